@@ -1,0 +1,9 @@
+import { cli } from './cli'
+import { formats } from './formats'
+import { physics } from './physics'
+import { station } from './station'
+import { window } from './window'
+
+export const en = { ...physics, ...formats, ...station, ...cli, ...window }
+
+export type MessageKey = keyof typeof en

@@ -1,0 +1,7 @@
+import { cli } from './cli'
+import { formats } from './formats'
+import { physics } from './physics'
+import { station } from './station'
+import { window } from './window'
+
+export const ru = { ...physics, ...formats, ...station, ...cli, ...window }

@@ -1,0 +1,51 @@
+import { z } from 'zod'
+
+export const MAX_DISTANCE_KM = 500
+
+const coordinatesSchema = z.strictObject({
+  latitudeDeg: z.number().min(-90).max(90),
+  longitudeDeg: z.number().min(-180).max(360),
+})
+
+const fieldSchema = z.strictObject({
+  strengthNt: z.number().min(1000).max(100_000),
+  dipDeg: z.number().min(-90).max(90),
+  declinationDeg: z.number().min(-180).max(360).default(0),
+})
+
+/** A path file. Unknown keys are refused, because a misspelt one would silently lose its effect. */
+export const pathSchema = z.strictObject({
+  name: z.string().trim().min(1).max(200).optional(),
+  distanceKm: z.number().min(0).max(MAX_DISTANCE_KM).optional(),
+  azimuthDeg: z.number().min(-360).max(360).optional(),
+  transmitter: coordinatesSchema.optional(),
+  receiver: coordinatesSchema.optional(),
+  earth: z.enum(['flat', 'spherical']).optional(),
+  powerW: z.number().positive().max(1e8).optional(),
+  calibrated: z.boolean().optional(),
+  amplitudeSigmaDb: z.number().min(0).max(30).optional(),
+  delaySigmaMs: z.number().min(0).max(1).optional(),
+  field: fieldSchema.nullable().optional(),
+})
+
+export type Coordinates = z.infer<typeof coordinatesSchema>
+export type MagneticField = z.infer<typeof fieldSchema>
+export type PathSettings = z.infer<typeof pathSchema>
+
+/** All that a ray needs to know of a path. */
+export interface PathGeometry {
+  readonly distanceKm: number
+  /** From the transmitter to the receiver, clockwise from geographic north. */
+  readonly azimuthDeg: number
+  readonly earth: 'flat' | 'spherical'
+  readonly field: MagneticField | null
+}
+
+/** A path with its gaps filled from the file, the coordinates and the defaults. */
+export interface ResolvedPath extends PathGeometry {
+  readonly midpoint: Coordinates | null
+  readonly powerW: number
+  readonly calibrated: boolean
+  readonly amplitudeSigmaDb: number | null
+  readonly delaySigmaMs: number | null
+}

@@ -1,0 +1,46 @@
+import type { Coordinates, MagneticField } from './path'
+
+export type Mode = 'O' | 'X'
+
+/** `Es` is sporadic E and `Ea` auroral E; neither enters the density profile. */
+export type Layer = 'E' | 'Es' | 'Ea' | 'F1' | 'F2'
+
+export interface TracePoint {
+  readonly frequencyMHz: number
+  /** Over the whole path, all hops. */
+  readonly delayMs: number
+  /** dB(µV/m) on a calibrated path, otherwise decibels from an unknown zero. */
+  readonly amplitudeDb: number | null
+  /** Null where the source does not say; such an echo is taken as ordinary. */
+  readonly mode: Mode | null
+  readonly hop: number
+  /** Null where the source does not say; the inversion then tells the layers apart itself. */
+  readonly layer: Layer | null
+}
+
+/** What a file says about where it was measured. The path's own settings take precedence. */
+export interface Site {
+  readonly name?: string
+  /** 0 for a vertical sounding. */
+  readonly distanceKm?: number
+  readonly receiver?: Coordinates
+  readonly field?: MagneticField
+}
+
+/** Characteristics that another program scaled, shown for comparison and never inverted. */
+export interface ForeignScaling {
+  readonly foF2MHz: number | null
+  readonly foEMHz: number | null
+  readonly hmF2Km: number | null
+}
+
+export interface TraceSounding {
+  readonly kind: 'trace'
+  readonly timeUtcMs: number
+  readonly points: readonly TracePoint[]
+  readonly site?: Site
+  readonly foreignScaling?: ForeignScaling
+  readonly simulated?: boolean
+}
+
+export type Sounding = TraceSounding
