@@ -1,0 +1,114 @@
+import type { Message } from './message'
+import type { PathSettings } from './path'
+import type { InversionOutcome } from './result'
+import type { Sounding } from './sounding'
+
+export interface PathRecord {
+  readonly id: number
+  /** Unique among real paths; `settings.name` repeats it. */
+  readonly name: string
+  readonly settings: PathSettings
+  /** Holds simulated soundings and takes no others. */
+  readonly simulated: boolean
+  readonly soundingCount: number
+  readonly firstUtcMs: number | null
+  readonly lastUtcMs: number | null
+}
+
+/** A UTC day with at least one sounding. */
+export interface DayRecord {
+  /** YYYY-MM-DD. */
+  readonly date: string
+  readonly startUtcMs: number
+  readonly soundingCount: number
+}
+
+/** From `fromUtcMs` up to, but not including, `toUtcMs`. */
+export interface TimeRange {
+  readonly pathId: number
+  readonly fromUtcMs: number
+  readonly toUtcMs: number
+}
+
+export type SoundingStatus = 'queued' | 'inverted' | 'failed'
+
+/** A row of the sounding list. The derived values are null while it is queued. */
+export interface SoundingSummary {
+  readonly id: number
+  readonly pathId: number
+  readonly timeUtcMs: number
+  readonly kind: Sounding['kind']
+  readonly status: SoundingStatus
+  readonly foF2MHz: number | null
+  readonly hmF2Km: number | null
+  /** At how many heights the data decide ν. */
+  readonly resolvedCount: number | null
+}
+
+export interface StoredResult {
+  readonly outcome: InversionOutcome
+  /** The path's settings when it was computed. */
+  readonly settings: PathSettings
+  readonly algorithmVersion: number
+  readonly computedUtcMs: number
+}
+
+export interface SoundingDetail extends SoundingSummary {
+  readonly sounding: Sounding
+  /** The name of the file that it came from. */
+  readonly source: string | null
+  /** For virtual heights: from the path, else from the file; null if neither says. */
+  readonly distanceKm: number | null
+  /** Null while it is queued, so that a stale result is never shown as current. */
+  readonly result: StoredResult | null
+}
+
+/** ν against time and height: one column a sounding, cell `column * heightCount + row`. */
+export interface CollisionMap {
+  /** Rising. A failed or queued sounding has a column of NaN. */
+  readonly timesUtcMs: Float64Array
+  readonly soundingIds: Float64Array
+  /** The centre of row 0, the lowest. */
+  readonly firstHeightKm: number
+  readonly heightStepKm: number
+  readonly heightCount: number
+  /** lg(ν / s⁻¹); NaN where there is no value. */
+  readonly lgPerS: Float32Array
+  /** 1 where the data decide the value, 0 where the prior does. */
+  readonly resolved: Uint8Array
+  /** Null if every sounding has a column; otherwise one stands for each span this long. */
+  readonly thinnedToMs: number | null
+}
+
+export interface ImportProgress {
+  readonly filesDone: number
+  readonly filesTotal: number
+  readonly stored: number
+  readonly duplicates: number
+  readonly refused: number
+}
+
+export interface FileMessage {
+  readonly file: string
+  readonly message: Message
+}
+
+export interface ImportReport extends ImportProgress {
+  readonly cancelled: boolean
+  /** Files, or records in them, that were not stored: the first 1000 of `refused`. */
+  readonly refusals: readonly FileMessage[]
+  /** The first 1000. */
+  readonly warnings: readonly FileMessage[]
+  /** Where the soundings are, new or known already. */
+  readonly paths: readonly { pathId: number; firstUtcMs: number; lastUtcMs: number }[]
+}
+
+export type StationEvent =
+  /** A path was created or changed, or gained soundings. */
+  | { readonly type: 'paths' }
+  /** Soundings in this range arrived or changed their status. */
+  | ({ readonly type: 'soundings' } & TimeRange)
+  | { readonly type: 'queue'; readonly queued: number }
+  | { readonly type: 'import'; readonly progress: ImportProgress }
+  /** Background work met a fault, such as a full disk. It is tried again. */
+  | { readonly type: 'fault'; readonly message: Message }
