@@ -1,0 +1,49 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+const inProject = (...parts: string[]): string => resolve(import.meta.dirname, ...parts)
+const output = (part: string): string => inProject(process.env.COLLISONDE_OUT || 'out', part)
+
+// What Electron 33, the offline test runtime, can run; the official Electron is newer.
+const NODE_TARGET = 'node20.18'
+const CHROME_TARGET = 'chrome130'
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE_TARGET,
+      outDir: output('main'),
+      rolldownOptions: {
+        input: {
+          index: inProject('src-main/desktop/index.ts'),
+          cli: inProject('src-main/cli/index.ts'),
+          worker: inProject('src-main/workers/entry.ts'),
+        },
+        // Shared chunks lie beside the entries, so `import.meta.url` finds worker.js from any.
+        output: { chunkFileNames: 'chunk-[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE_TARGET,
+      outDir: output('preload'),
+      // A sandboxed preload is one CommonJS file, and can require no package.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { index: inProject('src-main/desktop/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: inProject('src-renderer'),
+    plugins: [vue()],
+    build: {
+      target: CHROME_TARGET,
+      outDir: output('renderer'),
+      rolldownOptions: { input: inProject('src-renderer/index.html') },
+    },
+  },
+})

@@ -1,0 +1,71 @@
+import { ESLint } from 'eslint'
+import { expect, test } from 'vitest'
+
+const eslint = new ESLint()
+const DIRECTIONS = 'collisonde/import-directions'
+
+async function rulesBroken(filePath, code) {
+  const source = filePath.endsWith('.vue') ? `<script setup lang="ts">\n${code}\n</script>` : code
+  const [result] = await eslint.lintText(source, { filePath })
+  return result.messages.map(({ ruleId }) => ruleId)
+}
+
+test.each([
+  ['src-shared/physics/a.ts', 'node:fs'],
+  ['src-shared/formats/a.ts', 'fs/promises'],
+  ['src-shared/charts/a.ts', 'vue'],
+  ['src-shared/api.ts', 'electron'],
+  ['src-shared/api.ts', '../src-main/station/station'],
+  ['src-shared/model/a.ts', '../physics/ray'],
+  ['src-shared/physics/deep/a.ts', '../../inversion/density'],
+  ['src-shared/physics/a.ts', '../model/../inversion/density'],
+  ['src-shared/inversion/a.ts', '../simulation/day'],
+  ['src-shared/numerics/a.ts', '../model/units'],
+  ['src-main/cli/a.ts', 'electron'],
+  ['src-main/workers/a.ts', 'electron/utility'],
+  ['src-main/station/a.ts', '../desktop/window'],
+  ['src-main/desktop/a.ts', '../../src-renderer/main'],
+  ['src-main/store/a.ts', '../../test/helper'],
+  ['src-renderer/a.ts', 'better-sqlite3'],
+  ['src-renderer/screen/SomeScreen.vue', '../../src-main/store/database'],
+])('%s may not import %s', async (file, name) => {
+  expect(await rulesBroken(file, `import '${name}'`)).toEqual([DIRECTIONS])
+})
+
+test.each([
+  ['src-shared/physics/a.ts', '../model/units'],
+  ['src-shared/inversion/a.ts', '../physics/ray'],
+  ['src-shared/simulation/a.ts', '../inversion/density'],
+  ['src-shared/formats/a.ts', '../numerics/spline'],
+  ['src-shared/model/a.ts', 'zod'],
+  ['src-main/desktop/a.ts', 'electron'],
+  ['src-main/store/a.ts', 'node:fs'],
+  ['src-renderer/screen/SomeScreen.vue', '../../src-shared/api'],
+])('%s may import %s', async (file, name) => {
+  expect(await rulesBroken(file, `import '${name}'`)).toEqual([])
+})
+
+test.each([
+  `export * from 'electron'`,
+  `export { app } from 'electron'`,
+  `await import('electron')`,
+  `export type App = import('electron').App`,
+])('the directions also hold for: %s', async (code) => {
+  expect(await rulesBroken('src-main/cli/a.ts', code)).toEqual([DIRECTIONS])
+})
+
+test('source needs return types and no any; tests need no types', async () => {
+  const untyped = 'export function one() { return 1 }'
+  expect(await rulesBroken('src-main/a.ts', untyped)).toEqual([
+    '@typescript-eslint/explicit-function-return-type',
+  ])
+  expect(await rulesBroken('test/a.test.ts', untyped)).toEqual([])
+  expect(await rulesBroken('src-main/a.ts', 'export const one: any = 1')).toEqual([
+    '@typescript-eslint/no-explicit-any',
+  ])
+})
+
+test('shared code uses the globals of neither Node nor the page', async () => {
+  const code = 'export const both = [process.pid, document.title]'
+  expect(await rulesBroken('src-shared/a.ts', code)).toEqual(Array(2).fill('no-restricted-globals'))
+})
