@@ -1,7 +1,8 @@
+import { charts } from './charts'
 import { cli } from './cli'
 import { formats } from './formats'
 import { physics } from './physics'
 import { station } from './station'
 import { window } from './window'
 
-export const ru = { ...physics, ...formats, ...station, ...cli, ...window }
+export const ru = { ...physics, ...formats, ...station, ...cli, ...window, ...charts }

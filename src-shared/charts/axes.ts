@@ -1,0 +1,87 @@
+import type { ChartStyle } from './chart'
+import { powerOfTen } from './labels'
+
+export interface Range {
+  readonly min: number
+  readonly max: number
+}
+
+/** The smallest range of whole steps around the values, so that axes hold still while stepping. */
+export function roundedRange(values: Iterable<number>, step: number): Range {
+  let [least, greatest] = [Infinity, -Infinity]
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue
+    least = Math.min(least, value)
+    greatest = Math.max(greatest, value)
+  }
+  if (least > greatest) return { min: 0, max: step }
+  const min = Math.floor(least / step) * step
+  return { min, max: Math.max(min + step, Math.ceil(greatest / step) * step) }
+}
+
+/** Whole decades around the positive values, as exponents. */
+export const decadeRange = (values: readonly number[]): Range =>
+  roundedRange(values.map(Math.log10), 1)
+
+type Direction = 'x' | 'y'
+
+export function axisLook({ palette }: ChartStyle, direction: Direction, name: string): object {
+  return {
+    name,
+    nameLocation: 'middle',
+    nameGap: direction === 'x' ? 23 : 35,
+    nameMoveOverlap: false,
+    nameTextStyle: { color: palette.mutedText, fontSize: 11 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
+    axisTick: { show: true, lineStyle: { color: palette.axis } },
+    splitLine: { show: true, lineStyle: { color: palette.gridLine } },
+  }
+}
+
+export const labelLook = ({ palette }: ChartStyle): object => ({
+  color: palette.mutedText,
+  fontSize: 11,
+  hideOverlap: true,
+})
+
+export const linearAxis = (
+  style: ChartStyle,
+  direction: Direction,
+  name: string,
+  range: Range,
+): object => ({
+  type: 'value',
+  ...range,
+  splitNumber: 4,
+  ...axisLook(style, direction, name),
+  // ECharts would write 1000 as "1,000", which reads as one in Russian.
+  axisLabel: { ...labelLook(style), formatter: (value: number) => String(+value.toFixed(2)) },
+})
+
+export const logAxis = (
+  style: ChartStyle,
+  direction: Direction,
+  name: string,
+  decades: Range,
+): object => ({
+  type: 'log',
+  min: 10 ** decades.min,
+  max: 10 ** decades.max,
+  splitNumber: decades.max - decades.min,
+  ...axisLook(style, direction, name),
+  axisLabel: {
+    ...labelLook(style),
+    formatter: (value: number): string => {
+      const exponent = Math.round(Math.log10(value))
+      return Math.abs(Math.log10(value) - exponent) < 1e-6 ? powerOfTen(exponent) : ''
+    },
+  },
+})
+
+export const heightAxis = (style: ChartStyle, range: Range): object =>
+  linearAxis(style, 'y', style.t('chart.axis.height'), range)
+
+export function frequencyAxis(style: ChartStyle, frequenciesMHz: readonly number[]): object {
+  const range = roundedRange(frequenciesMHz, 2)
+  return linearAxis(style, 'x', style.t('chart.axis.frequency'), range)
+}

@@ -1,0 +1,34 @@
+export type Rgb = readonly [number, number, number]
+
+/** Viridis (van der Walt and Smith, CC0) at nine even steps. */
+export const VIRIDIS = [
+  '#440154',
+  '#472d7b',
+  '#3b528b',
+  '#2c728e',
+  '#21918c',
+  '#28ae80',
+  '#5ec962',
+  '#addc30',
+  '#fde725',
+] as const
+
+export function rgbOf(hex: string): Rgb {
+  const value = Number.parseInt(hex.slice(1), 16)
+  return [value >> 16, (value >> 8) & 255, value & 255]
+}
+
+const LEVELS = 256
+
+const TABLE = Array.from({ length: LEVELS }, (_, level): Rgb => {
+  const position = (level / (LEVELS - 1)) * (VIRIDIS.length - 1)
+  const index = Math.min(Math.floor(position), VIRIDIS.length - 2)
+  const [from, to] = [rgbOf(VIRIDIS[index]), rgbOf(VIRIDIS[index + 1])]
+  const mix = (channel: number): number =>
+    Math.round(from[channel] + (to[channel] - from[channel]) * (position - index))
+  return [mix(0), mix(1), mix(2)]
+})
+
+/** Fractions beyond 0 to 1 take the colour of the nearer end. */
+export const viridis = (fraction: number): Rgb =>
+  TABLE[Math.round(Math.min(1, Math.max(0, fraction)) * (LEVELS - 1))]

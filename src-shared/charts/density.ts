@@ -1,0 +1,57 @@
+import type { DensityPoint } from '../model/result'
+import { plasmaFrequencyMHz } from '../model/units'
+import { decadeRange, heightAxis, logAxis, roundedRange, type Range } from './axes'
+import { emptyChart, type Chart, type ChartStyle } from './chart'
+import { framed } from './frame'
+import { fixed, scientific } from './labels'
+import { brokenLine, runsBetween, runsOf, type Datum } from './series'
+
+/** The modelled start falls towards zero; more decades would only squeeze the sounded part. */
+const MAX_DECADES = 4
+
+/** One range for N(h) and ν(h), so that they can be read side by side. */
+export const profileHeights = (points: readonly { heightKm: number }[]): Range =>
+  roundedRange([50, ...points.map(({ heightKm }) => heightKm)], 50)
+
+export function densityChart(
+  style: ChartStyle,
+  density: readonly DensityPoint[],
+  heightsKm: Range = profileHeights(density),
+): Chart {
+  const { t, palette } = style
+  const points = density.filter(({ perCm3 }) => perCm3 > 0)
+  if (points.length === 0) return emptyChart('chart.empty.noDensity')
+
+  const { min, max } = decadeRange(points.map(({ perCm3 }) => perCm3))
+  const isSounded = ({ sounded }: DensityPoint): boolean => sounded
+  const data = (run: DensityPoint[]): Datum[] =>
+    run.map(({ perCm3, heightKm, heightSigmaKm }) => [perCm3, heightKm, heightSigmaKm])
+
+  const option = framed(style, {
+    xAxis: logAxis(style, 'x', t('chart.axis.density'), {
+      min: Math.max(min, max - MAX_DECADES),
+      max,
+    }),
+    yAxis: heightAxis(style, heightsKm),
+    series: [
+      ...brokenLine(
+        { name: t('chart.density.sounded'), colour: palette.profile, width: 2.5, readable: true },
+        runsOf(points, isSounded).map(data),
+      ),
+      ...brokenLine(
+        { name: t('chart.density.assumed'), colour: palette.assumed, width: 1.5, dash: 'dashed' },
+        runsBetween(points, isSounded).map(data),
+      ),
+    ],
+    zoom: ['y'],
+    legendRows: 2,
+    describe: ([perCm3, heightKm, sigmaKm]) => [
+      t('chart.value.height', {
+        value: fixed(heightKm, 1) + (sigmaKm ? ` ± ${fixed(sigmaKm, 1)}` : ''),
+      }),
+      t('chart.value.density', { value: scientific(perCm3) }),
+      t('chart.value.plasmaFrequency', { value: fixed(plasmaFrequencyMHz(perCm3), 2) }),
+    ],
+  })
+  return { option }
+}

@@ -1,0 +1,79 @@
+import type { LineSeriesOption, ScatterSeriesOption } from 'echarts'
+import type { ModelledEcho } from '../model/result'
+import type { Mode, TracePoint } from '../model/sounding'
+import type { ChartStyle } from './chart'
+import { brokenLine, type Datum } from './series'
+
+const MODES: readonly Mode[] = ['O', 'X']
+const SYMBOLS = { O: 'circle', X: 'triangle' } as const
+
+/** A modelled curve is not drawn across a wider gap in frequency than this many usual steps. */
+const GAP_STEPS = 4
+/** Nor across a jump of the reflection height, as from the E to the F layer. */
+const LAYER_JUMP_KM = 30
+
+/** Measured echoes: a colour and a marker for each mode, hollow for later hops. */
+export function measuredEchoes(
+  { t, palette }: ChartStyle,
+  points: readonly TracePoint[],
+  datumOf: (point: TracePoint) => Datum,
+): ScatterSeriesOption[] {
+  return [false, true].flatMap((later) =>
+    MODES.flatMap((mode): ScatterSeriesOption[] => {
+      const group = points.filter(
+        (point) => (point.mode ?? 'O') === mode && point.hop > 1 === later,
+      )
+      if (group.length === 0) return []
+      const colour = mode === 'O' ? palette.ordinary : palette.extraordinary
+      const hops = [...new Set(group.map(({ hop }) => hop))].sort((a, b) => a - b).join(', ')
+      return [
+        {
+          type: 'scatter',
+          name: later ? t('chart.echo.laterHop', { mode, hops }) : mode,
+          symbol: SYMBOLS[mode],
+          symbolSize: mode === 'O' ? 5 : 6,
+          progressive: 0,
+          itemStyle: later
+            ? { color: 'transparent', borderColor: colour, borderWidth: 1, opacity: 1 }
+            : { color: colour, opacity: 1 },
+          data: group.map(datumOf),
+          z: 3,
+        },
+      ]
+    }),
+  )
+}
+
+function branchesOf(echoes: readonly ModelledEcho[]): ModelledEcho[][] {
+  const sorted = echoes.toSorted(
+    (a, b) => a.hop - b.hop || a.mode.localeCompare(b.mode) || a.frequencyMHz - b.frequencyMHz,
+  )
+  const stepsMHz = sorted
+    .slice(1)
+    .map((echo, index) => echo.frequencyMHz - sorted[index].frequencyMHz)
+    .filter((step) => step > 0)
+    .sort((a, b) => a - b)
+  const gapMHz = GAP_STEPS * (stepsMHz[stepsMHz.length >> 1] ?? 0)
+  const branches: ModelledEcho[][] = []
+  sorted.forEach((echo, index) => {
+    const last = sorted[index - 1]
+    const continues =
+      last?.hop === echo.hop &&
+      last.mode === echo.mode &&
+      echo.frequencyMHz - last.frequencyMHz <= gapMHz &&
+      Math.abs(echo.apexKm - last.apexKm) <= LAYER_JUMP_KM
+    if (continues) branches[branches.length - 1].push(echo)
+    else branches.push([echo])
+  })
+  return branches
+}
+
+export const modelledEchoes = (
+  { t, palette }: ChartStyle,
+  echoes: readonly ModelledEcho[],
+  datumOf: (echo: ModelledEcho) => Datum,
+): LineSeriesOption[] =>
+  brokenLine(
+    { name: t('chart.echo.model'), colour: palette.text, width: 1.25 },
+    branchesOf(echoes).map((branch) => branch.map(datumOf)),
+  )

@@ -1,0 +1,24 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+
+/** What stands in the place of a value that is not known. */
+export const MISSING = '—'
+
+export const powerOfTen = (exponent: number): string =>
+  '10' + String(exponent).replace(/[-\d]/g, (sign) => (sign === '-' ? '⁻' : SUPERSCRIPTS[+sign]))
+
+export function scientific(value: number | null): string {
+  if (value === null || !Number.isFinite(value)) return MISSING
+  const [mantissa, exponent] = value.toExponential(2).split('e')
+  return `${mantissa}×${powerOfTen(Number(exponent))}`
+}
+
+export const fixed = (value: number | null | undefined, decimals: number): string =>
+  typeof value === 'number' && Number.isFinite(value) ? value.toFixed(decimals) : MISSING
+
+export const utcDate = (timeUtcMs: number): string => new Date(timeUtcMs).toISOString().slice(0, 10)
+
+export const utcClock = (timeUtcMs: number): string =>
+  new Date(timeUtcMs).toISOString().slice(11, 19)
+
+export const utcStamp = (timeUtcMs: number): string =>
+  `${utcDate(timeUtcMs)} ${utcClock(timeUtcMs)} UTC`

@@ -1,0 +1,51 @@
+import type { charts as english } from '../en/charts'
+
+export const charts: Record<keyof typeof english, string> = {
+  'chart.title.ionogram': 'Ионограмма',
+  'chart.title.amplitude': 'Амплитуда отражений',
+  'chart.title.density': 'Концентрация электронов N(h)',
+  'chart.title.collisions': 'Частота соударений ν(h)',
+  'chart.title.map': 'ν во времени',
+
+  'chart.axis.frequency': 'Частота, МГц',
+  'chart.axis.virtualHeight': 'Действ. высота, км',
+  'chart.axis.delay': 'Задержка, мс',
+  'chart.axis.height': 'Высота, км',
+  'chart.axis.amplitude': 'Уровень, {unit}',
+  'chart.axis.density': 'N, см⁻³',
+  'chart.axis.collisions': 'ν, с⁻¹',
+  'chart.axis.time': 'Время, UTC',
+  'chart.unit.fieldStrength': 'дБ(мкВ/м)',
+  'chart.unit.relativeLevel': 'дБ (без калибр.)',
+
+  'chart.echo.laterHop': '{mode}, скачок {hops}',
+  'chart.echo.model': 'Модель',
+  'chart.density.sounded': 'По отражениям',
+  'chart.density.assumed': 'Нет отражений (модель)',
+  'chart.collisions.measured': 'Измерено',
+  'chart.collisions.interval': 'Интервал 95 %',
+  'chart.collisions.notMeasured': 'Не измерено',
+  'chart.collisions.twoTermFit': 'Аппрокс. (2)',
+  'chart.collisions.fourTermFit': 'Аппрокс. (4)',
+  'chart.collisions.nothingMeasured': 'Это не измерение',
+  'chart.map.key': 'Цвет — измерено, штриховка — не измерено, пусто — нет данных.',
+  'chart.map.nothingMeasured':
+    'За этот период ν не измерена. Штриховка — данные не определяют ν, пусто — нет данных.',
+  'chart.map.noValue': 'нет данных',
+
+  'chart.value.frequency': '{value} МГц',
+  'chart.value.virtualHeight': 'h′ = {value} км',
+  'chart.value.delay': 'Задержка {value} мс',
+  'chart.value.height': 'h = {value} км',
+  'chart.value.density': 'N = {value} см⁻³',
+  'chart.value.plasmaFrequency': 'Плазменная частота {value} МГц',
+  'chart.value.collisions': 'ν = {value} с⁻¹',
+  'chart.value.interval': '95 %: от {low} до {high}',
+
+  'chart.empty.noEchoes': 'В этом сеансе нет отражений.',
+  'chart.empty.noAmplitudes': 'В этом сеансе есть задержки, но нет амплитуд.',
+  'chart.empty.noDensity': 'Профиль концентрации не получен.',
+  'chart.empty.noCollisions': 'Профиля ν нет: для него нужны амплитуды отражений.',
+  'chart.empty.negativeCollisions': 'Рекуррентный метод не дал положительной ν ни на одной высоте.',
+  'chart.empty.noMap': 'Ни у одного сеанса за этот период нет профиля ν.',
+}
