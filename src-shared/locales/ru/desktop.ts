@@ -1,0 +1,45 @@
+import type { desktop as english } from '../en/desktop'
+
+export const desktop: Record<keyof typeof english, string> = {
+  'desktop.languageName': 'Русский',
+  'desktop.quit': 'Выйти',
+  'desktop.openDataFolder': 'Открыть папку данных',
+  'desktop.about':
+    'Профили частоты соударений электронов по данным зондирования ионосферы.\n\nБаза данных: {databaseFile}\nElectron {electron}\nЛицензия MIT',
+  'desktop.menu.file': '&Файл',
+  'desktop.menu.importFiles': 'Импортировать файлы…',
+  'desktop.menu.importFolder': 'Импортировать папку…',
+  'desktop.menu.loadDemoDay': 'Загрузить модельные сутки',
+  'desktop.menu.pathSettings': 'Параметры трассы…',
+  'desktop.menu.edit': '&Правка',
+  'desktop.menu.undo': 'Отменить',
+  'desktop.menu.redo': 'Повторить',
+  'desktop.menu.cut': 'Вырезать',
+  'desktop.menu.copy': 'Копировать',
+  'desktop.menu.paste': 'Вставить',
+  'desktop.menu.selectAll': 'Выделить всё',
+  'desktop.menu.view': '&Вид',
+  'desktop.menu.language': 'Язык / Language',
+  'desktop.menu.zoomIn': 'Крупнее',
+  'desktop.menu.zoomOut': 'Мельче',
+  'desktop.menu.resetZoom': 'Обычный размер',
+  'desktop.menu.togglefullscreen': 'Во весь экран',
+  'desktop.menu.toggleDevTools': 'Инструменты разработчика',
+  'desktop.menu.help': '&Справка',
+  'desktop.menu.about': 'О программе Collisonde',
+  'desktop.choose.files': 'Выберите файлы зондирований',
+  'desktop.choose.folder': 'Выберите папку с зондированиями',
+  'desktop.choose.button': 'Импортировать',
+  'desktop.startFailure.headline': 'Collisonde не может открыть базу данных',
+  'desktop.startFailure.advice':
+    'Ничего не удалено. Чтобы начать с пустой базой, переименуйте папку {folder} или укажите другую в переменной окружения COLLISONDE_DATA_DIR.',
+  'desktop.importRunning': 'Уже идёт другой импорт. Дождитесь его окончания или отмените его.',
+  'desktop.dropNotOnDisk':
+    'Перетащенный объект — не файл на диске. Сохраните его в папку и перетащите оттуда.',
+  'desktop.nothingToRepeat': 'Нет импорта, который можно повторить. Выберите файлы заново.',
+  'desktop.badArguments': 'Значение не принято ({detail}). Ничего не изменено.',
+  'desktop.unknownCall': 'Окно запросило несуществующее действие. Перезапустите Collisonde.',
+  'desktop.foreignSender': 'Запрос не из главного окна отклонён.',
+  'desktop.unexpected':
+    'Непредвиденная ошибка: {detail}. Если она повторится, сообщите о ней разработчикам.',
+}
