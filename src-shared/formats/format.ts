@@ -1,0 +1,54 @@
+import { message, Refusal, type Message } from '../model/message'
+import type { Sounding } from '../model/sounding'
+
+export interface ReadOptions {
+  /** Turns virtual heights into delays, where a file does not say how long its path is. */
+  readonly distanceKm?: number
+}
+
+export interface Source {
+  readonly bytes: Uint8Array
+  /** Decoded on first use; null for a binary file. */
+  text(): string | null
+}
+
+export interface Reading {
+  readonly soundings: Sounding[]
+  readonly warnings: Message[]
+  /** Damaged records, which were left out. */
+  readonly refusals: Message[]
+}
+
+export interface SoundingFormat {
+  /** Shown by `inspect` and stored, so it never changes. */
+  readonly name: string
+  recognises(source: Source): boolean
+  read(source: Source, options: ReadOptions): Reading | Promise<Reading>
+}
+
+const MAX_LISTED_FAULTS = 20
+export const MAX_FAULTS = 10_000
+
+/** Collects the damaged records of one file, and gives up on a file that holds little else. */
+export class Faults {
+  private readonly listed: Message[] = []
+  private count = 0
+
+  /** Takes whatever was caught; anything but a Refusal is a bug and is thrown on. */
+  add(error: unknown): void {
+    if (!(error instanceof Refusal)) throw error
+    if (++this.count <= MAX_LISTED_FAULTS) this.listed.push(error.reason)
+    if (this.count > MAX_FAULTS) throw new Refusal(this.listed[0].key, this.listed[0].params)
+  }
+
+  messages(): Message[] {
+    const count = this.count - this.listed.length
+    return count > 0 ? [...this.listed, message('formats.moreFaults', { count })] : this.listed
+  }
+}
+
+/** Shortens a file's own text for a message, and keeps control codes out of terminals. */
+export function excerpt(text: string, length = 40): string {
+  const shown = text.length > length ? `${text.slice(0, length)}…` : text
+  return shown.replace(/\p{C}/gu, '·')
+}

@@ -1,0 +1,20 @@
+import { Refusal } from '../model/message'
+
+const MIB = 2 ** 20
+
+export const MAX_FILE_BYTES = 64 * MIB
+export const MAX_PROFILE_BYTES = 4 * MIB
+export const MAX_PATH_FILE_BYTES = MIB
+export const MAX_LINES = 2_000_000
+export const MAX_LINE_LENGTH = 4096
+export const MAX_POINTS_PER_SOUNDING = 20_000
+
+/** The bounds of belief. They are narrow enough to catch a unit that is out by a thousand. */
+export const FREQUENCY_RANGE_MHZ = [0.1, 60] as const
+export const DELAY_RANGE_MS = [0.1, 50] as const
+export const AMPLITUDE_RANGE_DB = [-900, 300] as const
+
+export function checkSize(bytes: Uint8Array, maxBytes: number): void {
+  if (bytes.length === 0) throw new Refusal('formats.empty')
+  if (bytes.length > maxBytes) throw new Refusal('formats.tooLarge', { limit: maxBytes / MIB })
+}

@@ -1,0 +1,36 @@
+import { Refusal } from '../model/message'
+import { decodeText } from './decode'
+import type { Reading, ReadOptions, SoundingFormat, Source } from './format'
+import { checkSize, MAX_FILE_BYTES } from './limits'
+import { sao } from './sao/read'
+import { traceTable } from './trace-table/read'
+
+export { MAX_FILE_BYTES }
+export type { ReadOptions }
+
+/** The first format that recognises a file reads it, so the strictest signatures come first. */
+const FORMATS: readonly SoundingFormat[] = [sao, traceTable]
+
+export interface SoundingFile extends Reading {
+  readonly format: string
+}
+
+/** Reads a file of any known format. Throws a Refusal if it yields no sounding at all. */
+export async function readSoundings(
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+): Promise<SoundingFile> {
+  checkSize(bytes, MAX_FILE_BYTES)
+  const source = sourceOf(bytes)
+  const format = FORMATS.find((candidate) => candidate.recognises(source))
+  if (!format) throw new Refusal(source.text()?.trim() === '' ? 'formats.empty' : 'formats.foreign')
+  const reading = await format.read(source, options)
+  if (reading.soundings.length > 0) return { format: format.name, ...reading }
+  const [cause] = reading.refusals
+  throw cause ? new Refusal(cause.key, cause.params) : new Refusal('formats.noSoundings')
+}
+
+function sourceOf(bytes: Uint8Array): Source {
+  let text: string | null | undefined
+  return { bytes, text: () => (text === undefined ? (text = decodeText(bytes)) : text) }
+}

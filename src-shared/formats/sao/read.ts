@@ -1,0 +1,131 @@
+import { message, Refusal } from '../../model/message'
+import { pathSchema } from '../../model/path'
+import type { Layer, Mode, Site, TracePoint, TraceSounding } from '../../model/sounding'
+import { delayMsOfVirtualHeight, GYROFREQUENCY_MHZ_PER_NT } from '../../model/units'
+import { firstLines, splitLines } from '../decode'
+import { excerpt, Faults, type Reading, type SoundingFormat } from '../format'
+import { DELAY_RANGE_MS, FREQUENCY_RANGE_MHZ } from '../limits'
+import { looksLikeSao, parseSaoRecords, type SaoRecord } from './records'
+
+export interface SaoTrace {
+  readonly layer: Layer
+  readonly mode: Mode
+  /** The numbers of the trace's groups. */
+  readonly heights: number
+  readonly amplitudes: number
+  readonly frequencies: number
+}
+
+export const SAO_TRACES: readonly SaoTrace[] = [
+  { layer: 'E', mode: 'O', heights: 17, amplitudes: 19, frequencies: 21 },
+  { layer: 'F1', mode: 'O', heights: 12, amplitudes: 14, frequencies: 16 },
+  { layer: 'F2', mode: 'O', heights: 7, amplitudes: 9, frequencies: 11 },
+  { layer: 'E', mode: 'X', heights: 30, amplitudes: 31, frequencies: 33 },
+  { layer: 'F1', mode: 'X', heights: 26, amplitudes: 27, frequencies: 29 },
+  { layer: 'F2', mode: 'X', heights: 22, amplitudes: 23, frequencies: 25 },
+  { layer: 'Es', mode: 'O', heights: 43, amplitudes: 44, frequencies: 46 },
+  { layer: 'Ea', mode: 'O', heights: 47, amplitudes: 48, frequencies: 50 },
+]
+
+const CONSTANTS_GROUP = 1
+const CHARACTERISTICS_GROUP = 4
+/** Positions among the characteristics, counted from 1 as the specification does. */
+const POSITIONS = { foF2: 1, foE: 9, hmF2: 32 }
+const NO_VALUE = [0, 999.9, 9999]
+/** 0 marks an interpolated point, and 200 a frequency on which transmitting is forbidden. */
+const NO_AMPLITUDE = [0, 200]
+
+export const sao: SoundingFormat = {
+  name: 'sao',
+  recognises: (source) => looksLikeSao(firstLines(source.text())),
+  read: (source) => readSao(source.text() ?? ''),
+}
+
+function readSao(text: string): Reading {
+  const faults = new Faults()
+  const soundings: TraceSounding[] = []
+  let count = 0
+  for (const record of parseSaoRecords(splitLines(text), faults)) {
+    try {
+      const stored = SAO_TRACES.flatMap((trace) => pointsOf(record, trace))
+      const points = stored.filter(isPlausible)
+      count += stored.length - points.length
+      soundings.push(soundingOf(record, points))
+    } catch (error) {
+      faults.add(error)
+    }
+  }
+  const warnings = count > 0 ? [message('formats.saoPointsDropped', { count })] : []
+  return { soundings, warnings, refusals: faults.messages() }
+}
+
+const given = (value: number | null | undefined): number | null =>
+  typeof value === 'number' && value > 0 && !NO_VALUE.includes(value) ? value : null
+
+const isPlausible = ({ frequencyMHz, delayMs }: TracePoint): boolean =>
+  frequencyMHz >= FREQUENCY_RANGE_MHZ[0] &&
+  frequencyMHz <= FREQUENCY_RANGE_MHZ[1] &&
+  delayMs >= DELAY_RANGE_MS[0] &&
+  delayMs <= DELAY_RANGE_MS[1]
+
+function soundingOf(record: SaoRecord, points: TracePoint[]): TraceSounding {
+  const scaled = (position: number): number | null =>
+    given(record.groups.get(CHARACTERISTICS_GROUP)?.[position - 1])
+  return {
+    kind: 'trace',
+    timeUtcMs: record.timeUtcMs,
+    points,
+    site: siteOf(record),
+    foreignScaling: {
+      foF2MHz: scaled(POSITIONS.foF2),
+      foEMHz: scaled(POSITIONS.foE),
+      hmF2Km: scaled(POSITIONS.hmF2),
+    },
+  }
+}
+
+function pointsOf({ groups, line }: SaoRecord, trace: SaoTrace): TracePoint[] {
+  const { layer, mode } = trace
+  const heights = groups.get(trace.heights) ?? []
+  const frequencies = groups.get(trace.frequencies) ?? []
+  const amplitudes = groups.get(trace.amplitudes)
+  if (
+    frequencies.length !== heights.length ||
+    (amplitudes && amplitudes.length !== heights.length)
+  ) {
+    throw new Refusal('formats.saoUnevenTrace', { record: line, trace: `${layer} ${mode}` })
+  }
+  return heights.flatMap((height, index) => {
+    const heightKm = given(height)
+    const frequencyMHz = given(frequencies[index])
+    if (heightKm === null || frequencyMHz === null) return []
+    const level = amplitudes?.[index] ?? null
+    const amplitudeDb = level === null || NO_AMPLITUDE.includes(level) ? null : level
+    return {
+      frequencyMHz,
+      delayMs: delayMsOfVirtualHeight(heightKm, 0),
+      amplitudeDb,
+      mode,
+      hop: 1,
+      layer,
+    }
+  })
+}
+
+/** Constants that no place on Earth has are left out, for the path's settings to supply. */
+function siteOf({ groups, description }: SaoRecord): Site {
+  const [gyroMHz, dipDeg, latitudeDeg, eastDeg] = groups.get(CONSTANTS_GROUP) ?? []
+  const longitudeDeg =
+    eastDeg && eastDeg > 180 && eastDeg <= 360 ? Number((eastDeg - 360).toFixed(3)) : eastDeg
+  const strengthNt = gyroMHz && Math.round(gyroMHz / GYROFREQUENCY_MHZ_PER_NT)
+  const receiver = pathSchema.shape.receiver.safeParse({ latitudeDeg, longitudeDeg }).data
+  const field = pathSchema.shape.field.safeParse({ strengthNt, dipDeg }).data
+  const ursiCode = /\/([A-Z][A-Z\d_]{4})\b/.exec(description)?.[1]
+  const name = /\bNAME +([^,\n]+)/.exec(description)?.[1].trim() || ursiCode
+  return {
+    ...(name && { name: excerpt(name, 100) }),
+    distanceKm: 0,
+    ...(receiver && { receiver }),
+    ...(field && { field }),
+  }
+}
