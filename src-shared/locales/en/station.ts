@@ -1,1 +1,43 @@
-export const station = {}
+export const station = {
+  'station.closed': 'The application closed before this was done.',
+  'station.database.foreign':
+    '{file} is not a Collisonde database, and was left as it is. Choose another file.',
+  'station.database.newer':
+    '{file} was written by a newer Collisonde (schema {version}; this one reads up to {known}), and was left as it is. Update Collisonde.',
+  'station.database.damaged':
+    'The database {file} is damaged. Keep the file, and restore a copy or start a new database.',
+  'station.database.full': 'The disk that holds {file} is full. Free some space.',
+  'station.database.locked':
+    'Another program keeps the database {file} locked. Close that program or try again.',
+  'station.database.unusable':
+    'The database {file} cannot be used ({detail}). Check that it is a file in a folder that you can write to.',
+  'station.path.unnamed': 'Give the path a name.',
+  'station.path.invalid': 'The path setting “{field}” is not valid.',
+  'station.path.nameTaken': 'There is a path named “{name}” already. Choose another name.',
+  'station.path.unknown': 'There is no path number {id} in this database.',
+  'station.file.missing': 'There is no such file or folder.',
+  'station.file.forbidden': 'You have no permission to read it.',
+  'station.file.unreadable': 'It cannot be read ({detail}).',
+  'station.file.notAFile': 'It is a folder, a pipe or a device. Name an ordinary file.',
+  'station.file.tooLarge':
+    'The file has {sizeMiB} MiB, and the limit is {limitMiB} MiB. Split it into smaller files.',
+  'station.file.emptyFolder': 'The folder holds no files.',
+  'station.file.isDatabase': 'This is the database itself, not a file of soundings.',
+  'station.import.noPath':
+    'The file does not say where it was measured. Choose a path for it (--path on the command line).',
+  'station.import.simulatedPath':
+    'The path “{name}” holds simulated soundings only. Choose another path for measured ones.',
+  'station.import.simulatedData':
+    'These soundings are simulated, and the path “{name}” holds measured ones.',
+  'station.import.conflict':
+    'The path has a sounding at {time} already, with other echoes; that one was kept. To keep both, import this file into another path.',
+  'station.import.otherDistance':
+    'The file was measured over {fileKm} km, but the path “{name}” is {pathKm} km long. The path’s distance is used; check that it is the right path.',
+  'station.import.settingsReplaced':
+    'The settings of the path “{name}” were replaced. Its stored soundings ({count}) are inverted again.',
+  'station.worker.died': 'The computation stopped unexpectedly ({detail}).',
+  'station.worker.hung': 'The computation did not end within {seconds} s and was stopped.',
+  'station.worker.bug': 'The computation met an error in Collisonde ({detail}). Please report it.',
+  'station.worker.noStart':
+    'The computing process does not start ({detail}). Stored soundings stay queued. Check the free memory, or install Collisonde again.',
+}

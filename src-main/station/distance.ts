@@ -1,0 +1,15 @@
+import { Refusal } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import type { Site } from '../../src-shared/model/sounding'
+import { resolvePath } from '../../src-shared/physics/resolve-path'
+
+/** From the settings, their coordinates or the file; undefined if none of them says. */
+export function distanceKmOf(settings: PathSettings, site?: Site): number | undefined {
+  try {
+    // The date matters only to the field, which is not asked for.
+    return resolvePath({ ...settings, field: null }, site, Date.now()).path.distanceKm
+  } catch (error) {
+    if (error instanceof Refusal) return undefined
+    throw error
+  }
+}

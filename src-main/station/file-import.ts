@@ -1,0 +1,129 @@
+import { basename } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { message, Refusal, type Message } from '../../src-shared/model/message'
+import type { ImportReport, PathRecord } from '../../src-shared/model/records'
+import { PRIORITY } from '../store/jobs'
+import type { Arrival } from '../store/soundings'
+import type { Store } from '../store/store'
+import type { WorkerPool } from '../workers/pool'
+import { mapInOrder, readInPool, type FileReading } from '../workers/pool-jobs'
+import { distanceKmOf } from './distance'
+import type { StationEvents } from './events'
+import { findFiles } from './find-files'
+import { ImportTally } from './import-tally'
+import type { InversionQueue } from './inversion-queue'
+import { PathChooser, type ImportTarget } from './path-chooser'
+
+export interface ImportOptions extends ImportTarget {
+  /** Stops the import. What is stored by then stays. */
+  readonly signal?: AbortSignal
+}
+
+export interface StationParts {
+  readonly store: Store
+  readonly pool: WorkerPool
+  readonly queue: InversionQueue
+  readonly events: StationEvents
+  /** Aborted when the station closes. */
+  readonly closing: AbortSignal
+}
+
+/** Short transactions keep the main thread, and other processes, from waiting. */
+const SOUNDINGS_PER_TRANSACTION = 100
+
+/** One import: workers read the files, and their soundings are stored here in the files' order. */
+export class FileImport {
+  private readonly tally = new ImportTally()
+  private readonly chooser: PathChooser
+  private currentFile = ''
+
+  constructor(
+    private readonly parts: StationParts,
+    private readonly options: ImportOptions,
+  ) {
+    this.chooser = new PathChooser(parts.store.paths, options, (path) => this.noteReplaced(path))
+  }
+
+  async run(inputs: readonly string[]): Promise<ImportReport> {
+    const { store, pool } = this.parts
+    const { files, refusals } = await findFiles(inputs, store.file, this.options.signal)
+    for (const refusal of refusals) this.tally.refuse(refusal.file, refusal.message)
+    this.tally.filesTotal = files.length
+    this.announce()
+
+    const distanceKm = distanceKmOf(this.chooser.settings)
+    const readings = mapInOrder(pool, files, (file) => readInPool(pool, file, distanceKm))
+    for await (const reading of readings) {
+      await this.storeFile(reading)
+      if (this.cancelled()) break
+      this.tally.filesDone++
+      this.announce()
+    }
+    // No progress event may follow the report.
+    this.parts.events.flush()
+    return this.tally.report(this.cancelled())
+  }
+
+  private cancelled(): boolean {
+    if (this.parts.closing.aborted) throw new Refusal('station.closed')
+    return this.options.signal?.aborted ?? false
+  }
+
+  private announce(): void {
+    this.parts.events.emit({ type: 'import', progress: this.tally.progress() })
+  }
+
+  private async storeFile(reading: FileReading): Promise<void> {
+    if (this.cancelled()) return
+    this.currentFile = reading.file
+    const arrivals = this.route(reading)
+    while (arrivals.length > 0 && !this.cancelled()) {
+      this.storeBatch(arrivals.splice(0, SOUNDINGS_PER_TRANSACTION))
+      this.announce()
+      await nextTurn()
+    }
+  }
+
+  /** Finds each sounding's path. What holds for many soundings of a file is said once. */
+  private route({ file, soundings, warnings, refusals }: FileReading): Arrival[] {
+    const arrivals: Arrival[] = []
+    let noPath: Message | undefined
+    let mismatch: Message | undefined
+    for (const sounding of soundings) {
+      const path = this.chooser.choose(sounding)
+      if ('key' in path) {
+        noPath = path
+        continue
+      }
+      arrivals.push({ pathId: path.id, sounding })
+      const [fileKm, pathKm] = [sounding.site?.distanceKm, path.settings.distanceKm]
+      if (fileKm !== undefined && pathKm !== undefined && Math.abs(fileKm - pathKm) > 1) {
+        mismatch = message('station.import.otherDistance', { fileKm, pathKm, name: path.name })
+      }
+    }
+    for (const reason of refusals.concat(noPath ?? [])) this.tally.refuse(file, reason)
+    for (const warning of warnings.concat(mismatch ?? [])) this.tally.warn(file, warning)
+    return arrivals
+  }
+
+  private storeBatch(arrivals: readonly Arrival[]): void {
+    const { store, events, queue } = this.parts
+    const admissions = store.soundings.add(arrivals, basename(this.currentFile), PRIORITY.import)
+    arrivals.forEach(({ pathId, sounding: { timeUtcMs } }, index) => {
+      const admission = admissions[index]
+      if (admission === 'conflict') {
+        const time = new Date(timeUtcMs).toISOString().replace('.000Z', 'Z')
+        this.tally.refuse(this.currentFile, message('station.import.conflict', { time }))
+      } else this.tally.accept(pathId, timeUtcMs, admission === 'stored')
+      if (admission === 'stored') events.soundingsChanged(pathId, timeUtcMs)
+    })
+    if (admissions.includes('stored')) events.emit({ type: 'paths' })
+    queue.wake()
+  }
+
+  private noteReplaced(path: PathRecord): void {
+    const params = { name: path.name, count: path.soundingCount }
+    this.tally.warn(this.currentFile, message('station.import.settingsReplaced', params))
+    this.parts.events.pathChanged(path)
+  }
+}

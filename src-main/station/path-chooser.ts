@@ -1,0 +1,68 @@
+import { message, type Message } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import type { PathRecord } from '../../src-shared/model/records'
+import type { Site } from '../../src-shared/model/sounding'
+import type { PackedSounding } from '../store/packing'
+import { sameEffect, type Paths } from '../store/paths'
+
+/** With neither field, each file's site names its path. */
+export interface ImportTarget {
+  readonly pathId?: number
+  /** Creates the path of this name, or replaces its settings. */
+  readonly settings?: PathSettings
+}
+
+const MAX_NAME_LENGTH = 200
+
+/** A name for a path that has none, from what tells it apart. It is stored, so not translated. */
+function describe(settings: PathSettings, site: Site | undefined): string | undefined {
+  const places = [settings.transmitter, settings.receiver ?? site?.receiver].flatMap((place) =>
+    place ? [`${place.latitudeDeg}°, ${place.longitudeDeg}°`] : [],
+  )
+  if (places.length > 0) return places.join(' – ')
+  const distanceKm = settings.distanceKm ?? site?.distanceKm
+  if (distanceKm === undefined) return undefined
+  return `${distanceKm} km${settings.azimuthDeg === undefined ? '' : `, ${settings.azimuthDeg}°`}`
+}
+
+/** Decides, through one import, which path each sounding goes to. */
+export class PathChooser {
+  private readonly fixed: PathRecord | undefined
+  private readonly chosen = new Map<string, PathRecord>()
+
+  constructor(
+    private readonly paths: Paths,
+    private readonly target: ImportTarget,
+    private readonly onSettingsReplaced: (path: PathRecord) => void,
+  ) {
+    this.fixed = target.pathId === undefined ? undefined : paths.get(target.pathId)
+  }
+
+  get settings(): PathSettings {
+    return this.fixed?.settings ?? this.target.settings ?? {}
+  }
+
+  /** The path, or why there is none. */
+  choose({ site, simulated }: PackedSounding): PathRecord | Message {
+    if (this.fixed) {
+      if (this.fixed.simulated === simulated) return this.fixed
+      const key = simulated ? 'station.import.simulatedData' : 'station.import.simulatedPath'
+      return message(key, { name: this.fixed.name })
+    }
+    const siteName = site?.name?.trim().slice(0, MAX_NAME_LENGTH)
+    const name = this.settings.name ?? (siteName || describe(this.settings, site))
+    if (name === undefined) return message('station.import.noPath')
+    const key = `${simulated} ${name}`
+    const path = this.chosen.get(key) ?? this.open({ ...this.settings, name }, simulated)
+    this.chosen.set(key, path)
+    return path
+  }
+
+  private open(settings: PathSettings, simulated: boolean): PathRecord {
+    const path = this.paths.findOrCreate(settings, simulated)
+    if (!this.target.settings || sameEffect(path.settings, settings)) return path
+    const replaced = this.paths.update(path.id, settings)
+    this.onSettingsReplaced(replaced)
+    return replaced
+  }
+}

@@ -1,0 +1,153 @@
+import { Refusal } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import type {
+  CollisionMap,
+  DayRecord,
+  ImportReport,
+  PathRecord,
+  SoundingDetail,
+  SoundingSummary,
+  StationEvent,
+  TimeRange,
+} from '../../src-shared/model/records'
+import { PRIORITY } from '../store/jobs'
+import { Store } from '../store/store'
+import { WorkerPool, type PoolOptions } from '../workers/pool'
+import { distanceKmOf } from './distance'
+import { StationEvents } from './events'
+import { FileImport, type ImportOptions } from './file-import'
+import { InversionQueue } from './inversion-queue'
+
+export interface StationOptions extends PoolOptions {
+  readonly databaseFile: string
+}
+
+/** How soon the work of another process on the same database is noticed. */
+const POLL_MS = 500
+const DEFAULT_MAP_COLUMNS = 1500
+const DEMO_PATH_NAME = 'Demo'
+
+/** The service behind both the window and the command line. Expected failures are Refusals. */
+export class Station {
+  private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
+  private readonly queue: InversionQueue
+  private readonly closing = new AbortController()
+  private readonly poller = setInterval(() => this.poll(), POLL_MS)
+
+  /** Opens or creates the database, and goes on with whatever it has queued. */
+  static open(options: StationOptions): Station {
+    return new Station(new Store(options.databaseFile), new WorkerPool(options))
+  }
+
+  private constructor(
+    private readonly store: Store,
+    private readonly pool: WorkerPool,
+  ) {
+    this.queue = new InversionQueue(store, pool, this.events)
+    this.queue.wake()
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (event: StationEvent) => void): () => void {
+    return this.events.subscribe(listener)
+  }
+
+  listPaths(): PathRecord[] {
+    return this.store.paths.list()
+  }
+
+  createPath(settings: PathSettings): PathRecord {
+    return this.changed(this.store.paths.create(settings))
+  }
+
+  /** Replaces all settings. Unless only the name differs, the path's results are recomputed. */
+  updatePath(id: number, settings: PathSettings): PathRecord {
+    return this.changed(this.store.paths.update(id, settings))
+  }
+
+  /** Resolves when the soundings are stored; their inversion goes on in the background. */
+  async importFiles(inputs: readonly string[], options: ImportOptions = {}): Promise<ImportReport> {
+    const { store, pool, queue, events } = this
+    const parts = { store, pool, queue, events, closing: this.closing.signal }
+    return new FileImport(parts, options).run(inputs)
+  }
+
+  /** Stores the simulated day on a path of its own, once. */
+  async loadDemoDay(): Promise<PathRecord> {
+    const loaded = this.listPaths().find((path) => path.simulated && path.soundingCount > 0)
+    if (loaded) return loaded
+    const { settings, soundings } = await this.pool.run({ kind: 'simulate' })
+    if (this.closing.signal.aborted) throw new Refusal('station.closed')
+    const { id } = this.store.paths.findOrCreate({ name: DEMO_PATH_NAME, ...settings }, true)
+    const arrivals = soundings.map((sounding) => ({ pathId: id, sounding }))
+    this.store.soundings.add(arrivals, null, PRIORITY.import)
+    return this.changed(this.store.paths.get(id))
+  }
+
+  listDays(pathId: number): DayRecord[] {
+    return this.store.soundings.days(pathId)
+  }
+
+  listSoundings(range: TimeRange): SoundingSummary[] {
+    return this.store.soundings.list(range)
+  }
+
+  /** A queued sounding that someone looks at goes to the front of the queue. */
+  getSounding(id: number): SoundingDetail | null {
+    const stored = this.store.soundings.get(id)
+    if (!stored) return null
+    if (!stored.result) this.inBackground(() => this.store.jobs.raise(id, PRIORITY.viewed))
+    const { settings } = this.store.paths.get(stored.pathId)
+    const distanceKm = distanceKmOf(settings, stored.sounding.site)
+    return { ...stored, distanceKm: distanceKm ?? null }
+  }
+
+  collisionMap(range: TimeRange, maxColumns = DEFAULT_MAP_COLUMNS): CollisionMap {
+    return this.store.collisionMap(range, maxColumns)
+  }
+
+  queuedCount(): number {
+    return this.store.jobs.count()
+  }
+
+  /** Resolves when nothing is queued. Rejects at a fault, such as a full disk. */
+  async whenIdle(): Promise<void> {
+    await this.queue.whenIdle()
+    this.events.flush()
+  }
+
+  /** Unfinished inversions stay queued. */
+  close(): void {
+    if (this.closing.signal.aborted) return
+    this.closing.abort()
+    clearInterval(this.poller)
+    this.queue.stop()
+    this.pool.close()
+    this.events.close()
+    this.store.close()
+  }
+
+  private changed(path: PathRecord): PathRecord {
+    this.events.pathChanged(path)
+    this.queue.wake()
+    return path
+  }
+
+  private poll(): void {
+    this.inBackground(() => {
+      if (!this.store.changedElsewhere()) return
+      for (const path of this.listPaths()) this.events.pathChanged(path)
+    })
+    this.queue.wake()
+  }
+
+  /** For work that has no caller to throw to. */
+  private inBackground<T>(work: () => T): T | undefined {
+    try {
+      return work()
+    } catch (error) {
+      this.queue.reportFault(error)
+      return undefined
+    }
+  }
+}

@@ -1,0 +1,159 @@
+import { randomUUID } from 'node:crypto'
+import type { PathSettings } from '../../src-shared/model/path'
+import { ALGORITHM_VERSION } from '../../src-shared/model/result'
+import type { Database } from './database'
+import type { PackedOutcome } from './packing'
+
+/** Higher goes first. The numbers are stored, and leave room between them. */
+export const PRIORITY = { recompute: 10, import: 20, viewed: 40 } as const
+
+export interface Claim {
+  readonly token: string
+  readonly soundingId: number
+  readonly pathId: number
+  readonly timeUtcMs: number
+  readonly settingsId: number
+  readonly settings: PathSettings
+  readonly data: Uint8Array
+}
+
+type ClaimRow = Omit<Claim, 'token' | 'settings'> & { json: string }
+
+/** Tells this process's claims from those of a dead one that had the same process id. */
+const tokensHeldHere = new Set<string>()
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0)
+    return true
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+/** The queue of soundings to invert, shared by every process that has the database open. */
+export class Jobs {
+  constructor(private readonly db: Database) {}
+
+  count(): number {
+    return this.db.prepare('SELECT count(*) FROM jobs').pluck().get() as number
+  }
+
+  isEmpty(): boolean {
+    return this.db.prepare('SELECT 1 FROM jobs LIMIT 1').get() === undefined
+  }
+
+  raise(soundingId: number, priority: number): void {
+    this.db
+      .prepare('UPDATE jobs SET priority = max(priority, ?) WHERE sounding_id = ?')
+      .run(priority, soundingId)
+  }
+
+  /** Also voids running claims, whose results would rest on the old settings. */
+  requeuePath(pathId: number): void {
+    this.db
+      .prepare(
+        `INSERT INTO jobs (sounding_id, priority) SELECT id, ? FROM soundings WHERE path_id = ?
+         ON CONFLICT DO UPDATE SET claim_token = NULL`,
+      )
+      .run(PRIORITY.recompute, pathId)
+  }
+
+  requeueOlderAlgorithms(): void {
+    this.db
+      .prepare(
+        `INSERT OR IGNORE INTO jobs (sounding_id, priority)
+         SELECT sounding_id, ? FROM results WHERE algorithm_version < ?`,
+      )
+      .run(PRIORITY.recompute, ALGORITHM_VERSION)
+  }
+
+  /** Takes the most urgent waiting job. Every claim must end in `finish` or `release`. */
+  claim(leaseMs: number): Claim | undefined {
+    // Looking first spares an idle station the write lock.
+    if (this.nextWaitingId() === undefined) return undefined
+    const claim = this.db.transaction(() => this.claimNext(leaseMs)).immediate()
+    if (claim) tokensHeldHere.add(claim.token)
+    return claim
+  }
+
+  /** Stores the result. False, with nothing stored, if the claim was voided meanwhile. */
+  finish(claim: Claim, outcome: PackedOutcome): boolean {
+    tokensHeldHere.delete(claim.token)
+    const store = (): boolean => {
+      const held = this.db.prepare('DELETE FROM jobs WHERE claim_token = ?').run(claim.token)
+      if (held.changes === 1) this.storeResult(claim, outcome)
+      return held.changes === 1
+    }
+    return this.db.transaction(store).immediate()
+  }
+
+  release(token: string): void {
+    tokensHeldHere.delete(token)
+    this.db.prepare('UPDATE jobs SET claim_token = NULL WHERE claim_token = ?').run(token)
+  }
+
+  /** Frees the claims of dead processes. The lease covers a frozen one, or a reused process id. */
+  releaseAbandoned(): void {
+    const claims = this.db
+      .prepare<[], { token: string; pid: number; expiresUtcMs: number }>(
+        `SELECT claim_token AS token, claim_pid AS pid, claim_expires_utc_ms AS expiresUtcMs
+         FROM jobs WHERE claim_token IS NOT NULL`,
+      )
+      .all()
+    for (const { token, pid, expiresUtcMs } of claims) {
+      if (tokensHeldHere.has(token)) continue
+      if (pid === process.pid || !isRunning(pid) || expiresUtcMs < Date.now()) this.release(token)
+    }
+  }
+
+  private nextWaitingId(): number | undefined {
+    return this.db
+      .prepare<[], number>(
+        `SELECT sounding_id FROM jobs WHERE claim_token IS NULL
+         ORDER BY priority DESC, sounding_id LIMIT 1`,
+      )
+      .pluck()
+      .get()
+  }
+
+  private claimNext(leaseMs: number): Claim | undefined {
+    const row = this.db
+      .prepare<[number | null], ClaimRow>(
+        `SELECT s.id AS soundingId, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs,
+           p.id AS settingsId, p.json, m.data
+         FROM soundings s
+         JOIN measurements m ON m.sounding_id = s.id
+         JOIN path_settings p ON p.id = (SELECT max(id) FROM path_settings WHERE path_id = s.path_id)
+         WHERE s.id = ?`,
+      )
+      .get(this.nextWaitingId() ?? null)
+    if (!row) return undefined
+    const token = randomUUID()
+    this.db
+      .prepare(
+        `UPDATE jobs SET claim_token = ?, claim_pid = ?, claim_expires_utc_ms = ?
+         WHERE sounding_id = ?`,
+      )
+      .run(token, process.pid, Date.now() + leaseMs, row.soundingId)
+    const { json, ...claim } = row
+    return { ...claim, token, settings: JSON.parse(json) as PathSettings }
+  }
+
+  private storeResult({ soundingId, settingsId }: Claim, outcome: PackedOutcome): void {
+    this.db.prepare('DELETE FROM results WHERE sounding_id = ?').run(soundingId)
+    this.db
+      .prepare(
+        `INSERT INTO results (sounding_id, settings_id, algorithm_version, computed_utc_ms,
+           ok, fof2_mhz, hmf2_km, resolved_count, map_column)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      )
+      .run(
+        [soundingId, settingsId, ALGORITHM_VERSION, Date.now(), Number(outcome.ok)],
+        [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount, outcome.mapColumn],
+      )
+    this.db
+      .prepare('INSERT INTO outcomes (sounding_id, data) VALUES (?, ?)')
+      .run(soundingId, outcome.data)
+  }
+}

@@ -1,0 +1,74 @@
+const FIRST_SCHEMA = `
+CREATE TABLE paths (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  simulated INTEGER NOT NULL,
+  UNIQUE (name, simulated)
+) STRICT;
+
+-- Every version of a path's settings; the last is in force.
+CREATE TABLE path_settings (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  path_id INTEGER NOT NULL REFERENCES paths,
+  json TEXT NOT NULL
+) STRICT;
+CREATE INDEX path_settings_by_path ON path_settings (path_id);
+
+CREATE TABLE soundings (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  path_id INTEGER NOT NULL REFERENCES paths,
+  time_utc_ms INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  UNIQUE (path_id, time_utc_ms, kind)
+) STRICT;
+
+CREATE TABLE measurements (
+  sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
+  digest TEXT NOT NULL,
+  source TEXT,
+  stored_utc_ms INTEGER NOT NULL,
+  data BLOB NOT NULL
+) STRICT;
+CREATE TRIGGER measurements_never_change BEFORE UPDATE ON measurements
+BEGIN SELECT RAISE(ABORT, 'measured data is never changed'); END;
+
+-- Counts by UTC day, so that listing the days never scans the soundings.
+CREATE TABLE days (
+  path_id INTEGER NOT NULL REFERENCES paths,
+  start_utc_ms INTEGER NOT NULL,
+  sounding_count INTEGER NOT NULL,
+  PRIMARY KEY (path_id, start_utc_ms)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE results (
+  sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
+  settings_id INTEGER NOT NULL REFERENCES path_settings,
+  algorithm_version INTEGER NOT NULL,
+  computed_utc_ms INTEGER NOT NULL,
+  ok INTEGER NOT NULL,
+  fof2_mhz REAL,
+  hmf2_km REAL,
+  resolved_count INTEGER,
+  map_column BLOB
+) STRICT;
+CREATE INDEX results_by_version ON results (algorithm_version);
+
+CREATE TABLE outcomes (
+  sounding_id INTEGER PRIMARY KEY REFERENCES results ON DELETE CASCADE,
+  data BLOB NOT NULL
+) STRICT;
+
+-- A sounding is queued for exactly as long as it has a row here.
+CREATE TABLE jobs (
+  sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
+  priority INTEGER NOT NULL,
+  claim_token TEXT,
+  claim_pid INTEGER,
+  claim_expires_utc_ms INTEGER
+) STRICT;
+CREATE INDEX jobs_waiting ON jobs (priority DESC, sounding_id) WHERE claim_token IS NULL;
+CREATE INDEX jobs_claimed ON jobs (claim_token) WHERE claim_token IS NOT NULL;
+`
+
+/** Entry n takes the schema from version n to n + 1. A released entry is never edited. */
+export const MIGRATIONS: readonly string[] = [FIRST_SCHEMA]

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto'
+import { deflateSync, inflateSync } from 'node:zlib'
+import type { InversionOutcome } from '../../src-shared/model/result'
+import type { Site, Sounding, TracePoint } from '../../src-shared/model/sounding'
+import { encodeMapColumn } from './map-column'
+
+/** A sounding ready to store. Workers pack, so that the main thread only moves bytes. */
+export interface PackedSounding {
+  readonly timeUtcMs: number
+  readonly kind: Sounding['kind']
+  readonly minMHz: number | null
+  readonly maxMHz: number | null
+  readonly site: Site | undefined
+  readonly simulated: boolean
+  /** Equal for the same echoes, whatever their order and the units that they were read in. */
+  readonly digest: string
+  readonly data: Uint8Array
+}
+
+export interface PackedOutcome {
+  readonly ok: boolean
+  readonly foF2MHz: number | null
+  readonly hmF2Km: number | null
+  readonly resolvedCount: number | null
+  readonly mapColumn: Uint8Array | null
+  readonly data: Uint8Array
+}
+
+/** A blob's first byte names its encoding, so that others can join this one. */
+const ZLIB_JSON = 1
+
+function encode(value: Sounding | InversionOutcome): Uint8Array {
+  const compressed = deflateSync(JSON.stringify(value))
+  // Not a Buffer: one from Node's pool would drag the whole pool through a message port.
+  const blob = new Uint8Array(1 + compressed.length)
+  blob[0] = ZLIB_JSON
+  blob.set(compressed, 1)
+  return blob
+}
+
+function decode(blob: Uint8Array): unknown {
+  if (blob[0] !== ZLIB_JSON) throw new Error(`Unknown blob encoding ${blob[0]}`)
+  return JSON.parse(inflateSync(blob.subarray(1)).toString())
+}
+
+function digestOf(points: readonly TracePoint[]): string {
+  const lines = points.map(({ frequencyMHz, delayMs, amplitudeDb, mode, hop }) =>
+    [frequencyMHz, delayMs, amplitudeDb]
+      .map((value) => value?.toPrecision(10))
+      .concat(mode ?? 'O', String(hop))
+      .join(),
+  )
+  return createHash('sha256').update(lines.sort().join('\n')).digest('base64')
+}
+
+export function packSounding(sounding: Sounding): PackedSounding {
+  const frequenciesMHz = sounding.points.map((point) => point.frequencyMHz).sort((a, b) => a - b)
+  return {
+    timeUtcMs: Math.round(sounding.timeUtcMs),
+    kind: sounding.kind,
+    minMHz: frequenciesMHz.at(0) ?? null,
+    maxMHz: frequenciesMHz.at(-1) ?? null,
+    site: sounding.site,
+    simulated: sounding.simulated ?? false,
+    digest: digestOf(sounding.points),
+    data: encode(sounding),
+  }
+}
+
+export function packOutcome(outcome: InversionOutcome): PackedOutcome {
+  const inversion = outcome.ok ? outcome : null
+  return {
+    ok: outcome.ok,
+    foF2MHz: inversion?.foF2MHz ?? null,
+    hmF2Km: inversion?.hmF2Km ?? null,
+    resolvedCount: inversion?.collisions.filter((point) => point.resolved).length ?? null,
+    mapColumn: encodeMapColumn(inversion?.collisions ?? []),
+    data: encode(outcome),
+  }
+}
+
+export const unpackSounding = (data: Uint8Array): Sounding => decode(data) as Sounding
+
+export const unpackOutcome = (data: Uint8Array): InversionOutcome =>
+  decode(data) as InversionOutcome

@@ -1,0 +1,115 @@
+import type { PathSettings } from '../../src-shared/model/path'
+import type {
+  DayRecord,
+  SoundingDetail,
+  SoundingSummary,
+  StoredResult,
+  TimeRange,
+} from '../../src-shared/model/records'
+import { writeDurably, type Database } from './database'
+import { unpackOutcome, unpackSounding, type PackedSounding } from './packing'
+
+const DAY_MS = 86_400_000
+
+/** A conflict is a sounding with other echoes than the stored one of the same path and time. */
+export type Admission = 'stored' | 'duplicate' | 'conflict'
+
+export interface Arrival {
+  readonly pathId: number
+  readonly sounding: PackedSounding
+}
+
+/** Joins only current results: that of a sounding which is queued again is stale. */
+export const SOUNDINGS_WITH_RESULTS = `
+  soundings s
+  LEFT JOIN jobs j ON j.sounding_id = s.id
+  LEFT JOIN results r ON r.sounding_id = s.id AND j.sounding_id IS NULL`
+
+export const IN_RANGE = `
+  s.path_id = @pathId AND s.time_utc_ms >= @fromUtcMs AND s.time_utc_ms < @toUtcMs`
+
+const SELECT_SUMMARIES = `
+  SELECT s.id, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs, s.kind,
+    CASE r.ok WHEN 1 THEN 'inverted' WHEN 0 THEN 'failed' ELSE 'queued' END AS status,
+    r.fof2_mhz AS foF2MHz, r.hmf2_km AS hmF2Km, r.resolved_count AS resolvedCount
+  FROM ${SOUNDINGS_WITH_RESULTS}`
+
+export class Soundings {
+  constructor(private readonly db: Database) {}
+
+  /** Stores and queues the new ones, in one transaction. */
+  add(arrivals: readonly Arrival[], source: string | null, priority: number): Admission[] {
+    const { db } = this
+    const findDigest = db.prepare<[number, number, string], string>(
+      `SELECT digest FROM soundings JOIN measurements ON sounding_id = id
+       WHERE path_id = ? AND time_utc_ms = ? AND kind = ?`,
+    )
+    const addSounding = db.prepare(
+      'INSERT INTO soundings (path_id, time_utc_ms, kind) VALUES (?, ?, ?)',
+    )
+    const addMeasurement = db.prepare(
+      `INSERT INTO measurements (sounding_id, digest, source, stored_utc_ms, data)
+       VALUES (?, ?, ?, ?, ?)`,
+    )
+    const addJob = db.prepare('INSERT INTO jobs (sounding_id, priority) VALUES (?, ?)')
+    const countInDay = db.prepare(
+      `INSERT INTO days (path_id, start_utc_ms, sounding_count) VALUES (?, ?, 1)
+       ON CONFLICT DO UPDATE SET sounding_count = sounding_count + 1`,
+    )
+    const admit = ({ pathId, sounding }: Arrival): Admission => {
+      const { timeUtcMs, kind, digest, data } = sounding
+      const known = findDigest.pluck().get(pathId, timeUtcMs, kind)
+      if (known !== undefined) return known === digest ? 'duplicate' : 'conflict'
+      const id = addSounding.run(pathId, timeUtcMs, kind).lastInsertRowid
+      addMeasurement.run(id, digest, source, Date.now(), data)
+      addJob.run(id, priority)
+      countInDay.run(pathId, Math.floor(timeUtcMs / DAY_MS) * DAY_MS)
+      return 'stored'
+    }
+    return writeDurably(db, () => arrivals.map(admit))
+  }
+
+  days(pathId: number): DayRecord[] {
+    return this.db
+      .prepare<[number], DayRecord>(
+        `SELECT date(start_utc_ms / 1000, 'unixepoch') AS date, start_utc_ms AS startUtcMs,
+           sounding_count AS soundingCount
+         FROM days WHERE path_id = ? ORDER BY start_utc_ms`,
+      )
+      .all(pathId)
+  }
+
+  list(range: TimeRange): SoundingSummary[] {
+    return this.db
+      .prepare<TimeRange, SoundingSummary>(
+        `${SELECT_SUMMARIES} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind`,
+      )
+      .all(range)
+  }
+
+  get(id: number): Omit<SoundingDetail, 'distanceKm'> | null {
+    // One transaction, so that the status and the result agree while another process writes.
+    return this.db.transaction(() => {
+      const summary = this.db
+        .prepare<[number], SoundingSummary>(`${SELECT_SUMMARIES} WHERE s.id = ?`)
+        .get(id)
+      if (!summary) return null
+      const { source, data } = this.db
+        .prepare('SELECT source, data FROM measurements WHERE sounding_id = ?')
+        .get(id) as { source: string | null; data: Buffer }
+      const result = summary.status === 'queued' ? null : this.result(id)
+      return { ...summary, source, sounding: unpackSounding(data), result }
+    })()
+  }
+
+  private result(id: number): StoredResult {
+    const { data, json, ...row } = this.db
+      .prepare(
+        `SELECT data, json, algorithm_version AS algorithmVersion, computed_utc_ms AS computedUtcMs
+         FROM results JOIN outcomes USING (sounding_id) JOIN path_settings ON id = settings_id
+         WHERE sounding_id = ?`,
+      )
+      .get(id) as { data: Buffer; json: string; algorithmVersion: number; computedUtcMs: number }
+    return { ...row, outcome: unpackOutcome(data), settings: JSON.parse(json) as PathSettings }
+  }
+}

@@ -1,0 +1,62 @@
+import { Refusal, type Message } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import { packOutcome, type PackedOutcome } from '../store/packing'
+import { PoolUnavailable, type WorkerPool } from './pool'
+import type { FileContent, InvertOptions } from './protocol'
+
+const JOBS_AHEAD_PER_WORKER = 4
+
+function ownFault(error: unknown): Message {
+  if (error instanceof Refusal && !(error instanceof PoolUnavailable)) return error.reason
+  throw error
+}
+
+/** A sounding that kills or hangs its worker is a failed one, with that as its reason. */
+export const invertInPool = (
+  pool: WorkerPool,
+  data: Uint8Array,
+  settings: PathSettings,
+  options?: InvertOptions,
+): Promise<PackedOutcome> =>
+  pool
+    .run({ kind: 'invert', data, settings, options })
+    .catch((error: unknown) => packOutcome({ ok: false, reason: ownFault(error) }))
+
+export type FileReading = Omit<FileContent, 'format'> & {
+  readonly file: string
+  /** Null if the whole file is refused. */
+  readonly format: string | null
+}
+
+export const readInPool = (
+  pool: WorkerPool,
+  file: string,
+  distanceKm?: number,
+): Promise<FileReading> =>
+  pool.run({ kind: 'read', file, distanceKm }).then(
+    (content) => ({ file, ...content }),
+    (error: unknown) => ({
+      file,
+      format: null,
+      soundings: [],
+      warnings: [],
+      refusals: [ownFault(error)],
+    }),
+  )
+
+/** Keeps the pool busy and yields in the items' order, holding only a few results at a time. */
+export async function* mapInOrder<Item, Result>(
+  pool: WorkerPool,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  work: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const running: Promise<Result>[] = []
+  for await (const item of items) {
+    const result = work(item)
+    // A rejection is raised in its turn, or dropped if the consumer has stopped by then.
+    result.catch(() => undefined)
+    running.push(result)
+    if (running.length >= pool.size * JOBS_AHEAD_PER_WORKER) yield* running.splice(0, 1)
+  }
+  yield* running
+}

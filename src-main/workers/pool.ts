@@ -1,0 +1,129 @@
+import { availableParallelism } from 'node:os'
+import { Refusal } from '../../src-shared/model/message'
+import type { Job, JobResults, Reply, SpawnWorker, WorkerHandle } from './protocol'
+
+export interface PoolOptions {
+  readonly spawn: SpawnWorker
+  /** One a core by default. */
+  readonly workerCount?: number
+  /** A worker that takes longer than this over one job, or to start, is taken for hung. */
+  readonly jobTimeoutMs?: number
+}
+
+const DEFAULT_JOB_TIMEOUT_MS = 120_000
+
+/** The job never ran to an end, through no fault of its own. */
+export class PoolUnavailable extends Refusal {}
+
+interface Task {
+  readonly job: Job
+  resolve(result: JobResults[Job['kind']]): void
+  reject(refusal: Refusal): void
+}
+
+interface Slot {
+  handle?: WorkerHandle
+  ready: boolean
+  task?: Task
+  watchdog?: NodeJS.Timeout
+}
+
+/** Runs jobs in order of arrival, on workers that start when needed and are replaced when lost. */
+export class WorkerPool {
+  readonly size: number
+  readonly jobTimeoutMs: number
+  private readonly spawn: SpawnWorker
+  private readonly slots = new Set<Slot>()
+  private readonly waiting: Task[] = []
+  private closed = false
+
+  constructor({ spawn, workerCount, jobTimeoutMs }: PoolOptions) {
+    this.spawn = spawn
+    this.size = workerCount ?? availableParallelism()
+    this.jobTimeoutMs = jobTimeoutMs ?? DEFAULT_JOB_TIMEOUT_MS
+  }
+
+  /** Rejects with a Refusal: the job's own, or one that says how its worker was lost. */
+  run<J extends Job>(job: J): Promise<JobResults[J['kind']]> {
+    if (this.closed) return Promise.reject(new PoolUnavailable('station.closed'))
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ job, resolve: resolve as Task['resolve'], reject })
+      this.dispatch()
+    })
+  }
+
+  close(): void {
+    this.closed = true
+    const refusal = new PoolUnavailable('station.closed')
+    for (const task of this.waiting.splice(0)) task.reject(refusal)
+    for (const slot of this.slots) this.discard(slot, refusal)
+  }
+
+  private dispatch(): void {
+    while (this.waiting.length > 0) {
+      const idle = [...this.slots].find((slot) => !slot.task)
+      if (!idle && this.slots.size >= this.size) return
+      const slot = idle ?? { ready: false }
+      slot.task = this.waiting.shift()
+      if (idle) this.post(slot)
+      else this.start(slot)
+    }
+  }
+
+  private start(slot: Slot): void {
+    this.slots.add(slot)
+    this.watch(slot)
+    try {
+      slot.handle = this.spawn({
+        message: (reply) => this.receive(slot, reply as Reply),
+        exit: (detail) => this.lose(slot, new Refusal('station.worker.died', { detail }), detail),
+      })
+    } catch (error) {
+      this.discard(slot, new PoolUnavailable('station.worker.noStart', { detail: String(error) }))
+    }
+  }
+
+  private post(slot: Slot): void {
+    this.watch(slot)
+    slot.handle?.post(slot.task?.job)
+  }
+
+  private watch(slot: Slot): void {
+    const seconds = this.jobTimeoutMs / 1000
+    clearTimeout(slot.watchdog)
+    slot.watchdog = setTimeout(
+      () => this.lose(slot, new Refusal('station.worker.hung', { seconds }), `> ${seconds} s`),
+      this.jobTimeoutMs,
+    )
+  }
+
+  private receive(slot: Slot, reply: Reply): void {
+    if (!this.slots.has(slot)) return
+    if (reply.type === 'ready') {
+      slot.ready = true
+      return this.post(slot)
+    }
+    clearTimeout(slot.watchdog)
+    if (reply.type === 'done') slot.task?.resolve(reply.result)
+    else slot.task?.reject(new Refusal(reply.reason.key, reply.reason.params))
+    slot.task = undefined
+    this.dispatch()
+  }
+
+  /** A worker that never got ready has not seen its job, so the job is not blamed. */
+  private lose(slot: Slot, blame: Refusal, detail: string): void {
+    if (!this.slots.has(slot)) return
+    this.discard(
+      slot,
+      slot.ready ? blame : new PoolUnavailable('station.worker.noStart', { detail }),
+    )
+    this.dispatch()
+  }
+
+  private discard(slot: Slot, refusal: Refusal): void {
+    this.slots.delete(slot)
+    clearTimeout(slot.watchdog)
+    slot.handle?.kill()
+    slot.task?.reject(refusal)
+  }
+}

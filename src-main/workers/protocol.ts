@@ -1,0 +1,54 @@
+import type { Message } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import type { ProfileTable } from '../../src-shared/model/profile'
+import type { Method } from '../../src-shared/model/result'
+import type { PackedOutcome, PackedSounding } from '../store/packing'
+
+export interface InvertOptions {
+  readonly method?: Method
+  readonly density?: ProfileTable | 'paper'
+}
+
+export type Job =
+  | { readonly kind: 'read'; readonly file: string; readonly distanceKm?: number }
+  | {
+      readonly kind: 'invert'
+      readonly data: Uint8Array
+      readonly settings: PathSettings
+      readonly options?: InvertOptions
+    }
+  | { readonly kind: 'simulate' }
+
+export interface FileContent {
+  readonly format: string
+  readonly soundings: readonly PackedSounding[]
+  readonly warnings: readonly Message[]
+  /** Records that were left out of a file that is otherwise sound. */
+  readonly refusals: readonly Message[]
+}
+
+export interface JobResults {
+  read: FileContent
+  invert: PackedOutcome
+  simulate: { readonly settings: PathSettings; readonly soundings: readonly PackedSounding[] }
+}
+
+/** A worker says `ready` once. It is then given one job at a time, and answers each once. */
+export type Reply =
+  | { readonly type: 'ready' }
+  | { readonly type: 'done'; readonly result: JobResults[Job['kind']] }
+  | { readonly type: 'refused'; readonly reason: Message }
+
+export interface WorkerListeners {
+  message(reply: unknown): void
+  /** The worker has ended, for whatever cause; `detail` is shown to the user. */
+  exit(detail: string): void
+}
+
+export interface WorkerHandle {
+  post(job: unknown): void
+  kill(): void
+}
+
+/** Starts `entry.ts` in a thread or a process. Each front brings its own. */
+export type SpawnWorker = (on: WorkerListeners) => WorkerHandle

@@ -1,0 +1,38 @@
+import { readSoundings } from '../../src-shared/formats/read-soundings'
+import { invertSounding } from '../../src-shared/inversion/invert'
+import { message, Refusal } from '../../src-shared/model/message'
+import { simulateDemoDay } from '../../src-shared/simulation/day'
+import { packOutcome, packSounding, unpackSounding } from '../store/packing'
+import type { Job, JobResults, Reply } from './protocol'
+import { readInput } from './read-input'
+
+async function compute(job: Job): Promise<JobResults[Job['kind']]> {
+  switch (job.kind) {
+    case 'read': {
+      const content = await readSoundings(await readInput(job.file), { distanceKm: job.distanceKm })
+      return { ...content, soundings: content.soundings.map(packSounding) }
+    }
+    case 'invert':
+      return packOutcome(invertSounding(unpackSounding(job.data), job.settings, job.options))
+    case 'simulate': {
+      const { settings, soundings } = simulateDemoDay()
+      return {
+        settings,
+        soundings: soundings.map((sounding) => packSounding({ ...sounding, simulated: true })),
+      }
+    }
+  }
+}
+
+/** Always answers: a bug in one job fails that job alone. */
+export async function runJob(job: Job): Promise<Reply> {
+  try {
+    return { type: 'done', result: await compute(job) }
+  } catch (error) {
+    const reason =
+      error instanceof Refusal
+        ? error.reason
+        : message('station.worker.bug', { detail: String(error) })
+    return { type: 'refused', reason }
+  }
+}
