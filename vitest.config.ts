@@ -1,14 +1,20 @@
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
-const suite = (name: string, include: string[], testTimeout: number) => ({
-  test: { name, include, testTimeout, hookTimeout: testTimeout },
+const suite = (name: string, include: string[], testTimeout: number, options = {}) => ({
+  plugins: [vue()],
+  test: { name, include, testTimeout, hookTimeout: testTimeout, ...options },
 })
 
 export default defineConfig({
   test: {
     projects: [
       suite('unit', ['test/{shared,main,renderer,scripts}/**/*.test.ts'], 120_000),
-      suite('e2e', ['test/e2e/**/*.test.ts'], 300_000),
+      // One window at a time, since they share a display and its keyboard focus.
+      suite('e2e', ['test/e2e/**/*.test.ts'], 300_000, {
+        fileParallelism: false,
+        expect: { poll: { timeout: 60_000, interval: 100 } },
+      }),
       suite('real', ['test/real/**/*.test.ts'], 600_000),
     ],
   },

@@ -9,7 +9,8 @@ const target = z.strictObject({ pathId: rowId.optional() })
 
 /** Sent by the preload alone: the page can hand over dropped files, but cannot name a file. */
 export const dropSchema = target.extend({
-  files: z.array(z.string().min(1)).min(1).max(MAX_DROPPED_FILES),
+  /** An empty name is a dropped item that is not on disk, such as a mail attachment. */
+  files: z.array(z.string()).max(MAX_DROPPED_FILES),
 })
 
 export const importCalls = {

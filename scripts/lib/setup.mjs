@@ -1,0 +1,51 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import {
+  BUNDLED_NODE,
+  MODULES,
+  npmCommand,
+  ROOT,
+  runOrFail,
+  runWithBundledNode,
+  say,
+  SetupError,
+} from './project.mjs'
+
+const packagesIn = (lockFile) => JSON.parse(readFileSync(lockFile, 'utf8')).packages
+
+/** Compares the lock file with npm's record of what it installed. */
+export function isInstalled(root) {
+  const record = join(root, 'node_modules/.package-lock.json')
+  if (!existsSync(record)) return false
+  const installed = packagesIn(record)
+  return Object.entries(packagesIn(join(root, 'package-lock.json'))).every(
+    ([path, { version, optional, devOptional }]) =>
+      path === '' || optional || devOptional || installed[path]?.version === version,
+  )
+}
+
+export function installDependencies() {
+  if (!isInstalled(ROOT)) {
+    say('Installing the dependencies…')
+    // --include=dev, since NODE_ENV=production would leave out the build tools.
+    const install = existsSync(MODULES) ? ['install', '--no-save'] : ['ci']
+    runOrFail(
+      'npm could not install the dependencies. Check the connection to your registry.',
+      ...npmCommand([...install, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']),
+    )
+  }
+  if (!existsSync(BUNDLED_NODE)) {
+    throw new SetupError(
+      "The project's own Node is missing, since npm did not run the install script of the `node` " +
+        'package. Run `npm rebuild node --ignore-scripts=false`.',
+    )
+  }
+}
+
+export function build() {
+  say('Building…')
+  const electronVite = join(MODULES, 'electron-vite/bin/electron-vite.js')
+  if (runWithBundledNode([electronVite, 'build', '--logLevel', 'error']) !== 0) {
+    throw new SetupError('The build failed; see above.')
+  }
+}

@@ -1,0 +1,57 @@
+import { dirname } from 'node:path'
+import { dialog, shell, type BrowserWindow } from 'electron'
+import { version } from '../../package.json'
+import { translate, translateMessage, type Language } from '../../src-shared/locales/translate'
+import { reasonOf } from './dispatch'
+import type { Preferences } from './preferences'
+
+/** Empty if the operator cancels. There is no filter, since formats are told by content. */
+export async function chooseSoundingFiles(
+  parent: BrowserWindow,
+  preferences: Preferences,
+  pick: 'files' | 'folder',
+): Promise<string[]> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(parent, {
+    title: translate(preferences.language, `desktop.choose.${pick}`),
+    buttonLabel: translate(preferences.language, 'desktop.choose.button'),
+    defaultPath: preferences.importFolder,
+    properties: [pick === 'files' ? 'openFile' : 'openDirectory', 'multiSelections'],
+  })
+  if (canceled || filePaths.length === 0) return []
+  preferences.setImportFolder(dirname(filePaths[0]))
+  return filePaths
+}
+
+export async function reportStartFailure(
+  language: Language,
+  databaseFile: string,
+  error: unknown,
+): Promise<void> {
+  const headline = translate(language, 'desktop.startFailure.headline')
+  const detail = [
+    translateMessage(language, reasonOf(error)),
+    translate(language, 'desktop.startFailure.advice', { folder: dirname(databaseFile) }),
+  ].join('\n\n')
+  console.error(`${headline}\n${detail}`)
+  const { response } = await dialog.showMessageBox({
+    type: 'error',
+    title: 'Collisonde',
+    message: headline,
+    detail,
+    buttons: [translate(language, 'desktop.quit'), translate(language, 'desktop.openDataFolder')],
+    cancelId: 0,
+  })
+  if (response === 1) await shell.openPath(dirname(databaseFile))
+}
+
+export function showAbout(parent: BrowserWindow, language: Language, databaseFile: string): void {
+  void dialog.showMessageBox(parent, {
+    type: 'info',
+    title: translate(language, 'desktop.menu.about'),
+    message: `Collisonde ${version}`,
+    detail: translate(language, 'desktop.about', {
+      electron: process.versions.electron,
+      databaseFile,
+    }),
+  })
+}

@@ -1,0 +1,24 @@
+import type { Handlers } from '../../../src-shared/api'
+import type { Station } from '../../station/station'
+import type { Preferences } from '../preferences'
+import { applicationHandlers } from './application'
+import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
+import { pathHandlers } from './paths'
+import { soundingHandlers } from './soundings'
+
+/** Handlers get Electron's services from here, so that they can be tested without it. */
+interface Services {
+  readonly station: Station
+  readonly preferences: Preferences
+  readonly databaseFile: string
+  readonly chooseFiles: ChooseFiles
+}
+
+export type DesktopHandlers = Handlers & DropHandler
+
+export const createHandlers = (services: Services): DesktopHandlers => ({
+  ...applicationHandlers(services.preferences, services.databaseFile),
+  ...pathHandlers(services.station),
+  ...soundingHandlers(services.station),
+  ...importHandlers(services.station, services.chooseFiles),
+})

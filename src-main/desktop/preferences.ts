@@ -1,0 +1,66 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { z } from 'zod'
+import { LANGUAGES, type Language } from '../../src-shared/locales/translate'
+
+// Loose, so that what a later release stored survives a save by this one.
+const storedSchema = z.looseObject({
+  language: z.enum(LANGUAGES).optional().catch(undefined),
+  importFolder: z.string().optional().catch(undefined),
+})
+type Stored = z.infer<typeof storedSchema>
+
+/** A missing or damaged file gives the defaults: no preference is worth a failed start. */
+function read(file: string): Stored {
+  try {
+    return storedSchema.parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')))
+  } catch {
+    return {}
+  }
+}
+
+/** The window's own choices. What affects results is in the database. */
+export class Preferences {
+  private stored: Stored
+  private readonly languageListeners: ((language: Language) => void)[] = []
+
+  constructor(
+    private readonly file: string,
+    private readonly systemLocale: string,
+  ) {
+    this.stored = read(file)
+  }
+
+  get language(): Language {
+    const [systemLanguage] = this.systemLocale.split('-')
+    return this.stored.language ?? LANGUAGES.find((code) => code === systemLanguage) ?? 'en'
+  }
+
+  get importFolder(): string | undefined {
+    return this.stored.importFolder
+  }
+
+  setLanguage(language: Language): void {
+    this.save({ language })
+    for (const listener of this.languageListeners) listener(language)
+  }
+
+  setImportFolder(importFolder: string): void {
+    this.save({ importFolder })
+  }
+
+  onLanguageChange(listener: (language: Language) => void): void {
+    this.languageListeners.push(listener)
+  }
+
+  private save(change: Stored): void {
+    this.stored = { ...this.stored, ...change }
+    const draft = `${this.file}.tmp`
+    try {
+      writeFileSync(draft, JSON.stringify(this.stored, null, 2))
+      renameSync(draft, this.file)
+    } catch (error) {
+      // The choice still holds until the application closes.
+      console.error(error)
+    }
+  }
+}
