@@ -24,22 +24,26 @@ export function isInstalled(root) {
   )
 }
 
+function npm(args) {
+  runOrFail(
+    'npm could not install the dependencies. Check the connection to your registry.',
+    ...npmCommand([...args, '--no-audit', '--no-fund', '--loglevel=error']),
+  )
+}
+
+/**
+ * Only the `node` package needs its install script. npm 10 knows no `allowScripts`, and would run
+ * node-gyp for the native modules, which bring their binaries.
+ */
 export function installDependencies() {
   if (!isInstalled(ROOT)) {
     say('Installing the dependencies…')
-    // --include=dev, since NODE_ENV=production would leave out the build tools.
     const install = existsSync(MODULES) ? ['install', '--no-save'] : ['ci']
-    runOrFail(
-      'npm could not install the dependencies. Check the connection to your registry.',
-      ...npmCommand([...install, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']),
-    )
+    // --include=dev, since NODE_ENV=production would leave out the build tools.
+    npm([...install, '--ignore-scripts', '--include=dev'])
   }
-  if (!existsSync(BUNDLED_NODE)) {
-    throw new SetupError(
-      "The project's own Node is missing, since npm did not run the install script of the `node` " +
-        'package. Run `npm rebuild node --ignore-scripts=false`.',
-    )
-  }
+  const nodeIsLinked = existsSync(BUNDLED_NODE) && existsSync(join(MODULES, '.bin/node'))
+  if (!nodeIsLinked) npm(['rebuild', 'node', '--ignore-scripts=false'])
 }
 
 export function build() {

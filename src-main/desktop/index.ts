@@ -1,8 +1,9 @@
-import { dirname, join } from 'node:path'
+import { accessSync, constants, mkdirSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { app } from 'electron'
 import { defaultDatabaseFile } from '../station/data-folder'
 import { Station } from '../station/station'
-import { reportStartFailure, chooseSoundingFiles } from './dialogs'
+import { chooseSoundingFiles, reportStartFailure } from './dialogs'
 import { createHandlers } from './handlers'
 import { serveCalls } from './ipc'
 import { installMenu } from './menu'
@@ -13,7 +14,7 @@ import { spawnUtilityProcess } from './utility-process'
 import { MainWindow } from './window'
 
 const BUILD_FOLDER = join(import.meta.dirname, '..')
-const databaseFile = defaultDatabaseFile()
+const databaseFile = resolve(defaultDatabaseFile())
 
 function start(preferences: Preferences): void {
   const station = Station.open({
@@ -60,9 +61,21 @@ async function startOrExplain(): Promise<void> {
   }
 }
 
+/** The single-instance lock lives in userData, so this allows one window for each data folder. */
+function keepWindowFilesBesideDatabase(): void {
+  const folder = join(dirname(databaseFile), 'window')
+  try {
+    mkdirSync(folder, { recursive: true })
+    accessSync(folder, constants.W_OK)
+    app.setPath('userData', folder)
+  } catch (error) {
+    // A lock in that folder would fail without a word. Opening the database explains the fault.
+    console.error(String(error))
+  }
+}
+
 app.setName('Collisonde')
-// The single-instance lock lives in userData, so this allows one window for each data folder.
-app.setPath('userData', join(dirname(databaseFile), 'window'))
+keepWindowFilesBesideDatabase()
 
 if (app.requestSingleInstanceLock()) {
   registerScheme()
