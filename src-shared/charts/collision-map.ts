@@ -10,6 +10,8 @@ import { rasterise, resolvedDecades, rowAt, type Raster } from './map-raster'
 export interface CollisionMapData {
   readonly map: CollisionMap
   readonly timesUtcMs: Range
+  /** The open sounding, marked by a line. */
+  readonly markedUtcMs?: number
   /** A canvas on screen; a PNG data URL for server-side SVG. */
   readonly toImage: (raster: Raster) => HTMLCanvasElement | string
 }
@@ -17,7 +19,6 @@ export interface CollisionMapData {
 const DAY_MS = 86_400_000
 const MARGINS = { left: 52, right: 84, top: 28, bottom: 39, outerBoundsMode: 'none' } as const
 const COLOUR_BAR = { ...MARGINS, left: undefined, right: 58, width: 12 }
-const MARKER_ID = 'marker'
 
 type Box = Record<'x' | 'y' | 'width' | 'height', number>
 
@@ -85,14 +86,12 @@ function colourBar(decades: Range): CustomSeriesOption {
   }
 }
 
-/** The line at the open sounding. Merge it into the map's option: the bitmap is not rebuilt. */
-export function timeMarker({ palette }: ChartStyle, timeUtcMs: number | null): CustomSeriesOption {
+function timeMarker({ palette }: ChartStyle, timeUtcMs: number): CustomSeriesOption {
   return {
-    id: MARKER_ID,
     type: 'custom',
     clip: true,
     silent: true,
-    data: timeUtcMs === null ? [] : [[timeUtcMs, 0]],
+    data: [[timeUtcMs, 0]],
     renderItem(params, api) {
       const { y, height } = plotBox(params)
       const [x] = api.coord([api.value(0), 0])
@@ -158,7 +157,7 @@ export function collisionMapChart(style: ChartStyle, data: CollisionMapData): Ch
     yAxis: [heightAxis(style, heightsKm), barAxis],
     series: [
       bitmap(data, heightsKm, decades ?? { min: 0, max: 1 }, palette.assumed),
-      timeMarker(style, null),
+      ...(data.markedUtcMs === undefined ? [] : [timeMarker(style, data.markedUtcMs)]),
       ...(decades ? [colourBar(decades)] : []),
     ],
     zoom: ['x'],

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { useTemplateRef } from 'vue'
+import type { Chart } from '../../src-shared/charts/chart'
+import { usePreferences } from '../stores/preferences'
+import { useChartSurface, type PlotPoint } from './chart-surface'
+
+const props = defineProps<{
+  title: string
+  /** Null while its data are on their way. */
+  chart: Chart | null
+}>()
+const emit = defineEmits<{ hover: [point: PlotPoint | null]; pick: [point: PlotPoint] }>()
+
+const { t, say } = usePreferences()
+const { zoomed, resetZoom } = useChartSurface(
+  useTemplateRef('surface'),
+  () => props.chart?.option,
+  {
+    hover: (point) => emit('hover', point),
+    pick: (point) => emit('pick', point),
+  },
+)
+</script>
+
+<template>
+  <section class="panel chart-panel">
+    <header>
+      <h2 class="one-line">{{ title }}</h2>
+      <span class="note one-line muted"><slot name="note" /></span>
+      <button v-if="zoomed && chart?.option" class="small" @click="resetZoom">
+        {{ t('window.resetZoom') }}
+      </button>
+      <slot name="actions" />
+    </header>
+    <div class="body">
+      <div
+        ref="surface"
+        class="surface"
+        :class="{ hidden: !chart?.option }"
+        role="img"
+        :aria-label="title"
+      />
+      <p v-if="!chart?.option" class="empty muted" data-test="empty-reason">
+        {{ chart ? say(chart.emptyReason) : t('window.loading') }}
+      </p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.chart-panel {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+  overflow: hidden;
+}
+header {
+  display: flex;
+  flex: none;
+  gap: var(--gap);
+  align-items: center;
+  height: 27px;
+  padding: 2px 8px 0;
+}
+.note {
+  flex: 1;
+  font-size: 11px;
+  text-align: right;
+}
+.body {
+  position: relative;
+  flex: 1;
+}
+.surface,
+.empty {
+  position: absolute;
+  inset: 0;
+}
+/* Not `display: none`: the chart must keep its size. */
+.hidden {
+  visibility: hidden;
+}
+.empty {
+  display: grid;
+  place-content: center;
+  padding: 0 24px 24px;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,22 @@
+import type { Component } from 'vue'
+import type { MessageKey } from '../../src-shared/locales/en'
+import type { ScreenId } from '../stores/navigation'
+import PathsScreen from './paths/PathsScreen.vue'
+import SoundingsScreen from './soundings/SoundingsScreen.vue'
+
+export interface Screen {
+  readonly title: MessageKey
+  readonly component: Component
+  /** Shown in the status line. */
+  readonly keyHint?: MessageKey
+}
+
+/** A new screen is a folder here, a line below, and its name in `SCREEN_IDS`. */
+export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
+  soundings: {
+    title: 'window.screen.soundings',
+    component: SoundingsScreen,
+    keyHint: 'window.status.keys',
+  },
+  paths: { title: 'window.screen.paths', component: PathsScreen },
+}

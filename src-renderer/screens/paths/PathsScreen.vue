@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, nextTick, reactive, useTemplateRef, watch } from 'vue'
+import FormField from '../../parts/FormField.vue'
+import SimulatedBadge from '../../parts/SimulatedBadge.vue'
+import { usePaths } from '../../stores/paths'
+import { usePreferences } from '../../stores/preferences'
+import type { FieldName } from './draft'
+import { usePathEditor } from './editor'
+import { FIELD_GROUPS, type FieldSpec } from './fields'
+
+const { t, say } = usePreferences()
+const paths = usePaths()
+const editor = usePathEditor()
+const form = useTemplateRef('form')
+
+/** A field complains only once it has been left, not while it is first being typed in. */
+const visited = reactive(new Set<FieldName>())
+watch(
+  () => editor.path?.id,
+  () => visited.clear(),
+)
+
+function errorOf(name: FieldName): string | undefined {
+  const error = editor.reading.errors[name]
+  return error && visited.has(name) ? say(error) : undefined
+}
+
+const isShown = ({ ofGivenField }: FieldSpec): boolean =>
+  !ofGivenField || editor.draft.fieldSource === 'given'
+
+const problem = computed(() => {
+  if (editor.refusal) return say(editor.refusal)
+  return [...visited].some(errorOf) ? t('window.paths.invalid') : ''
+})
+const status = computed(() => {
+  if (editor.saved) return t('window.paths.saved')
+  if (!editor.changed) return ''
+  return t(editor.path?.soundingCount ? 'window.paths.recompute' : 'window.paths.unsaved')
+})
+
+async function submit(): Promise<void> {
+  for (const { fields } of FIELD_GROUPS) fields.forEach(({ name }) => visited.add(name))
+  await editor.save()
+  await nextTick()
+  form.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
+}
+</script>
+
+<template>
+  <form ref="form" novalidate @submit.prevent="submit">
+    <header>
+      <h1 class="one-line">{{ editor.path?.name ?? t('window.paths.new') }}</h1>
+      <SimulatedBadge v-if="editor.path?.simulated" />
+      <button v-if="editor.path" type="button" data-test="new-path" @click="editor.startNew">
+        {{ t('window.paths.new') }}
+      </button>
+    </header>
+    <section v-for="{ title, fields } in FIELD_GROUPS" :key="title" class="panel">
+      <h2>{{ t(title) }}</h2>
+      <FormField
+        v-for="{ name, help, unit, choices } in fields.filter(isShown)"
+        :key="name"
+        :name="name"
+        :model-value="editor.draft[name]"
+        :label="t(`window.paths.${name}`)"
+        :help="t(help)"
+        :unit="unit && t(unit)"
+        :choices="choices?.map(([value, label]) => ({ value, label: t(label) }))"
+        :error="errorOf(name)"
+        @update:model-value="editor.edit(name, $event)"
+        @focusout="visited.add(name)"
+      />
+    </section>
+    <footer>
+      <button
+        class="primary"
+        :disabled="editor.saving || (editor.path !== null && !editor.changed)"
+        data-test="save-path"
+      >
+        {{ t(editor.path ? 'window.paths.save' : 'window.paths.create') }}
+      </button>
+      <button
+        v-if="editor.changed || (!editor.path && paths.current)"
+        type="button"
+        @click="editor.discard"
+      >
+        {{ t(editor.path ? 'window.paths.revert' : 'window.cancel') }}
+      </button>
+      <p :class="problem ? 'problem' : 'muted'" role="status" data-test="path-status">
+        {{ problem || status }}
+      </p>
+    </footer>
+  </form>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--gap);
+  max-width: 1280px;
+  margin: 0 auto;
+}
+header,
+footer {
+  display: flex;
+  gap: 12px;
+  align-items: center;
+  min-height: 36px;
+}
+header button {
+  margin-left: auto;
+}
+h1 {
+  font-size: 16px;
+  font-weight: 600;
+}
+section {
+  display: grid;
+  grid-template-columns: 130px repeat(4, minmax(0, 1fr));
+  gap: 16px;
+  padding: 14px 16px 8px;
+}
+footer {
+  position: sticky;
+  bottom: 0;
+  background: var(--page);
+}
+.problem {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,94 @@
+import type { z } from 'zod'
+import { message, type Message } from '../../../src-shared/model/message'
+import { pathSchema, type PathSettings } from '../../../src-shared/model/path'
+import { parseNumber } from '../../parts/parse-number'
+
+/** Where each number of the form lies in a path's settings. */
+const NUMBERS = {
+  distanceKm: ['distanceKm'],
+  azimuthDeg: ['azimuthDeg'],
+  transmitterLatitude: ['transmitter', 'latitudeDeg'],
+  transmitterLongitude: ['transmitter', 'longitudeDeg'],
+  receiverLatitude: ['receiver', 'latitudeDeg'],
+  receiverLongitude: ['receiver', 'longitudeDeg'],
+  powerW: ['powerW'],
+  amplitudeSigmaDb: ['amplitudeSigmaDb'],
+  delaySigmaMs: ['delaySigmaMs'],
+  strengthNt: ['field', 'strengthNt'],
+  dipDeg: ['field', 'dipDeg'],
+  declinationDeg: ['field', 'declinationDeg'],
+} as const
+
+type NumberName = keyof typeof NUMBERS
+export type FieldName = NumberName | 'name' | 'earth' | 'calibrated' | 'fieldSource'
+
+/** A path as it stands in the form: all text, and perhaps not yet valid. */
+export type Draft = Record<FieldName, string>
+export type FieldErrors = Partial<Record<FieldName, Message>>
+
+type Tree = Record<string, unknown>
+
+const NUMBER_NAMES = Object.keys(NUMBERS) as NumberName[]
+
+export function draftOf(settings: PathSettings): Draft {
+  const textOf = (name: NumberName): string =>
+    String(
+      NUMBERS[name].reduce<unknown>((node, key) => (node as Tree | null)?.[key], settings) ?? '',
+    )
+  const withoutField = settings.field === null ? 'none' : 'automatic'
+  return {
+    ...(Object.fromEntries(NUMBER_NAMES.map((name) => [name, textOf(name)])) as Draft),
+    name: settings.name ?? '',
+    earth: settings.earth ?? 'spherical',
+    calibrated: settings.calibrated ? 'yes' : 'no',
+    fieldSource: settings.field ? 'given' : withoutField,
+  }
+}
+
+function explain(issue: z.core.$ZodIssue): Message {
+  if (issue.code === 'too_big') {
+    const key = issue.origin === 'string' ? 'window.field.tooLong' : 'window.field.atMost'
+    return message(key, { limit: Number(issue.maximum) })
+  }
+  if (issue.code === 'too_small' && issue.origin === 'number') {
+    const key = issue.inclusive ? 'window.field.atLeast' : 'window.field.above'
+    return message(key, { limit: Number(issue.minimum) })
+  }
+  return message('window.field.required')
+}
+
+/** The stored settings with the form's choices laid over them; its numbers are still to come. */
+function withChoices(draft: Draft, stored: PathSettings): Tree {
+  const before = draftOf(stored)
+  const formKeys = new Set<string>(NUMBER_NAMES.map((name) => NUMBERS[name][0]))
+  return {
+    ...Object.fromEntries(Object.entries(stored).filter(([key]) => !formKeys.has(key))),
+    name: draft.name,
+    // A default that was only displayed is not written: that would invert the whole path again.
+    ...(draft.earth !== before.earth && { earth: draft.earth }),
+    ...(draft.calibrated !== before.calibrated && { calibrated: draft.calibrated === 'yes' }),
+    ...(draft.fieldSource !== 'automatic' && { field: draft.fieldSource === 'given' ? {} : null }),
+  }
+}
+
+/** Limits come from `pathSchema` alone. Settings that the form does not show are kept. */
+export function readDraft(
+  draft: Draft,
+  stored: PathSettings,
+): { settings: PathSettings | null; errors: FieldErrors } {
+  const errors: FieldErrors = {}
+  const tree = withChoices(draft, stored)
+  for (const name of NUMBER_NAMES) {
+    const [key, innerKey]: readonly string[] = NUMBERS[name]
+    if (draft[name].trim() === '' || (key === 'field' && draft.fieldSource !== 'given')) continue
+    const value = parseNumber(draft[name])
+    if (typeof value !== 'number') errors[name] = value
+    tree[key] = innerKey ? { ...(tree[key] as Tree), [innerKey]: value } : value
+  }
+  const parsed = pathSchema.safeParse(tree)
+  for (const issue of parsed.error?.issues ?? []) {
+    const name = NUMBER_NAMES.find((number) => NUMBERS[number].join() === issue.path.join())
+    errors[name ?? 'name'] ??= explain(issue)
+  }
+  return { settings: parsed.data ?? null, errors }
+}

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { fixed, MISSING, utcStamp } from '../../../src-shared/charts/labels'
+import type { SoundingDetail } from '../../../src-shared/model/records'
+import type { Estimate, Inversion } from '../../../src-shared/model/result'
+import ModalDialog from '../../parts/ModalDialog.vue'
+import SimulatedBadge from '../../parts/SimulatedBadge.vue'
+import { usePreferences } from '../../stores/preferences'
+import type { Verdict } from './verdict'
+
+const props = defineProps<{ detail: SoundingDetail; verdict: Verdict }>()
+defineEmits<{ close: [] }>()
+const { t, say } = usePreferences()
+
+/** The four-term fit is ill-conditioned: fewer digits would give another curve. */
+const coefficients = (fit: readonly number[] | null): string =>
+  fit?.map((value, index) => `${'abcd'[index]}\u00a0=\u00a0${+value.toPrecision(7)}`).join('; ') ??
+  t('window.sounding.fit.none')
+
+function loss(estimate: Estimate | null): string {
+  if (!estimate?.resolved) return t('chart.collisions.notMeasured')
+  const [value, low, high] = [estimate.value, estimate.low, estimate.high].map((db) => fixed(db, 1))
+  return t('window.sounding.lowerLoss.value', { value, low, high })
+}
+
+const inversionFacts = ({ method, amplitudeSigmaDb, lowerLossDb, fits }: Inversion): string[][] => [
+  [t('window.sounding.method'), t(`window.sounding.method.${method}`)],
+  [t('window.sounding.noise'), `${fixed(amplitudeSigmaDb, 2)} ${t('window.unit.dB')}`],
+  [t('window.sounding.lowerLoss'), loss(lowerLossDb)],
+  ['lg ν = a + b/h', coefficients(fits.two)],
+  ['lg ν = a + b/h + c/h² + d/h³', coefficients(fits.four)],
+]
+
+const facts = computed(() => {
+  const { source, sounding, result } = props.detail
+  return [
+    [t('window.sounding.source'), source ?? MISSING],
+    [t('window.sounding.echoCount'), String(sounding.points.length)],
+    ...(result?.outcome.ok ? inversionFacts(result.outcome) : []),
+  ]
+})
+const lists = computed(() =>
+  [
+    {
+      title: t(
+        props.verdict.state === 'failed' ? 'window.sounding.cause' : 'window.sounding.limits',
+      ),
+      messages: props.verdict.reasons,
+    },
+    { title: t('window.sounding.warnings'), messages: props.verdict.warnings },
+  ].filter(({ messages }) => messages.length > 0),
+)
+</script>
+
+<template>
+  <ModalDialog :title="utcStamp(detail.timeUtcMs)" @close="$emit('close')">
+    <p><SimulatedBadge v-if="detail.sounding.simulated" /> {{ say(verdict.headline) }}</p>
+    <section v-for="{ title, messages } in lists" :key="title">
+      <h3>{{ title }}</h3>
+      <ul>
+        <li v-for="(note, index) in messages" :key="index">{{ say(note) }}</li>
+      </ul>
+    </section>
+    <dl>
+      <template v-for="[name, value] in facts" :key="name">
+        <dt class="muted">{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+    <template #buttons>
+      <button class="primary" autofocus @click="$emit('close')">{{ t('window.close') }}</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+ul {
+  display: grid;
+  gap: 6px;
+  padding-left: 18px;
+  margin: 6px 0 0;
+}
+dl {
+  display: grid;
+  grid-template-columns: max-content 1fr;
+  gap: 6px 16px;
+  padding-top: 12px;
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { fixed, utcStamp } from '../../../src-shared/charts/labels'
+import SimulatedBadge from '../../parts/SimulatedBadge.vue'
+import { usePaths } from '../../stores/paths'
+import { usePreferences } from '../../stores/preferences'
+import { useSoundings } from '../../stores/soundings'
+
+const CHARACTERISTICS = [
+  { name: 'foF2', field: 'foF2MHz', unit: 'window.unit.MHz', decimals: 2 },
+  { name: 'hmF2', field: 'hmF2Km', unit: 'window.unit.km', decimals: 0 },
+  { name: 'foE', field: 'foEMHz', unit: 'window.unit.MHz', decimals: 2 },
+] as const
+
+const { t } = usePreferences()
+const paths = usePaths()
+const soundings = useSoundings()
+
+const inversion = computed(() => {
+  const outcome = soundings.detail?.result?.outcome
+  return outcome?.ok ? outcome : null
+})
+const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
+</script>
+
+<template>
+  <header class="header">
+    <h1 data-test="time">{{ soundings.detail ? utcStamp(soundings.detail.timeUtcMs) : '' }}</h1>
+    <SimulatedBadge v-if="paths.current?.simulated || soundings.detail?.sounding.simulated" />
+    <dl>
+      <div v-for="{ name, field, unit, decimals } in CHARACTERISTICS" :key="name">
+        <dt class="muted">{{ name }}</dt>
+        <dd>
+          <strong :data-test="name">{{ fixed(inversion?.[field], decimals) }}</strong>
+          {{ t(unit) }}
+        </dd>
+        <dd
+          v-if="foreign"
+          class="foreign muted"
+          :title="t('window.sounding.inFile.help')"
+          :data-test="`${name}-in-file`"
+        >
+          {{ t('window.sounding.inFile', { value: fixed(foreign[field], decimals) }) }}
+        </dd>
+      </div>
+    </dl>
+  </header>
+</template>
+
+<style scoped>
+.header {
+  display: flex;
+  gap: 12px;
+  align-items: center;
+  min-height: 28px;
+  padding: 0 4px;
+  white-space: nowrap;
+}
+h1 {
+  font-size: 16px;
+  font-weight: 600;
+}
+dl {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: 0 20px;
+  justify-content: flex-end;
+}
+dl > div {
+  display: flex;
+  gap: 6px;
+  align-items: baseline;
+}
+strong {
+  display: inline-block;
+  min-width: 4.5ch;
+  font-size: 15px;
+  font-weight: 600;
+  text-align: right;
+}
+.foreign {
+  min-width: 10ch;
+  font-size: 11px;
+}
+</style>

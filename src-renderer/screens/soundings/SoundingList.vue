@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { fixed, utcClock } from '../../../src-shared/charts/labels'
+import { usePreferences } from '../../stores/preferences'
+import { useSoundings } from '../../stores/soundings'
+import { GLYPHS, stateOf } from './verdict'
+
+const ROW_PX = 24
+const SPARE_ROWS = 8
+
+const { t } = usePreferences()
+const soundings = useSoundings()
+const viewport = useTemplateRef('viewport')
+const scrolledPx = ref(0)
+const heightPx = ref(0)
+
+// Only the rows in view exist, so a day of any length costs the same.
+const shown = computed(() => {
+  const first = Math.max(0, Math.floor(scrolledPx.value / ROW_PX) - SPARE_ROWS)
+  const count = Math.ceil(heightPx.value / ROW_PX) + 2 * SPARE_ROWS
+  return soundings.rows
+    .slice(first, first + count)
+    .map((row, offset) => ({ row, index: first + offset, state: stateOf(row) }))
+})
+
+function measure(): void {
+  scrolledPx.value = viewport.value?.scrollTop ?? 0
+  heightPx.value = viewport.value?.clientHeight ?? 0
+}
+
+function revealSelected(): void {
+  const list = viewport.value
+  if (!list) return
+  const topPx = soundings.selectedIndex * ROW_PX
+  list.scrollTop = Math.min(topPx, Math.max(list.scrollTop, topPx + ROW_PX - list.clientHeight))
+  measure()
+}
+
+const observer = new ResizeObserver(measure)
+onMounted(() => {
+  if (viewport.value) observer.observe(viewport.value)
+  revealSelected()
+})
+onBeforeUnmount(() => observer.disconnect())
+watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
+</script>
+
+<template>
+  <div class="columns heading muted" aria-hidden="true">
+    <span>UTC</span><span>foF2</span><span>ν</span>
+  </div>
+  <div
+    ref="viewport"
+    class="viewport"
+    role="listbox"
+    tabindex="0"
+    :aria-label="t('window.list')"
+    :aria-activedescendant="`sounding-${soundings.selectedId}`"
+    @scroll.passive="measure"
+  >
+    <div :style="{ height: `${soundings.rows.length * ROW_PX}px` }" />
+    <div
+      v-for="{ row, index, state } in shown"
+      :id="`sounding-${row.id}`"
+      :key="row.id"
+      class="columns row"
+      role="option"
+      :aria-selected="row.id === soundings.selectedId"
+      :aria-posinset="index + 1"
+      :aria-setsize="soundings.rows.length"
+      :style="{ top: `${index * ROW_PX}px`, height: `${ROW_PX}px` }"
+      data-test="sounding-row"
+      @click="soundings.select(row.id)"
+    >
+      <span>{{ utcClock(row.timeUtcMs) }}</span>
+      <span>{{ fixed(row.foF2MHz, 2) }}</span>
+      <span class="state one-line" :class="state">
+        {{ GLYPHS[state] }} {{ t(`window.state.${state}`) }}
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: 56px 38px minmax(0, 1fr);
+  gap: 10px;
+  align-items: center;
+  padding: 0 2px 0 10px;
+  font-size: 12px;
+}
+.columns > :nth-child(2) {
+  text-align: right;
+}
+.heading {
+  padding-bottom: 4px;
+  border-bottom: 1px solid var(--border);
+}
+.viewport {
+  position: relative;
+  flex: 1;
+  overflow-y: auto;
+}
+.row {
+  position: absolute;
+  inset-inline: 0;
+  cursor: pointer;
+  user-select: none;
+}
+.row:hover {
+  background: var(--raised);
+}
+.row[aria-selected='true'] {
+  background: var(--selected);
+  box-shadow: inset 3px 0 var(--accent);
+}
+.state {
+  font-size: 11px;
+  color: var(--muted);
+}
+.measured {
+  color: var(--good);
+}
+.failed {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { useShortcuts } from '../../parts/shortcuts'
+import { usePaths } from '../../stores/paths'
+import { useSoundings } from '../../stores/soundings'
+import CollisionMapPanel from './CollisionMapPanel.vue'
+import DayPicker from './DayPicker.vue'
+import FirstRun from './FirstRun.vue'
+import SoundingCharts from './SoundingCharts.vue'
+import SoundingHeader from './SoundingHeader.vue'
+import SoundingList from './SoundingList.vue'
+import SoundingNotice from './SoundingNotice.vue'
+
+const PAGE_ROWS = 20
+
+const paths = usePaths()
+const soundings = useSoundings()
+
+useShortcuts({
+  ArrowLeft: () => soundings.step(-1),
+  ArrowUp: () => soundings.step(-1),
+  ArrowRight: () => soundings.step(1),
+  ArrowDown: () => soundings.step(1),
+  PageUp: () => soundings.step(-PAGE_ROWS),
+  PageDown: () => soundings.step(PAGE_ROWS),
+  Home: () => soundings.step(-Infinity),
+  End: () => soundings.step(Infinity),
+})
+</script>
+
+<template>
+  <FirstRun v-if="!paths.current?.soundingCount" />
+  <div v-else :key="paths.current.id" class="screen">
+    <aside class="panel">
+      <DayPicker />
+      <SoundingList />
+    </aside>
+    <SoundingHeader class="wide" />
+    <SoundingNotice class="wide" />
+    <SoundingCharts />
+    <CollisionMapPanel :key="soundings.dayUtcMs ?? 0" class="map" />
+  </div>
+</template>
+
+<style scoped>
+/* Height is the upright axis along the first row of charts, and frequency runs down the first column. */
+.screen {
+  display: grid;
+  grid-template-rows: auto auto minmax(0, 1.2fr) minmax(0, 1fr);
+  grid-template-columns: 232px minmax(0, 1.15fr) repeat(2, minmax(0, 1fr));
+  gap: var(--gap);
+  min-width: 1000px;
+  height: 100%;
+  min-height: 540px;
+}
+aside {
+  display: flex;
+  flex-direction: column;
+  grid-row: 1 / -1;
+  min-height: 0;
+}
+.wide {
+  grid-column: 2 / -1;
+}
+.map {
+  grid-column: 3 / -1;
+}
+</style>

@@ -1,0 +1,46 @@
+import type { ApiEvent } from '../../src-shared/api'
+import type { MenuCommand } from '../../src-shared/calls/application'
+import { useAlerts } from '../stores/alerts'
+import { ask } from '../stores/bridge'
+import { useDemo } from '../stores/demo'
+import { useImports } from '../stores/imports'
+import { useNavigation } from '../stores/navigation'
+import { usePaths } from '../stores/paths'
+import { usePreferences } from '../stores/preferences'
+import { useQueue } from '../stores/queue'
+import { useSoundings } from '../stores/soundings'
+
+const MENU: Record<MenuCommand, () => unknown> = {
+  importFiles: () => useImports().pickFromMenu('files'),
+  importFolder: () => useImports().pickFromMenu('folder'),
+  loadDemoDay: () => useDemo().open(),
+  pathSettings: () => useNavigation().open('paths'),
+}
+
+function handle(event: ApiEvent): unknown {
+  switch (event.type) {
+    case 'paths':
+      return usePaths().refresh()
+    case 'soundings':
+      return useSoundings().refresh(event)
+    case 'queue':
+      return (useQueue().count = event.queued)
+    case 'import':
+      return (useImports().progress = event.progress)
+    case 'fault':
+      return useAlerts().show(event.message)
+    case 'language':
+      return (usePreferences().language = event.language)
+    case 'menu':
+      return MENU[event.command]()
+  }
+}
+
+/** Fills the stores from the main process, and keeps them current from its events. */
+export async function connect(): Promise<void> {
+  // The bridge would try to copy whatever the listener returns.
+  window.collisonde.subscribe((event) => void handle(event))
+  const [info] = await Promise.all([ask('applicationInfo'), usePaths().refresh()])
+  if (info) usePreferences().language = info.language
+  useQueue().count = (await ask('queuedCount')) ?? 0
+}

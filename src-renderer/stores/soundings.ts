@@ -1,0 +1,152 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type {
+  CollisionMap,
+  DayRecord,
+  SoundingDetail,
+  SoundingSummary,
+  TimeRange,
+} from '../../src-shared/model/records'
+import { ask } from './bridge'
+import { latestLoader, throttled } from './latest'
+import { useNavigation } from './navigation'
+import { usePaths } from './paths'
+
+const DAY_MS = 86_400_000
+/** While a queue drains, the map would otherwise be fetched and painted several times a second. */
+const MAP_REFRESH_MS = 1000
+
+const startOfDay = (timeUtcMs: number): number => Math.floor(timeUtcMs / DAY_MS) * DAY_MS
+
+function nearestTo(
+  timeUtcMs: number,
+  rows: readonly SoundingSummary[],
+): SoundingSummary | undefined {
+  const distance = (row: SoundingSummary): number => Math.abs(row.timeUtcMs - timeUtcMs)
+  return rows.reduce((best, row) => (distance(row) < distance(best) ? row : best), rows[0])
+}
+
+/** One UTC day of the current path, and the sounding that is open. */
+export const useSoundings = defineStore('soundings', () => {
+  const paths = usePaths()
+  const pathId = computed(() => paths.current?.id ?? null)
+
+  const days = shallowRef<readonly DayRecord[]>([])
+  const dayUtcMs = ref<number | null>(null)
+  const rows = shallowRef<readonly SoundingSummary[]>([])
+  const map = shallowRef<CollisionMap | null>(null)
+  const selectedId = ref<number | null>(null)
+  /** Lags `selectedId` by one reply, so that stepping does not blink. */
+  const detail = shallowRef<SoundingDetail | null>(null)
+  /** A day opens at this time of day, so that days can be compared by stepping through them. */
+  let timeOfDayMs = 0
+
+  const selectedIndex = computed(() => rows.value.findIndex(({ id }) => id === selectedId.value))
+  const range = computed((): TimeRange | null =>
+    pathId.value === null || dayUtcMs.value === null
+      ? null
+      : { pathId: pathId.value, fromUtcMs: dayUtcMs.value, toUtcMs: dayUtcMs.value + DAY_MS },
+  )
+
+  const loadDetail = latestLoader(
+    () => selectedId.value,
+    (soundingId) => ask('getSounding', { soundingId }),
+    (loaded) => (detail.value = loaded),
+  )
+  const loadMap = latestLoader(
+    () => range.value,
+    (day) => ask('collisionMap', day),
+    (loaded) => (map.value = loaded),
+  )
+  const loadMapSoon = throttled(MAP_REFRESH_MS, loadMap)
+  const loadRows = latestLoader(
+    () => range.value,
+    (day) => ask('listSoundings', day),
+    (loaded) => {
+      rows.value = loaded
+      if (selectedIndex.value >= 0) return
+      selectedId.value = nearestTo((dayUtcMs.value ?? 0) + timeOfDayMs, loaded)?.id ?? null
+      void loadDetail()
+    },
+  )
+  const loadDays = latestLoader(
+    () => pathId.value,
+    (id) => ask('listDays', { pathId: id }),
+    (loaded) => {
+      days.value = loaded
+      if (dayUtcMs.value === null) openDay(loaded.at(-1)?.startUtcMs ?? null)
+    },
+  )
+
+  function openDay(startUtcMs: number | null): void {
+    dayUtcMs.value = startUtcMs
+    rows.value = []
+    selectedId.value = detail.value = map.value = null
+    void loadRows()
+    void loadMap()
+  }
+
+  function select(soundingId: number): void {
+    const row = rows.value.find(({ id }) => id === soundingId)
+    if (!row || soundingId === selectedId.value) return
+    timeOfDayMs = row.timeUtcMs - startOfDay(row.timeUtcMs)
+    selectedId.value = soundingId
+    void loadDetail()
+  }
+
+  /** Stops at the ends of the day, so an infinite step goes to one of them. */
+  function step(count: number): void {
+    const index = Math.max(0, Math.min(rows.value.length - 1, selectedIndex.value + count))
+    if (rows.value.length > 0) select(rows.value[index].id)
+  }
+
+  /** Brings up the soundings screen at a path and, if given, at the sounding nearest to a time. */
+  async function reveal(wantedPathId: number, timeUtcMs: number | null): Promise<void> {
+    await paths.refresh()
+    paths.choose(wantedPathId)
+    useNavigation().open('soundings')
+    if (timeUtcMs === null) return
+    timeOfDayMs = timeUtcMs - startOfDay(timeUtcMs)
+    openDay(startOfDay(timeUtcMs))
+    await loadDays()
+  }
+
+  /** Takes in soundings that arrived or changed, and keeps the open one open. */
+  function refresh(changed: TimeRange): void {
+    if (changed.pathId !== pathId.value) return
+    void loadDays()
+    const touches = (fromUtcMs: number, toUtcMs: number): boolean =>
+      changed.fromUtcMs <= toUtcMs && changed.toUtcMs >= fromUtcMs
+    if (!range.value || !touches(range.value.fromUtcMs, range.value.toUtcMs)) return
+    void loadRows()
+    loadMapSoon()
+    const open = rows.value[selectedIndex.value]
+    if (open && touches(open.timeUtcMs, open.timeUtcMs)) void loadDetail()
+  }
+
+  watch(
+    pathId,
+    () => {
+      days.value = []
+      openDay(null)
+      void loadDays()
+    },
+    { immediate: true, flush: 'sync' },
+  )
+
+  return {
+    days,
+    dayUtcMs,
+    range,
+    rows,
+    map,
+    selectedId,
+    selectedIndex,
+    detail,
+    openDay,
+    select,
+    step,
+    reveal,
+    refresh,
+  }
+})
