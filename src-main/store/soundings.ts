@@ -9,7 +9,7 @@ import type {
 import { writeDurably, type Database } from './database'
 import { unpackOutcome, unpackSounding, type PackedSounding } from './packing'
 
-const DAY_MS = 86_400_000
+export const DAY_MS = 86_400_000
 
 /** A conflict is a sounding with other echoes than the stored one of the same path and time. */
 export type Admission = 'stored' | 'duplicate' | 'conflict'

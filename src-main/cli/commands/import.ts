@@ -1,0 +1,85 @@
+import type { Command } from 'commander'
+import type { ImportReport } from '../../../src-shared/model/records'
+import { Station } from '../../station/station'
+import { databaseOption, jsonOption, loadPath, pathOption } from '../inputs'
+import { printJson } from '../json-output'
+import type { Session } from '../session'
+import { isoTime } from '../table'
+
+interface Options {
+  readonly db: string
+  readonly path?: string
+  readonly json?: boolean
+}
+
+/** What a path holds over the time that the import covers. */
+interface PathSummary {
+  readonly path: string
+  readonly firstUtc: string
+  readonly lastUtc: string
+  readonly inverted: number
+  readonly failed: number
+}
+
+export function addImport(program: Command, session: Session): void {
+  program
+    .command('import')
+    .description(session.text('cli.import.help'))
+    .argument('<files or folders...>')
+    .addOption(databaseOption(session))
+    .addOption(pathOption(session))
+    .addOption(jsonOption(session))
+    .action((inputs: string[], options: Options) => run(session, inputs, options))
+}
+
+async function run(session: Session, inputs: string[], options: Options): Promise<void> {
+  const settings = options.path === undefined ? undefined : await loadPath(options.path)
+  const station = Station.open({ databaseFile: options.db, spawn: session.environment.spawn })
+  try {
+    let reading = true
+    station.subscribe((event) => {
+      if (event.type === 'import') {
+        session.progress(session.text('cli.progress.files', { ...event.progress }))
+      } else if (event.type === 'queue' && !reading) {
+        session.progress(session.text('cli.progress.queued', { count: event.queued }))
+      }
+    })
+    const report = await station.importFiles(inputs, { settings })
+    reading = false
+    reportProblems(session, report)
+    await station.whenIdle()
+
+    const { stored, duplicates, refused } = report
+    const counts = { files: report.filesTotal, stored, duplicates, refused }
+    const paths = summarise(station, report)
+    if (options.json) return await printJson(session, 'paths', paths, counts)
+    await session.print([
+      session.text('cli.import.summary', counts),
+      ...paths.map((path) => session.text('cli.import.path', { ...path })),
+      session.text('cli.import.database', { file: options.db }),
+    ])
+  } finally {
+    station.close()
+  }
+}
+
+function reportProblems(session: Session, { warnings, refusals, refused }: ImportReport): void {
+  for (const { file, message } of warnings) session.warn(file, message)
+  for (const { file, message } of refusals) session.refuse(file, message)
+  const count = refused - refusals.length
+  if (count > 0) session.note(session.text('cli.import.moreRefused', { count }))
+}
+
+function summarise(station: Station, report: ImportReport): PathSummary[] {
+  const names = new Map(station.listPaths().map((path) => [path.id, path.name]))
+  return report.paths.map(({ pathId, firstUtcMs, lastUtcMs }) => {
+    const rows = station.listSoundings({ pathId, fromUtcMs: firstUtcMs, toUtcMs: lastUtcMs + 1 })
+    return {
+      path: names.get(pathId) ?? String(pathId),
+      firstUtc: isoTime(firstUtcMs),
+      lastUtc: isoTime(lastUtcMs),
+      inverted: rows.filter((row) => row.status === 'inverted').length,
+      failed: rows.filter((row) => row.status === 'failed').length,
+    }
+  })
+}

@@ -1,0 +1,91 @@
+import { Option, type Command } from 'commander'
+import type { PathSettings } from '../../../src-shared/model/path'
+import { METHODS, type InversionOutcome, type Method } from '../../../src-shared/model/result'
+import { distanceKmOf } from '../../station/distance'
+import { findFiles } from '../../station/find-files'
+import { unpackOutcome, type PackedSounding } from '../../store/packing'
+import type { WorkerPool } from '../../workers/pool'
+import { invertInPool, mapInOrder, readInPool } from '../../workers/pool-jobs'
+import { jsonOption, loadPath, loadProfile, pathOption, reportReading } from '../inputs'
+import { printJson } from '../json-output'
+import { outcomeJson } from '../outcome-json'
+import { outcomeLines } from '../outcome-text'
+import type { Session } from '../session'
+import { isoTime } from '../table'
+import { withPool } from '../with-pool'
+
+interface Options {
+  readonly path?: string
+  readonly density?: string
+  readonly method: Method
+  readonly json?: boolean
+}
+
+type FileSounding = PackedSounding & { readonly file: string }
+type Inverted = FileSounding & { readonly outcome: InversionOutcome }
+
+export function addInvert(program: Command, session: Session): void {
+  program
+    .command('invert')
+    .description(session.text('cli.invert.help'))
+    .argument('<files...>')
+    .addOption(pathOption(session))
+    .option('--density <file|paper>', session.text('cli.invert.density'))
+    .addOption(
+      new Option('--method <name>', session.text('cli.invert.method'))
+        .choices(METHODS)
+        .default('regularised'),
+    )
+    .addOption(jsonOption(session))
+    .action((inputs: string[], options: Options) => run(session, inputs, options))
+}
+
+async function run(session: Session, inputs: string[], options: Options): Promise<void> {
+  const settings = options.path === undefined ? {} : await loadPath(options.path)
+  const density =
+    options.density === undefined ? undefined : await loadProfile(options.density, 'density')
+  const how = { method: options.method, density }
+
+  await withPool(session, (pool) => {
+    const soundings = readSoundings(session, pool, inputs, settings)
+    const results = mapInOrder(pool, soundings, async (sounding) => {
+      const { data } = await invertInPool(pool, sounding.data, settings, how)
+      return { ...sounding, outcome: unpackOutcome(data) }
+    })
+    return options.json
+      ? printJson(session, 'soundings', asJson(session, results))
+      : printText(session, results)
+  })
+}
+
+async function* readSoundings(
+  session: Session,
+  pool: WorkerPool,
+  inputs: readonly string[],
+  settings: PathSettings,
+): AsyncGenerator<FileSounding> {
+  const { files, refusals } = await findFiles(inputs)
+  for (const { file, message } of refusals) session.refuse(file, message)
+  const distanceKm = distanceKmOf(settings)
+  for await (const reading of mapInOrder(pool, files, (f) => readInPool(pool, f, distanceKm))) {
+    reportReading(session, reading)
+    for (const sounding of reading.soundings) yield { ...sounding, file: reading.file }
+  }
+}
+
+async function* asJson(session: Session, results: AsyncIterable<Inverted>): AsyncGenerator<object> {
+  let count = 0
+  for await (const { timeUtcMs, outcome, file } of results) {
+    session.progress(session.text('cli.progress.done', { count: ++count }))
+    yield { ...outcomeJson(timeUtcMs, outcome, session.language), file }
+  }
+}
+
+async function printText(session: Session, results: AsyncIterable<Inverted>): Promise<void> {
+  const counts = { inverted: 0, failed: 0 }
+  for await (const { timeUtcMs, outcome, file } of results) {
+    counts[outcome.ok ? 'inverted' : 'failed']++
+    await session.print(outcomeLines(session, `${isoTime(timeUtcMs)}  ${file}`, outcome))
+  }
+  if (counts.inverted + counts.failed > 1) await session.print([session.text('cli.tally', counts)])
+}

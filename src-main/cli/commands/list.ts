@@ -1,0 +1,75 @@
+import type { Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { Refusal } from '../../../src-shared/model/message'
+import type { PathRecord, SoundingSummary } from '../../../src-shared/model/records'
+import { DAY_MS } from '../../store/soundings'
+import { Store } from '../../store/store'
+import { databaseOption, jsonOption } from '../inputs'
+import { printJson } from '../json-output'
+import type { Session } from '../session'
+import { fixed, isoTime, table } from '../table'
+
+interface Options {
+  readonly db: string
+  readonly json?: boolean
+}
+
+export function addList(program: Command, session: Session): void {
+  program
+    .command('list')
+    .description(session.text('cli.list.help'))
+    .addOption(databaseOption(session))
+    .addOption(jsonOption(session))
+    .action((options: Options) => run(session, options))
+}
+
+/** Opens the store alone: a station would start to invert what is queued. */
+async function run(session: Session, { db, json }: Options): Promise<void> {
+  if (!existsSync(db)) throw new Refusal('cli.list.noDatabase', { file: db })
+  const store = new Store(db)
+  try {
+    await (json ? printJson(session, 'soundings', asJson(store)) : printText(session, store))
+  } finally {
+    store.close()
+  }
+}
+
+/** A day at a time, so that memory does not grow with the database. */
+function* daysOf(store: Store, { id: pathId }: PathRecord): Generator<SoundingSummary[]> {
+  for (const { startUtcMs } of store.soundings.days(pathId)) {
+    yield store.soundings.list({ pathId, fromUtcMs: startUtcMs, toUtcMs: startUtcMs + DAY_MS })
+  }
+}
+
+function* asJson(store: Store): Generator<object> {
+  for (const path of store.paths.list()) {
+    const { name, simulated } = path
+    for (const day of daysOf(store, path)) {
+      for (const { timeUtcMs, status, kind, foF2MHz, hmF2Km } of day) {
+        yield { timeUtc: isoTime(timeUtcMs), path: name, status, kind, simulated, foF2MHz, hmF2Km }
+      }
+    }
+  }
+}
+
+async function printText(session: Session, store: Store): Promise<void> {
+  const header = (['time', 'status', 'foF2', 'hmF2', 'resolved'] as const).map((column) =>
+    session.text(`cli.column.${column}`),
+  )
+  const paths = store.paths.list().filter((path) => path.soundingCount > 0)
+  if (paths.length === 0) await session.print([session.text('cli.list.empty')])
+  for (const path of paths) {
+    const title = path.simulated ? 'cli.list.simulatedPath' : 'cli.list.path'
+    await session.print([session.text(title, { name: path.name, count: path.soundingCount })])
+    for (const day of daysOf(store, path)) {
+      const rows = day.map((sounding) => [
+        isoTime(sounding.timeUtcMs),
+        session.text(`cli.status.${sounding.status}`),
+        fixed(sounding.foF2MHz, 2),
+        fixed(sounding.hmF2Km, 0),
+        fixed(sounding.resolvedCount, 0),
+      ])
+      await session.print([...table(header, rows), ''])
+    }
+  }
+}

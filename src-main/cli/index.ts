@@ -1,0 +1,17 @@
+import { join } from 'node:path'
+import { spawnThreads } from '../workers/threads'
+import { runCli } from './program'
+
+const { stdout, stderr } = process
+
+// A reader that has seen enough, such as `head`, is no error.
+stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit()
+  throw error
+})
+// Nor may the loss of a terminal end an import.
+stderr.on('error', () => undefined)
+
+const spawn = spawnThreads(join(import.meta.dirname, 'worker.js'))
+// Setting the code, unlike `process.exit`, lets a pipe take all of the output first.
+process.exitCode = await runCli(process.argv.slice(2), { stdout, stderr, spawn })

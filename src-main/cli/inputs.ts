@@ -1,0 +1,56 @@
+import { InvalidArgumentError, Option } from 'commander'
+import { readPathFile } from '../../src-shared/formats/path-file'
+import { readProfileTable } from '../../src-shared/formats/profile-table'
+import { Refusal } from '../../src-shared/model/message'
+import type { PathSettings } from '../../src-shared/model/path'
+import type { ProfileTable } from '../../src-shared/model/profile'
+import { defaultDatabaseFile } from '../station/data-folder'
+import type { FileReading } from '../workers/pool-jobs'
+import { readInput } from '../workers/read-input'
+import type { Session } from './session'
+
+/** The refusal of a file that the command cannot do without. */
+export class FileRefusal extends Refusal {
+  constructor(
+    readonly file: string,
+    { reason }: Refusal,
+  ) {
+    super(reason.key, reason.params)
+  }
+}
+
+async function load<T>(file: string, read: (bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return read(await readInput(file))
+  } catch (error) {
+    throw error instanceof Refusal ? new FileRefusal(file, error) : error
+  }
+}
+
+export const loadPath = (file: string): Promise<PathSettings> => load(file, readPathFile)
+
+export const loadProfile = async (
+  file: string,
+  quantity: 'density' | 'collisions',
+): Promise<ProfileTable | 'paper'> =>
+  file === 'paper' ? file : load(file, (bytes) => readProfileTable(bytes, quantity))
+
+export function reportReading(session: Session, { file, warnings, refusals }: FileReading): void {
+  for (const warning of warnings) session.warn(file, warning)
+  for (const refusal of refusals) session.refuse(file, refusal)
+}
+
+export const jsonOption = (session: Session): Option =>
+  new Option('--json', session.text('cli.option.json'))
+
+export const pathOption = (session: Session): Option =>
+  new Option('--path <file>', session.text('cli.option.path'))
+
+export const databaseOption = (session: Session): Option =>
+  new Option('--db <file>', session.text('cli.option.db'))
+    .default(defaultDatabaseFile())
+    .argParser((file) => {
+      // Most often an unset shell variable.
+      if (file.trim() === '') throw new InvalidArgumentError(session.text('cli.emptyName'))
+      return file
+    })

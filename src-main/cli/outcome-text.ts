@@ -1,0 +1,79 @@
+import type { CollisionPoint, Inversion, InversionOutcome } from '../../src-shared/model/result'
+import type { Session } from './session'
+import { fixed, isoTime, scientific, table } from './table'
+
+const FIT_POWERS = ['', '/z', '/z²', '/z³']
+
+function fitText(coefficients: readonly number[]): string {
+  const terms = coefficients.map((value, power) => {
+    const size = Number(Math.abs(value).toPrecision(7))
+    return `${value < 0 ? '−' : '+'} ${size}${FIT_POWERS[power]}`
+  })
+  return `lg ν = ${terms.join(' ').replace(/^\+ /, '')}`
+}
+
+function profileLines(session: Session, collisions: readonly CollisionPoint[]): string[] {
+  const header = (['height', 'nu', 'low', 'high', 'resolved'] as const).map((column) =>
+    session.text(`cli.column.${column}`),
+  )
+  const rows = collisions.map((point) => [
+    fixed(point.heightKm, 1),
+    ...[point.perS, point.lowPerS, point.highPerS].map(scientific),
+    session.text(point.resolved ? 'cli.yes' : 'cli.no'),
+  ])
+  const doubt = collisions.some((point) => !point.resolved) ? [session.text('cli.unresolved')] : []
+  return [...table(header, rows), ...doubt]
+}
+
+function inversionLines(session: Session, inversion: Inversion): string[] {
+  const { collisions, fits } = inversion
+  const peak = { foF2: fixed(inversion.foF2MHz, 2), hmF2: fixed(inversion.hmF2Km, 0) }
+  return [
+    session.text('cli.peak', { ...peak, foE: fixed(inversion.foEMHz, 2) }),
+    ...(collisions.length > 0
+      ? profileLines(session, collisions)
+      : [session.text('cli.noProfile')]),
+    ...[fits.two, fits.four].flatMap((fit) =>
+      fit ? [session.text('cli.fit', { formula: fitText(fit) })] : [],
+    ),
+    ...inversion.limits.map((limit) => session.text('cli.limit', { text: session.say(limit) })),
+    ...inversion.warnings.map((text) => session.text('cli.warning', { text: session.say(text) })),
+  ]
+}
+
+/** One sounding in full, for people. */
+export function outcomeLines(session: Session, title: string, outcome: InversionOutcome): string[] {
+  const body = outcome.ok
+    ? inversionLines(session, outcome)
+    : [session.text('cli.notInverted', { reason: session.say(outcome.reason) })]
+  return [title, ...body.map((line) => `  ${line}`), '']
+}
+
+/** The resolved heights of a sounding, and ν at the middle one. */
+function resolvedCells({ collisions }: Inversion): string[] {
+  const resolved = collisions.filter((point) => point.resolved)
+  const middle = resolved.at(Math.floor(resolved.length / 2))
+  return [
+    `${resolved.length}/${collisions.length}`,
+    fixed(middle?.heightKm, 0),
+    ...[middle?.perS, middle?.lowPerS, middle?.highPerS].map((perS) => scientific(perS ?? null)),
+  ]
+}
+
+/** Many soundings, one a line, for people. */
+export function overviewLines(
+  session: Session,
+  soundings: readonly { timeUtcMs: number; outcome: InversionOutcome }[],
+): string[] {
+  const columns = ['time', 'foF2', 'hmF2', 'resolved', 'height', 'nu', 'low', 'high'] as const
+  const rows = soundings.map(({ timeUtcMs, outcome }) => [
+    isoTime(timeUtcMs),
+    ...(outcome.ok
+      ? [fixed(outcome.foF2MHz, 2), fixed(outcome.hmF2Km, 0), ...resolvedCells(outcome)]
+      : columns.slice(1).map(() => fixed(null, 0))),
+  ])
+  return table(
+    columns.map((column) => session.text(`cli.column.${column}`)),
+    rows,
+  )
+}

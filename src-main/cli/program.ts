@@ -1,0 +1,74 @@
+import { Command, CommanderError, Option } from 'commander'
+import { parseArgs } from 'node:util'
+import { version } from '../../package.json'
+import type { MessageKey } from '../../src-shared/locales/en'
+import { LANGUAGES } from '../../src-shared/locales/translate'
+import { Refusal } from '../../src-shared/model/message'
+import { databaseRefusal, isDatabaseError } from '../store/database'
+import { addDemo } from './commands/demo'
+import { addForward } from './commands/forward'
+import { addImport } from './commands/import'
+import { addInspect } from './commands/inspect'
+import { addInvert } from './commands/invert'
+import { addList } from './commands/list'
+import { FileRefusal } from './inputs'
+import { printJson } from './json-output'
+import { EXIT, Session, type Environment } from './session'
+
+const COMMANDS = [addForward, addInspect, addInvert, addImport, addList, addDemo]
+
+const HELP_TITLES: Readonly<Record<string, MessageKey | undefined>> = {
+  'Usage:': 'cli.help.usage',
+  'Options:': 'cli.help.options',
+  'Global Options:': 'cli.help.globalOptions',
+  'Commands:': 'cli.help.commands',
+}
+
+/** The list that each command's JSON has, so that a script finds it even after a refusal. */
+const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
+  forward: 'rays',
+  import: 'paths',
+}
+
+function createProgram(session: Session): Command {
+  const { stdout, stderr } = session.environment
+  const styleTitle = (title: string): string =>
+    HELP_TITLES[title] ? session.text(HELP_TITLES[title]) : title
+  const program = new Command('collisonde')
+    .description(session.text('cli.help'))
+    .version(version, '-V, --version', session.text('cli.option.version'))
+    .helpOption('-h, --help', session.text('cli.option.help'))
+    .helpCommand('help [command]', session.text('cli.option.help'))
+    .addOption(new Option('--lang <code>', session.text('cli.option.lang')).choices(LANGUAGES))
+    .configureHelp({ showGlobalOptions: true, styleTitle })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+    })
+    .showHelpAfterError(session.text('cli.seeHelp'))
+    .exitOverride()
+  for (const addCommand of COMMANDS) addCommand(program, session)
+  return program
+}
+
+/** Runs one command and returns its exit status. Only a bug is thrown. */
+export async function runCli(args: string[], environment: Environment): Promise<number> {
+  // The help is written in the language, so it is needed before the real parse.
+  const { lang } = parseArgs({ args, strict: false, options: { lang: { type: 'string' } } }).values
+  const session = new Session(environment, LANGUAGES.find((code) => code === lang) ?? 'en')
+  let command: Command | undefined
+  const program = createProgram(session).hook('preAction', (_, chosen) => void (command = chosen))
+  try {
+    await program.parseAsync(args, { from: 'user' })
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage
+    const { db, json } = command?.opts<{ db?: string; json?: boolean }>() ?? {}
+    const refusal = db && isDatabaseError(error) ? databaseRefusal(error, db) : error
+    if (!(refusal instanceof Refusal)) throw error
+    session.refuse(refusal instanceof FileRefusal ? refusal.file : null, refusal.reason)
+    if (command && json && !session.jsonBegun) {
+      await printJson(session, JSON_LISTS[command.name()] ?? 'soundings', [])
+    }
+  }
+  return session.exitCode
+}
