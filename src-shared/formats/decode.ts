@@ -2,14 +2,22 @@ import { Refusal } from '../model/message'
 import { MAX_LINES } from './limits'
 
 const SNIFFED_BYTES = 4096
-const END_OF_FILE_MARK = 0x1a
 
 /** The text of a file in any encoding that stations use, or null if the file is binary. */
 export function decodeText(bytes: Uint8Array): string | null {
   const wide = utf16Flavour(bytes)
   const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes)
-  if (text.slice(0, SNIFFED_BYTES).includes('\0')) return null
-  return text.charCodeAt(text.length - 1) === END_OF_FILE_MARK ? text.slice(0, -1) : text
+  // DOS ends a file with a mark, and a power cut can leave it padded with zeros.
+  let length = text.length
+  while (text[length - 1] === '\0' || text[length - 1] === '\x1a') length--
+  const head = text.slice(0, Math.min(length, SNIFFED_BYTES))
+  const zeros = head.split('\0').length - 1
+  return zeros > 1 + head.length / 100 ? null : text.slice(0, length)
+}
+
+/** True if the file is in no form of Unicode, so that its code page had to be inferred. */
+export function needsCodePage(bytes: Uint8Array): boolean {
+  return utf16Flavour(bytes) === null && new TextDecoder().decode(bytes).includes('\ufffd')
 }
 
 function utf16Flavour(bytes: Uint8Array): string | null {
@@ -18,7 +26,8 @@ function utf16Flavour(bytes: Uint8Array): string | null {
   // Without a mark, the high bytes give it away: 0 for Latin letters and digits, 4 for Cyrillic.
   const head = bytes.subarray(0, SNIFFED_BYTES)
   const highBytesAt = (parity: number): boolean =>
-    head.filter((byte, i) => i % 2 === parity && (byte === 0 || byte === 4)).length >
+    head.filter((byte, i) => i % 2 === parity && (byte === 0 || byte === 4) && head[i ^ 1] !== 0)
+      .length >
     0.4 * head.length
   if (highBytesAt(1)) return 'utf-16le'
   return highBytesAt(0) ? 'utf-16be' : null

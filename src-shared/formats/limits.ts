@@ -7,6 +7,7 @@ export const MAX_PROFILE_BYTES = 4 * MIB
 export const MAX_PATH_FILE_BYTES = MIB
 export const MAX_LINES = 2_000_000
 export const MAX_LINE_LENGTH = 4096
+export const MAX_SOUNDINGS_PER_TABLE = 100_000
 export const MAX_POINTS_PER_SOUNDING = 20_000
 
 /** The bounds of belief. They are narrow enough to catch a unit that is out by a thousand. */

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { Refusal } from '../model/message'
 import { pathSchema, type PathSettings } from '../model/path'
-import { decodeText } from './decode'
+import { decodeText, needsCodePage } from './decode'
 import { excerpt } from './format'
 import { checkSize, MAX_PATH_FILE_BYTES } from './limits'
 
@@ -9,10 +9,21 @@ import { checkSize, MAX_PATH_FILE_BYTES } from './limits'
 export function readPathFile(bytes: Uint8Array): PathSettings {
   checkSize(bytes, MAX_PATH_FILE_BYTES)
   const result = pathSchema.safeParse(parseJson(decodeText(bytes) ?? ''), { reportInput: true })
-  if (result.success) return result.data
+  if (result.success) return withNameChecked(result.data, bytes)
   // A misspelt key also shows as a missing one, and the misspelling is the cause.
   const { issues } = result.error
   throw refusalOf(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0])
+}
+
+/** A name is stored and shown for years, so a garbled one is worth a refusal. */
+function withNameChecked(path: PathSettings, bytes: Uint8Array): PathSettings {
+  const name = path.name ?? ''
+  if (/\p{Cc}/u.test(name)) {
+    throw new Refusal('formats.pathNeedsText', { field: 'name', value: describe(name) })
+  }
+  const unlikeRussian = /[^ -~А-яЁё–—«»№°]|[a-z][А-я]|[А-я][a-z]/i.test(name)
+  if (unlikeRussian && needsCodePage(bytes)) throw new Refusal('formats.pathEncoding')
+  return path
 }
 
 function parseJson(text: string): unknown {

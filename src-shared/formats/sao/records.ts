@@ -37,7 +37,7 @@ const isNumeric = (width: number): boolean => width === 3 || width === 7 || widt
 const itemsPerLine = (width: number): number => (width === 7 ? 16 : Math.floor(LINE_WIDTH / width))
 
 const INDEX_LINE = /^(?: {2}\d| \d\d|\d{3}){40}\s*$/
-const INDEX_BEGINNING = /^ {2}\d {2}\d[ \d]*$/
+const INDEX_BEGINNING = /^ {2}\d(?: {0,2}| {2}\d[ \d]*)$/
 const TIME_STAMP = /^[A-Z]{2}(\d{4})(\d{3})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)/
 const NUMBER = /^ *[+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?$/i
 const OVERFLOW = /^ *(?:\*+|[+-]?Inf[inty]*|NaN) *$/i
@@ -101,8 +101,13 @@ function parseRecord(
     const width = ITEM_WIDTHS.get(group) ?? 8
     const next = at + Math.ceil(count / itemsPerLine(width))
     // Editors strip the blank lines of flags that end a record.
-    if (next > end && width > 1) throw new Refusal('formats.saoCutShort', { record, group })
-    if (group === DESCRIPTION_GROUP) description = lines.slice(at, next).join('\n')
+    const isCut = next > end || (next === lines.length && lines[next - 1] === '')
+    if (isCut && width > 1) throw new Refusal('formats.saoCutShort', { record, group })
+    if (group === DESCRIPTION_GROUP)
+      description = lines
+        .slice(at, next)
+        .join('\n')
+        .replace(/[^\S\n]|\0/g, ' ')
     if (group === TIME_GROUP) timeUtcMs = parseStamp(lines[at], record, at + 1)
     if (isNumeric(width))
       groups.set(group, parseNumbers(lines, at, { record, group, count, width }))

@@ -19,7 +19,7 @@ export const isComment = (text: string): boolean => COMMENT_MARK.test(text)
 export const withoutCommentMark = (text: string): string => text.replace(/^\s*[#%/]+ */, '')
 
 /** True also for the bare delimiters of an empty spreadsheet row, and for a ruled line. */
-export const isBlank = (text: string): boolean => /^[\s,;|"=:+-]*$/.test(text)
+export const isBlank = (text: string): boolean => /^[\s,;|"=:+-]*$|^```\w*$/.test(text)
 
 export function splitCells(text: string, delimiter: Delimiter): string[] {
   if (delimiter === ' ') return splitAtBlanks(text)

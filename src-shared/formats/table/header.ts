@@ -97,7 +97,26 @@ export function findHeader(lines: string[], vocabulary: Vocabulary<string>): Hea
     const { score, ...header } = candidates.reduce((a, b) => (b.score > a.score ? b : a))
     if (score > 0 && score >= bestScore) [best, bestScore] = [header, score]
   }
-  return best
+  return best && withUnitsRow(best, lines[best.line] ?? '', vocabulary)
+}
+
+/** Folds a row of units into the headings above it. The header then ends on that row's line. */
+function withUnitsRow(header: Header, text: string, vocabulary: Vocabulary<string>): Header {
+  if (text.length > MAX_LINE_LENGTH) return header
+  const cells = splitCells(withoutCommentMark(text), header.delimiter)
+  const isUnit = (cell: string): boolean =>
+    simplify(cell) !== '' &&
+    Object.values(vocabulary).some(({ units }) => Object.hasOwn(units, simplify(cell)))
+  const isNumber = (cell: string): boolean =>
+    /^[-+.\d]/.test(cell) && /\d/.test(cell) && !isUnit(cell)
+  if (cells.length !== header.cells.length || !cells.some(isUnit) || cells.some(isNumber))
+    return header
+  const headings = header.cells.map((heading, index) =>
+    ['', matchHeading(heading, vocabulary)?.unit].includes(simplify(cells[index]))
+      ? heading
+      : `${heading} ${cells[index]}`,
+  )
+  return { ...header, line: header.line + 1, cells: headings }
 }
 
 /** Several numbers, and more digits than letters. */

@@ -1,7 +1,7 @@
 import { message, Refusal, type Message } from '../../model/message'
 import type { TracePoint, TraceSounding } from '../../model/sounding'
 import { Faults, type Reading } from '../format'
-import { MAX_POINTS_PER_SOUNDING } from '../limits'
+import { MAX_POINTS_PER_SOUNDING, MAX_SOUNDINGS_PER_TABLE } from '../limits'
 import type { Row } from '../table/cells'
 import type { ParsedTime } from '../table/times'
 import { checkWidth } from '../table/values'
@@ -30,13 +30,17 @@ export class TraceCollector {
     let draft: Draft | undefined
     try {
       draft = this.draftFor(row, layout)
+      if (draft.damaged) return
       checkWidth(row, leastCells, layout.columns.width)
       const point = readPoint(row, layout)
       if (point) draft.points.push(point)
       draft.simulated ||= isSimulatedRow(row, layout.columns)
     } catch (error) {
-      if (!draft?.damaged) this.faults.add(error)
+      this.faults.add(error)
       if (draft) draft.damaged = true
+    }
+    if (this.drafts.size > MAX_SOUNDINGS_PER_TABLE) {
+      throw new Refusal('formats.tooManySoundings', { limit: MAX_SOUNDINGS_PER_TABLE })
     }
     if (draft && draft.points.length > MAX_POINTS_PER_SOUNDING) {
       throw new Refusal('formats.tooManyPoints', { line: row.line, limit: MAX_POINTS_PER_SOUNDING })
@@ -62,6 +66,9 @@ export class TraceCollector {
     const leftOut = this.drafts.size - soundings.length
     const warnings: Message[] = []
     if (this.zoneAssumed) warnings.push(message('formats.utcAssumed'))
+    if (soundings.length >= 10 && soundings.every(({ points }) => points.length < 4)) {
+      warnings.push(message('formats.timePerRow'))
+    }
     if (repeats > 0) warnings.push(message('formats.repeatedRows', { count: repeats }))
     if (leftOut > 0) warnings.push(message('formats.soundingsLeftOut', { count: leftOut }))
     soundings.sort((a, b) => a.timeUtcMs - b.timeUtcMs)

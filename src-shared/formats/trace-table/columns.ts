@@ -89,7 +89,14 @@ export interface TraceColumns extends Columns<TraceRole> {
 }
 
 export function traceColumnsOf(header: Row): TraceColumns {
-  const found = matchColumns(header, TRACE_VOCABULARY)
+  // Beside a delay, a height or a path is only a remark, whatever its unit.
+  const unnamed = { ...TRACE_VOCABULARY.groupPath, names: [] }
+  const direct = matchColumns(header, {
+    ...TRACE_VOCABULARY,
+    groupPath: unnamed,
+    virtualHeight: unnamed,
+  })
+  const found = direct.delay ? direct : matchColumns(header, TRACE_VOCABULARY)
   const need = (role: TraceRole, column = found[role]): Column => {
     if (column) return column
     const { example } = TRACE_VOCABULARY[role]

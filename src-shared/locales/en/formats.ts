@@ -7,6 +7,12 @@ export const formats = {
     'Line {line} is longer than {limit} characters. A table has one row a line.',
   'formats.tooManyPoints':
     'Line {line}: more than {limit} rows have the same time. Give each sounding its own time, and its trace only.',
+  'formats.tooManySoundings':
+    'The table has more than {limit} soundings. Split it, and give all rows of a sounding the same time.',
+  'formats.timePerRow':
+    'No sounding has more than three echoes. If each row has its own time, give all rows of a sweep the time of its start.',
+  'formats.pathEncoding':
+    'The path file’s encoding is unknown, and its name would be garbled. Save it as UTF-8.',
   'formats.foreign':
     'This is not a sounding file that Collisonde knows. It reads SAO 4 files, and text tables with a header such as time_utc,frequency_mhz,delay_ms,amplitude_dbuvm,mode. Save a spreadsheet as CSV first.',
   'formats.noSoundings': 'The file has a header but no soundings. Check that it was saved whole.',
@@ -80,7 +86,7 @@ export const formats = {
   'formats.pathNeedsNumber':
     'Path field “{field}” is {value}, but must be a number, without quotes or a unit.',
   'formats.pathNeedsText':
-    'Path field “{field}” is {value}, but must be text of 1 to 200 characters in quotes.',
+    'Path field “{field}” is {value}, but must be one line of 1 to 200 characters in quotes.',
   'formats.pathNeedsChoice': 'Path field “{field}” is {value}, but must be one of {choices}.',
   'formats.pathNeedsObject':
     'Path field “{field}” is {value}, but must be an object with the fields {choices}.',

@@ -9,6 +9,12 @@ export const formats: Record<keyof typeof english, string> = {
     'Строка {line} длиннее {limit} символов. Каждая запись таблицы должна занимать свою строку.',
   'formats.tooManyPoints':
     'Строка {line}: больше {limit} строк с одним временем. Укажите для каждого зондирования своё время и оставьте только след.',
+  'formats.tooManySoundings':
+    'В таблице больше {limit} зондирований. Разделите её и укажите у всех строк одного зондирования одно время.',
+  'formats.timePerRow':
+    'Ни в одном зондировании нет больше трёх отражений. Если у каждой строки своё время, укажите для всех строк сеанса время его начала.',
+  'formats.pathEncoding':
+    'Кодировка файла трассы не распознана, и название было бы искажено. Сохраните файл в UTF-8.',
   'formats.foreign':
     'Этот формат зондирований Collisonde не знает. Читаются файлы SAO 4 и текстовые таблицы с заголовком вида time_utc,frequency_mhz,delay_ms,amplitude_dbuvm,mode. Электронную таблицу сначала сохраните как CSV.',
   'formats.noSoundings':
@@ -84,7 +90,7 @@ export const formats: Record<keyof typeof english, string> = {
   'formats.pathNeedsNumber':
     'Поле трассы «{field}» равно {value}, а должно быть числом без кавычек и единицы.',
   'formats.pathNeedsText':
-    'Поле трассы «{field}» равно {value}, а должно быть текстом в кавычках длиной от 1 до 200 символов.',
+    'Поле трассы «{field}» равно {value}, а должно быть одной строкой в кавычках длиной от 1 до 200 символов.',
   'formats.pathNeedsChoice': 'Поле трассы «{field}» равно {value}, а допустимы только {choices}.',
   'formats.pathNeedsObject':
     'Поле трассы «{field}» равно {value}, а должно быть объектом с полями {choices}.',
