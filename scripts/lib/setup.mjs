@@ -26,7 +26,7 @@ export function isInstalled(root) {
 
 function npm(args) {
   runOrFail(
-    'npm could not install the dependencies. Check the connection to your registry.',
+    'npm could not install the dependencies; its message above gives the cause.',
     ...npmCommand([...args, '--no-audit', '--no-fund', '--loglevel=error']),
   )
 }
