@@ -1,0 +1,64 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { decodeMapColumn, encodeMapColumn, firstRowOf } from '../../../src-main/store/map-column'
+import { add, ALL_TIME, finishNext, inversion, openStore, point, soundingAt } from './samples'
+
+function storeWith(times: number[]) {
+  const store = openStore()
+  add(
+    store,
+    store.paths.create({ name: 'a' }).id,
+    times.map((time) => soundingAt(time)),
+  )
+  return store
+}
+
+const EVERYTHING = { pathId: 1, ...ALL_TIME }
+
+test('columns share one grid; gaps, negative values and queued soundings stay empty', () => {
+  const store = storeWith([10, 20, 30])
+  const valley = [point(100, 1e5), point(105, 1e4, false), point(120, 100)]
+  finishNext(store, inversion({ collisions: valley }))
+  finishNext(store, inversion({ collisions: [point(108, 1e4), point(112, 100), point(116, null)] }))
+  const map = store.collisionMap(EVERYTHING, 10)
+  expect(map).toMatchObject({ firstHeightKm: 100, heightCount: 5, thinnedToMs: null })
+  expect([...map.timesUtcMs]).toEqual([10, 20, 30])
+  const _ = NaN
+  expect([...map.lgPerS]).toEqual([5, 4, _, _, 2, _, _, 3, _, _, _, _, _, _, _])
+  expect([...map.resolved].join('')).toBe('100010010000000')
+})
+
+test('a long range is thinned evenly, preferring soundings that have a profile', () => {
+  const store = storeWith(Array.from({ length: 100 }, (_, index) => index))
+  finishNext(store, inversion({ collisions: [] }))
+  finishNext(store)
+  const map = store.collisionMap(EVERYTHING, 4)
+  expect([...map.timesUtcMs]).toEqual([1, 25, 50, 75])
+  expect(map.thinnedToMs).toBe(25)
+})
+
+test('an empty range gives an empty map', () => {
+  const map = storeWith([]).collisionMap(EVERYTHING, 4)
+  expect([map.timesUtcMs.length, map.heightCount, map.firstHeightKm]).toEqual([0, 0, 0])
+})
+
+test('a column holds an exponential profile to half a thousandth of a decade', () => {
+  const number = (min: number, max: number) => fc.double({ min, max, noNaN: true })
+  const property = fc.property(
+    number(60, 400),
+    number(1, 5),
+    number(0, 8),
+    (lowKm, stepKm, top) => {
+      const lgAt = (heightKm: number) => top - (heightKm - lowKm) / 40
+      const heightsKm = Array.from({ length: 30 }, (_, index) => lowKm + index * stepKm)
+      const column = Buffer.from(encodeMapColumn(heightsKm.map((km) => point(km, 10 ** lgAt(km))))!)
+      const count = Math.floor(heightsKm[29] / 5) - Math.ceil(lowKm / 5) + 1
+      const cells = { lgPerS: new Float32Array(count).fill(NaN), resolved: new Uint8Array(count) }
+      decodeMapColumn(column, cells, 0)
+      return cells.lgPerS.every(
+        (lg, row) => Math.abs(lg - lgAt(5 * (firstRowOf(column) + row))) < 5.1e-4,
+      )
+    },
+  )
+  fc.assert(property, { seed: 1 })
+})

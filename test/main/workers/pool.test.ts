@@ -1,0 +1,76 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { PoolUnavailable, WorkerPool, type PoolOptions } from '../../../src-main/workers/pool'
+import { mapInOrder } from '../../../src-main/workers/pool-jobs'
+import { spawnThreads } from '../../../src-main/workers/threads'
+import { tempFolder } from '../store/samples'
+
+// A real thread, which does what the job's file name says.
+const SCRIPT = `
+import { parentPort, threadId } from 'node:worker_threads'
+parentPort.on('message', ({ file }) => {
+  if (file === 'exit') process.exit(3)
+  if (file === 'throw') throw new Error('out of cheese')
+  while (file === 'hang');
+  if (file === 'refuse') parentPort.postMessage({ type: 'refused', reason: { key: 'formats.empty' } })
+  else parentPort.postMessage({ type: 'done', result: { format: file, threadId } })
+})
+parentPort.postMessage({ type: 'ready' })`
+
+function startPool(options: Partial<PoolOptions>) {
+  const script = join(tempFolder(), 'worker.mjs')
+  writeFileSync(script, SCRIPT)
+  const pool = new WorkerPool({ spawn: spawnThreads(script), workerCount: 1, ...options })
+  onTestFinished(() => pool.close())
+  return { pool, run: (file: string) => pool.run({ kind: 'read', file }) }
+}
+
+test('jobs are spread over the workers, and each gets its own answer', async () => {
+  const { run } = startPool({ workerCount: 3 })
+  const names = [...'abcdefghij']
+  const results = await Promise.all(names.map(run))
+  expect(results.map((result) => result.format)).toEqual(names)
+  expect(new Set(results.map((result) => result.threadId)).size).toBe(3)
+})
+
+test.each([
+  ['exit', /station.worker.died.*code 3/],
+  ['throw', /station.worker.died.*out of cheese/],
+  ['hang', /station.worker.hung/],
+  ['refuse', /formats.empty/],
+])('after "%s", that job fails with a reason and the next goes on', async (file, reason) => {
+  const { run } = startPool(file === 'hang' ? { jobTimeoutMs: 3000 } : {})
+  const [failure, next] = await Promise.all([run(file).catch((error) => error), run('next')])
+  expect(failure.message).toMatch(reason)
+  expect(failure).not.toBeInstanceOf(PoolUnavailable)
+  expect(next.format).toBe('next')
+})
+
+test('a worker that cannot start is not held against the job', async () => {
+  const { run } = startPool({ spawn: spawnThreads(join(tempFolder(), 'missing.mjs')) })
+  await expect(run('a')).rejects.toBeInstanceOf(PoolUnavailable)
+})
+
+test('closing settles running, waiting and later jobs', async () => {
+  const { pool, run } = startPool({})
+  const jobs = [run('hang'), run('a')]
+  pool.close()
+  await Promise.all([...jobs, run('b')].map((job) => expect(job).rejects.toThrow('station.closed')))
+})
+
+test('mapping keeps the order and runs only a few items ahead', async () => {
+  const { pool } = startPool({})
+  const items = Array.from({ length: 50 }, (_, index) => index)
+  let started = 0
+  const work = (item: number) => {
+    started++
+    return new Promise((resolve) => setTimeout(resolve, (item * 7) % 5, item))
+  }
+  const results = []
+  for await (const result of mapInOrder(pool, items, work)) {
+    expect(started - results.length).toBeLessThanOrEqual(4)
+    results.push(result)
+  }
+  expect(results).toEqual(items)
+})
