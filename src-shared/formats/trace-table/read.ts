@@ -5,6 +5,7 @@ import { MAX_SOUNDINGS_PER_TABLE } from '../limits'
 import { joinQuotedLines, rowsOf, type Delimiter, type Row } from '../table/cells'
 import { findHeader, headerScore, looksLikeData } from '../table/header'
 import { decimalMarksOf } from '../table/numbers'
+import { cellOf } from '../table/values'
 import { TraceCollector } from './collect'
 import { TRACE_VOCABULARY, traceColumnsOf, type TraceColumns } from './columns'
 
@@ -67,8 +68,9 @@ function readTraceTable(text: string, { distanceKm }: ReadOptions): Reading {
 
 const namesThreeColumns = ({ cells }: Row): boolean => headerScore(cells, TRACE_VOCABULARY) >= 5
 
-const isHeader = (row: Row, { frequency }: TraceColumns): boolean =>
-  !/^[\d.]/.test(row.cells[frequency.index] ?? '') && namesThreeColumns(row)
+// Matching headings is slow, so a row that begins like data is passed at once.
+const isHeader = (row: Row, { time, frequency }: TraceColumns): boolean =>
+  ![time, frequency].some((column) => /^[\d.]/.test(cellOf(row, column))) && namesThreeColumns(row)
 
 /**
  * People leave off the empty cells that end a row. Between blanks an empty cell leaves no trace
