@@ -145,11 +145,12 @@ export class Jobs {
     this.db
       .prepare(
         `INSERT INTO results (sounding_id, settings_id, algorithm_version, computed_utc_ms,
-           ok, fof2_mhz, hmf2_km, resolved_count, map_column)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+           ok, worker_lost, fof2_mhz, hmf2_km, resolved_count, map_column)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
       .run(
-        [soundingId, settingsId, ALGORITHM_VERSION, Date.now(), Number(outcome.ok)],
+        [soundingId, settingsId, ALGORITHM_VERSION, Date.now()],
+        [Number(outcome.ok), Number(outcome.workerLost)],
         [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount, outcome.mapColumn],
       )
     this.db

@@ -46,6 +46,7 @@ CREATE TABLE results (
   algorithm_version INTEGER NOT NULL,
   computed_utc_ms INTEGER NOT NULL,
   ok INTEGER NOT NULL,
+  worker_lost INTEGER NOT NULL,
   fof2_mhz REAL,
   hmf2_km REAL,
   resolved_count INTEGER,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
+import type { MessageKey } from '../../src-shared/locales/en'
 import type { InversionOutcome } from '../../src-shared/model/result'
 import type { Site, Sounding, TracePoint } from '../../src-shared/model/sounding'
 import { encodeMapColumn } from './map-column'
@@ -19,12 +20,16 @@ export interface PackedSounding {
 
 export interface PackedOutcome {
   readonly ok: boolean
+  /** It failed because its worker died or hung, which need not happen again. */
+  readonly workerLost: boolean
   readonly foF2MHz: number | null
   readonly hmF2Km: number | null
   readonly resolvedCount: number | null
   readonly mapColumn: Uint8Array | null
   readonly data: Uint8Array
 }
+
+const WORKER_LOSSES: readonly MessageKey[] = ['station.worker.died', 'station.worker.hung']
 
 /** A blob's first byte names its encoding, so that others can join this one. */
 const ZLIB_JSON = 1
@@ -71,6 +76,7 @@ export function packOutcome(outcome: InversionOutcome): PackedOutcome {
   const inversion = outcome.ok ? outcome : null
   return {
     ok: outcome.ok,
+    workerLost: !outcome.ok && WORKER_LOSSES.includes(outcome.reason.key),
     foF2MHz: inversion?.foF2MHz ?? null,
     hmF2Km: inversion?.hmF2Km ?? null,
     resolvedCount: inversion?.collisions.filter((point) => point.resolved).length ?? null,

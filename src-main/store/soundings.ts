@@ -37,11 +37,11 @@ const SELECT_SUMMARIES = `
 export class Soundings {
   constructor(private readonly db: Database) {}
 
-  /** Stores and queues the new ones, in one transaction. */
+  /** Stores and queues the new ones. A duplicate whose worker was lost is queued again. */
   add(arrivals: readonly Arrival[], source: string | null, priority: number): Admission[] {
     const { db } = this
-    const findDigest = db.prepare<[number, number, string], string>(
-      `SELECT digest FROM soundings JOIN measurements ON sounding_id = id
+    const findKnown = db.prepare<[number, number, string], { id: number; digest: string }>(
+      `SELECT id, digest FROM soundings JOIN measurements ON sounding_id = id
        WHERE path_id = ? AND time_utc_ms = ? AND kind = ?`,
     )
     const addSounding = db.prepare(
@@ -52,14 +52,22 @@ export class Soundings {
        VALUES (?, ?, ?, ?, ?)`,
     )
     const addJob = db.prepare('INSERT INTO jobs (sounding_id, priority) VALUES (?, ?)')
+    const retry = db.prepare(
+      `INSERT OR IGNORE INTO jobs (sounding_id, priority)
+       SELECT sounding_id, ? FROM results WHERE sounding_id = ? AND worker_lost`,
+    )
     const countInDay = db.prepare(
       `INSERT INTO days (path_id, start_utc_ms, sounding_count) VALUES (?, ?, 1)
        ON CONFLICT DO UPDATE SET sounding_count = sounding_count + 1`,
     )
     const admit = ({ pathId, sounding }: Arrival): Admission => {
       const { timeUtcMs, kind, digest, data } = sounding
-      const known = findDigest.pluck().get(pathId, timeUtcMs, kind)
-      if (known !== undefined) return known === digest ? 'duplicate' : 'conflict'
+      const known = findKnown.get(pathId, timeUtcMs, kind)
+      if (known) {
+        if (known.digest !== digest) return 'conflict'
+        retry.run(priority, known.id)
+        return 'duplicate'
+      }
       const id = addSounding.run(pathId, timeUtcMs, kind).lastInsertRowid
       addMeasurement.run(id, digest, source, Date.now(), data)
       addJob.run(id, priority)
