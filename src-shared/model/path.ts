@@ -23,6 +23,8 @@ export const pathSchema = z.strictObject({
   earth: z.enum(['flat', 'spherical']).optional(),
   powerW: z.number().positive().max(1e8).optional(),
   calibrated: z.boolean().optional(),
+  /** How well a calibrated path's amplitudes are known, smoothly across the sweep. */
+  calibrationSigmaDb: z.number().min(0).max(15).optional(),
   amplitudeSigmaDb: z.number().min(0).max(30).optional(),
   delaySigmaMs: z.number().min(0).max(1).optional(),
   field: fieldSchema.nullable().optional(),
@@ -46,6 +48,7 @@ export interface ResolvedPath extends PathGeometry {
   readonly midpoint: Coordinates | null
   readonly powerW: number
   readonly calibrated: boolean
+  readonly calibrationSigmaDb: number
   readonly amplitudeSigmaDb: number | null
   readonly delaySigmaMs: number | null
 }

@@ -1,1 +1,67 @@
-export const physics = {}
+export const physics = {
+  'path.noDistance':
+    'The length of the path is not known. Give distanceKm (0 for a vertical sounding), or the coordinates of both ends.',
+  'path.tooLong':
+    'The path is {km} km long, and the limit is {limit} km. Check the coordinates: latitude and longitude may be swapped.',
+  'path.distanceDiffers':
+    'The path is set to {pathKm} km, but the file says {fileKm} km. The path’s setting was used.',
+  'path.fieldModelDates':
+    'The magnetic field model does not cover {year}, so the field is extrapolated. Set the field in the path to be exact.',
+  'path.noField':
+    'The magnetic field is not known and was left out. Give the path’s coordinates or its field.',
+  'path.noAzimuth': 'The azimuth of the path is not known; 90° was assumed.',
+  'path.noPower': 'The path is calibrated but states no power; {watts} W was assumed.',
+
+  'failure.noTrace': 'The sounding holds no trace.',
+  'failure.tooFewEchoes': 'A profile needs at least {needed} usable echoes; the trace has {count}.',
+  'failure.narrowTrace': 'The trace spans too few frequencies to give a profile.',
+  'failure.onlySporadicE': 'Only sporadic or auroral E was seen, and that gives no profile.',
+  'failure.onlyX':
+    'The trace has only X echoes, which need a known magnetic field and a frequency above the gyrofrequency.',
+  'failure.impossibleDelays':
+    'No delay suits an ionospheric echo on this path. Check the distance, and that delays are in milliseconds over the whole path.',
+  'failure.noProfileFits':
+    'No layered ionosphere explains these delays. The trace may mix modes or hops, or be spread.',
+  'failure.givenDensityMisses':
+    'No ray through the given density has the delay of any echo. Check that the profile belongs to this sounding.',
+
+  'warning.sporadicE': 'Echoes from sporadic or auroral E, left out of the profile: {count}.',
+  'warning.xNeedsField': 'X echoes left out because the path has no magnetic field: {count}.',
+  'warning.thinned': 'The trace has {count} points; {limit} of them, evenly spread, were used.',
+  'warning.impossibleDelay':
+    'Echoes left out because their delay does not suit this path: {count}.',
+  'warning.nearGyrofrequency': 'X echoes left out as too near the gyrofrequency: {count}.',
+  'warning.strayEchoes': 'Echoes left out because they do not fit the profile: {count}.',
+  'warning.eLayerAssumed': 'No E echo was seen; an E layer was assumed from the Sun’s height.',
+  'warning.valleyModelled': 'The valley above the E layer returns no echo; its shape is modelled.',
+  'warning.startModelled': 'The density below the first echo is modelled, not measured.',
+  'warning.peakUnseen': 'The trace ends well below the F2 peak, so foF2 and hmF2 are not known.',
+  'warning.densityGiven': 'The density profile was given, not measured, and is taken as exact.',
+  'warning.noiseUnderstated':
+    'The amplitudes scatter by {db} dB, not the {statedDb} dB that the path states. The larger figure was used.',
+  'warning.recurrenceIgnoresField':
+    'The recurrence ignores the magnetic field and X echoes, so its values are biased here.',
+
+  'limit.noAmplitudes':
+    'ν needs at least {needed} echoes with amplitudes; this trace has {count}. Record amplitudes with the delays.',
+  'limit.responseUnknown':
+    'The amplitudes are uncalibrated, so absorption cannot be told from the response of the antennas and receiver. Calibrate the path, or record X or second-hop echoes.',
+  'limit.differencesOnly':
+    'The amplitudes are uncalibrated, so only differences between modes and hops inform ν. Calibrate the path.',
+  'limit.partlyCalibrated':
+    'Echoes outside the calibrated band: {count}. Extend the calibration to the whole sweep.',
+  'limit.noise': 'Amplitudes scatter by {db} dB. Average soundings over 15 to 60 minutes.',
+  'limit.averageLonger': 'Averaged amplitudes still scatter by {db} dB. Average for longer.',
+  'limit.calibration':
+    'The calibration is uncertain by {db} dB. Measure the response, or learn it from more nights.',
+  'limit.fewEchoes': 'Only {count} echoes have amplitudes. Sound in finer frequency steps.',
+  'limit.noX': 'Only O echoes were recorded. Record X as well: it is absorbed more strongly.',
+  'limit.lowerLoss':
+    'Much of the loss arises below the first echo and masks the rest. Start the sweep lower.',
+  'limit.profileEnds':
+    'The data are good; ν is weakest where few rays turn, at the ends of the profile. A wider or finer sweep would help.',
+  'limit.recurrence':
+    'The recurrence gives no intervals, and 0.1 dB of noise already spoils it. Use the regularised method on measured data.',
+  'limit.recurrenceUncalibrated':
+    'The recurrence needs calibrated amplitudes; these values are not measurements. Calibrate the path.',
+}

@@ -1,0 +1,133 @@
+// Hand-written on typed arrays: these loops are most of an inversion's time.
+
+/** The lower factor of a symmetric positive definite matrix, of which only the lower half is read. */
+export class Cholesky {
+  private readonly lower: Float64Array
+
+  constructor(
+    matrix: Float64Array,
+    readonly size: number,
+  ) {
+    const lower = (this.lower = matrix.slice())
+    for (let i = 0; i < size; i++) {
+      const row = i * size
+      for (let j = 0; j <= i; j++) {
+        const other = j * size
+        let sum = lower[row + j]
+        for (let k = 0; k < j; k++) sum -= lower[row + k] * lower[other + k]
+        // Rounding can take a pivot of a nearly singular matrix below zero.
+        lower[row + j] =
+          j < i ? sum / lower[other + j] : Math.sqrt(Math.max(sum, 1e-14 * matrix[row + i]))
+      }
+    }
+  }
+
+  get logDeterminant(): number {
+    let sum = 0
+    for (let i = 0; i < this.size; i++) sum += 2 * Math.log(this.lower[i * this.size + i])
+    return sum
+  }
+
+  /** L⁻¹v. */
+  private whiten(vector: ArrayLike<number>): Float64Array {
+    const { lower, size } = this
+    const out = Float64Array.from(vector)
+    let first = 0
+    while (first < size && out[first] === 0) first++
+    for (let i = first; i < size; i++) {
+      let sum = out[i]
+      for (let k = first; k < i; k++) sum -= lower[i * size + k] * out[k]
+      out[i] = sum / lower[i * size + i]
+    }
+    return out
+  }
+
+  solve(vector: ArrayLike<number>): Float64Array {
+    const { lower, size } = this
+    const out = this.whiten(vector)
+    for (let i = size - 1; i >= 0; i--) {
+      const value = (out[i] /= lower[i * size + i])
+      for (let k = 0; k < i; k++) out[k] -= lower[i * size + k] * value
+    }
+    return out
+  }
+
+  /** vᵀA⁻¹v: the variance of v·x, when A is the precision of x. */
+  variance(vector: ArrayLike<number>): number {
+    const whitened = this.whiten(vector)
+    return dot(whitened, whitened)
+  }
+
+  inverse(): Float64Array {
+    const out = new Float64Array(this.size ** 2)
+    for (let i = 0; i < this.size; i++) out.set(this.solve(unitVector(this.size, i)), i * this.size)
+    return out
+  }
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i]
+  return sum
+}
+
+export function unitVector(size: number, index: number): Float64Array {
+  const vector = new Float64Array(size)
+  vector[index] = 1
+  return vector
+}
+
+/** Weighted least squares, gathered one equation at a time. */
+export class NormalEquations {
+  readonly matrix: Float64Array
+  readonly rightSide: Float64Array
+  private readonly used: Int32Array
+
+  constructor(readonly size: number) {
+    this.matrix = new Float64Array(size * size)
+    this.rightSide = new Float64Array(size)
+    this.used = new Int32Array(size)
+  }
+
+  /** row·x = value, with the variance 1/weight. Zeros in the row cost nothing. */
+  add(row: Float64Array, value: number, weight: number): void {
+    const { matrix, rightSide, used, size } = this
+    let count = 0
+    for (let i = 0; i < size; i++) {
+      if (row[i] === 0) continue
+      used[count++] = i
+      const scaled = weight * row[i]
+      const at = i * size
+      rightSide[i] += scaled * value
+      for (let k = 0; k < count; k++) matrix[at + used[k]] += scaled * row[used[k]]
+    }
+  }
+
+  /** The same for a row that is zero but for a few neighbours, starting at `first`. */
+  addStencil(first: number, stencil: readonly number[], value: number, weight: number): void {
+    for (let i = 0; i < stencil.length; i++) {
+      this.rightSide[first + i] += weight * stencil[i] * value
+      const at = (first + i) * this.size + first
+      for (let k = 0; k <= i; k++) this.matrix[at + k] += weight * stencil[i] * stencil[k]
+    }
+  }
+
+  /** A zero-mean Gaussian prior on the unknowns from `first` on. */
+  addPrecision(first: number, precision: Float64Array): void {
+    const count = Math.round(Math.sqrt(precision.length))
+    for (let i = 0; i < count; i++)
+      for (let k = 0; k <= i; k++)
+        this.matrix[(first + i) * this.size + first + k] += precision[i * count + k]
+  }
+
+  copy(): NormalEquations {
+    const copy = new NormalEquations(this.size)
+    copy.matrix.set(this.matrix)
+    copy.rightSide.set(this.rightSide)
+    return copy
+  }
+
+  factor(): Cholesky {
+    return new Cholesky(this.matrix, this.size)
+  }
+}
