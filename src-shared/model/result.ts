@@ -40,10 +40,12 @@ export interface ModelledEcho {
   readonly hop: number
   readonly delayMs: number
   readonly amplitudeDb: number | null
+  readonly elevationDeg: number
+  readonly bearingOffsetDeg: number
   readonly apexKm: number
   readonly modelDelayMs: number
   readonly modelAmplitudeDb: number | null
-  /** Measured loss beyond spreading, over one hop; null where the response is unknown. */
+  /** Measured loss beyond spreading; null where the response is unknown, and on later hops. */
   readonly absorptionDb: number | null
 }
 

@@ -1,0 +1,121 @@
+import { DelayTable, GROUP_PATH } from './delay-table'
+import { slabsEntered, type DensityModel, type Stack } from './density-model'
+import type { Echo } from './echoes'
+
+/** An echo with the table of its ray. */
+export interface TabledEcho extends Echo {
+  readonly table: DelayTable
+  /** What a curved Earth adds to the table's group path. */
+  readonly curvatureKm: number
+}
+
+export const withTable = (echo: Echo): TabledEcho => ({
+  ...echo,
+  table: new DelayTable(echo.wave, echo.sx, echo.sy),
+  curvatureKm: 0,
+})
+
+const NUDGE = 1e-5
+
+/** Group paths through a model profile, and their derivatives by its parameters. */
+export class DelayModel {
+  /** For each echo, km of group path per km of each slab that it enters. */
+  private readonly weights: Float64Array[]
+  private levels: Float64Array
+
+  constructor(
+    readonly model: DensityModel,
+    readonly echoes: readonly TabledEcho[],
+  ) {
+    const stack = model.stack(model.initial)
+    this.levels = new Float64Array(stack.levels.length)
+    this.weights = echoes.map(({ level }) => new Float64Array(slabsEntered(stack, level)))
+  }
+
+  /** Most edges keep their level whatever the parameters, and so their slabs keep their weights. */
+  private adopt(stack: Stack): void {
+    const levels = Float64Array.from(stack.levels)
+    const hasMoved = (edge: number): boolean => levels[edge] !== this.levels[edge]
+    for (let from = 0; from < levels.length - 1; from++) {
+      let to = from
+      while (to < levels.length - 1 && (hasMoved(to) || hasMoved(to + 1))) to++
+      if (to === from) continue
+      this.echoes.forEach(({ table, level }, i) => {
+        const weights = this.weights[i]
+        if (from < weights.length)
+          table.fillSlabs(levels, level, GROUP_PATH, weights, from, Math.min(to, weights.length))
+      })
+      from = to
+    }
+    this.levels = levels
+  }
+
+  groupPathsKm(stack: Stack): number[] {
+    this.adopt(stack)
+    const thicknessKm = Float64Array.from(stack.thicknessKm)
+    return this.echoes.map(({ table, curvatureKm }, i) => {
+      const weights = this.weights[i]
+      let sum = curvatureKm + table.vacuum[GROUP_PATH] * stack.baseKm
+      for (let k = 0; k < weights.length; k++) sum += weights[k] * thicknessKm[k]
+      return sum
+    })
+  }
+
+  /** The stacks with each parameter that is no spline coefficient nudged, for `gradient`. */
+  nudgedStacks(parameters: Float64Array): Stack[] {
+    return this.model.priors.map((_, j) =>
+      this.model.stack(parameters.with(j, parameters[j] + NUDGE)),
+    )
+  }
+
+  /** One row for each echo. */
+  jacobian(parameters: Float64Array, stack: Stack, groupPathsKm: number[]): Float64Array[] {
+    const nudged = this.nudgedStacks(parameters).map((other) => this.groupPathsKm(other))
+    this.adopt(stack)
+    return this.echoes.map(({ table }, i) => {
+      const row = splineGradient(
+        stack,
+        this.weights[i],
+        table.vacuum[GROUP_PATH],
+        parameters.length,
+      )
+      nudged.forEach((paths, j) => (row[j] = (paths[i] - groupPathsKm[i]) / NUDGE))
+      return row
+    })
+  }
+}
+
+/** Of baseWeight·base + Σ weights·thickness, by the spline coefficients. */
+function splineGradient(
+  { thicknessKm, splines, anchorEdge }: Stack,
+  weights: Float64Array,
+  baseWeight: number,
+  size: number,
+): Float64Array {
+  const row = new Float64Array(size)
+  for (let k = 0; k < Math.max(weights.length, anchorEdge); k++) {
+    const spline = splines[k]
+    if (spline === null) continue
+    const weight = (k < weights.length ? weights[k] : 0) - (k < anchorEdge ? baseWeight : 0)
+    const scaled = weight * thicknessKm[k]
+    for (let j = 0; j < 4; j++) row[spline.first + j] += scaled * spline.weights[j]
+  }
+  return row
+}
+
+/** The derivatives of one edge's height by the parameters. */
+export function heightGradient(
+  stack: Stack,
+  nudgedStacks: readonly Stack[],
+  edge: number,
+  size: number,
+): Float64Array {
+  const heightKm = ({ baseKm, thicknessKm }: Stack): number => {
+    let sum = baseKm
+    for (let k = 0; k < edge; k++) sum += thicknessKm[k]
+    return sum
+  }
+  const row = splineGradient(stack, new Float64Array(edge).fill(1), 1, size)
+  nudgedStacks.forEach((other, j) => (row[j] = (heightKm(other) - heightKm(stack)) / NUDGE))
+  return row
+}

@@ -1,0 +1,111 @@
+import { reflectionOf } from '../physics/reflection'
+import type { Wave } from '../physics/wave'
+
+/** What a table integrates: group path, and the distances along and across the path. */
+export type Channel = 0 | 1 | 2
+export const [GROUP_PATH, ALONG, ACROSS] = [0, 1, 2] as const
+
+const INTERVALS = 40
+const NODES = INTERVALS + 1
+
+/**
+ * What one ray gathers, up and down, in a slab where the density rises linearly. It depends on the
+ * ray alone, so it is integrated once over the plasma level, and any profile is then a short sum.
+ * The variable u = (1 − X/X_apex)^¼ removes the singularity at the apex, and resolves the sharp
+ * retardation of O waves just below it.
+ */
+export class DelayTable {
+  /** X at the apex. */
+  readonly apexX: number
+  /** Per km of height in vacuum, by channel. */
+  readonly vacuum: readonly [number, number, number]
+  private readonly slopes = new Float64Array(3 * NODES)
+  private readonly sums = new Float64Array(3 * NODES)
+
+  constructor(wave: Wave, sx: number, sy: number) {
+    const apex = reflectionOf(wave, sx, sy)
+    const launchQ = Math.sqrt(1 - sx * sx - sy * sy)
+    this.apexX = apex.x
+    this.vacuum = [2 / launchQ, (2 * sx) / launchQ, (2 * sy) / launchQ]
+    for (const direction of [1, -1]) this.addLeg(wave, sx, sy, direction * launchQ, apex.q)
+    const { slopes, sums } = this
+    for (let at = 0; at < 3 * NODES; at += NODES)
+      for (let i = 0; i < INTERVALS; i++) {
+        const n = at + i
+        const before = i === 0 ? -slopes[n + 1] : slopes[n - 1]
+        const after =
+          i < INTERVALS - 1
+            ? slopes[n + 2]
+            : 4 * (slopes[n + 1] + before) - 6 * slopes[n] - slopes[n - 2]
+        sums[n + 1] = sums[n] + (13 * (slopes[n] + slopes[n + 1]) - before - after) / 24
+      }
+  }
+
+  private addLeg(wave: Wave, sx: number, sy: number, launchQ: number, apexQ: number): void {
+    const { slopes, apexX } = this
+    const horizontal2 = sx * sx + sy * sy
+    const horizontalAlong = sx * wave.bx + sy * wave.by
+    let q = launchQ
+    for (let i = INTERVALS; i > 0; i--) {
+      const u = i / INTERVALS
+      const x = apexX * (1 - u * u * u * u)
+      let outer = q
+      let inner = apexQ
+      let drift = 0
+      let climb = 0
+      if (i < INTERVALS) q = apexQ + (q - apexQ) * (i / (i + 1)) ** 2
+      for (let round = 0; round < 50; round++) {
+        const along = horizontalAlong + q * wave.bz
+        wave.evaluate(x, along)
+        drift = wave.uW * wave.y2 * along
+        climb = q + drift * wave.bz
+        const hamiltonian = 0.5 * (horizontal2 + q * q - 1 + wave.u)
+        const step = hamiltonian / climb
+        if (Math.abs(step) < 1e-6 * Math.abs(q - apexQ)) break
+        if (hamiltonian > 0) outer = q
+        else inner = q
+        q = (q - step - inner) * (q - step - outer) < 0 ? q - step : (inner + outer) / 2
+      }
+      const weight = (4 * u * u * u) / (INTERVALS * Math.abs(climb))
+      slopes[i] += weight * (horizontal2 + q * q + wave.groupExcess)
+      slopes[NODES + i] += weight * (sx + drift * wave.bx)
+      slopes[2 * NODES + i] += weight * (sy + drift * wave.by)
+    }
+  }
+
+  /** The integral from this share of the apex level up to the apex. */
+  above(share: number, channel: Channel): number {
+    if (share >= 1) return 0
+    const position = Math.sqrt(Math.sqrt(1 - share)) * INTERVALS
+    const i = Math.min(position | 0, INTERVALS - 1)
+    const t = position - i
+    const at = channel * NODES + i
+    const { sums, slopes } = this
+    const rise = sums[at + 1] - sums[at]
+    const bend = (1 - t) * (slopes[at] - rise) - t * (slopes[at + 1] - rise)
+    return sums[at] + t * (rise + (1 - t) * bend)
+  }
+
+  /**
+   * Fills `out[from…to)` with the km gathered per km of each slab's thickness, for a ray that
+   * turns at `apexLevel`. Slab k lies between `levels[k]` and `levels[k + 1]`.
+   */
+  fillSlabs(
+    levels: Float64Array,
+    apexLevel: number,
+    channel: Channel,
+    out: Float64Array,
+    from: number,
+    to: number,
+  ): void {
+    let share = levels[from] / apexLevel
+    let above = this.above(share, channel)
+    for (let k = from; k < to; k++) {
+      const nextShare = levels[k + 1] / apexLevel
+      const nextAbove = this.above(nextShare, channel)
+      out[k] = (above - nextAbove) / (nextShare - share)
+      share = nextShare
+      above = nextAbove
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import { clamp } from '../numerics/grid'
+import { appendValley, LayerShape, type Slabs } from './layer-shape'
+import type { Layers } from './layers'
+
+export interface Stack extends Slabs {
+  readonly baseKm: number
+  /** Slabs below this edge hang from the anchor height; those above stand on it. */
+  readonly anchorEdge: number
+  /** The edge at the E peak; null without an E layer. */
+  readonly lowerPeakEdge: number | null
+}
+
+export interface GaussianPrior {
+  readonly mean: number
+  readonly sigma: number
+}
+
+/** The parameters that are not spline coefficients. The last three exist with an E layer only. */
+const [ANCHOR, PEAK, LOWER_PEAK, VALLEY_WIDTH, VALLEY_DEPTH] = [0, 1, 2, 3, 4]
+export const PEAK_PARAMETER = PEAK
+
+/** The profile starts at this share of the first echo's density. */
+const FOOT_SHARE = 3e-4
+const E_PEAK_KM: GaussianPrior = { mean: 110, sigma: 5 }
+const E_SCALE_KM = 9
+const F_SCALE_KM = 50
+
+const logistic = (value: number): number => 1 / (1 + Math.exp(-value))
+
+/** A bottomside profile with free parameters: a layer, and below it perhaps an E layer and valley. */
+export class DensityModel {
+  readonly upper: LayerShape
+  readonly lower: LayerShape | null
+  /** Of the parameters before the spline coefficients. */
+  readonly priors: GaussianPrior[]
+  readonly initial: Float64Array
+  private readonly anchorLevel: number | null
+  private readonly lowerPeakRange: readonly [number, number]
+
+  /** `assumedFoEMHz` puts in an E layer that returned no echo. `detail` scales the knot count. */
+  constructor(
+    layers: Pick<Layers, 'lower' | 'upper'>,
+    assumedFoEMHz: number | null,
+    detail: number,
+  ) {
+    const { lower, upper } = layers
+    const [firstLevel, topLevel] = [upper[0].level, upper[upper.length - 1].level]
+    const isLowerSeen = lower.length > 0
+    const assumedLevel = Math.min((assumedFoEMHz ?? 0) ** 2, 0.93 * firstLevel)
+    const lowerTopLevel = isLowerSeen ? lower[lower.length - 1].level : 0.6 * assumedLevel
+    const hasLower = lowerTopLevel > 0
+    const first = isLowerSeen ? lower[0] : upper[0]
+    this.anchorLevel = hasLower && !isLowerSeen ? null : first.level
+    this.lowerPeakRange = [lowerTopLevel, firstLevel]
+
+    this.priors = [
+      this.anchorLevel === null ? E_PEAK_KM : { mean: 0.9 * first.virtualKm, sigma: 200 },
+      { mean: Math.log(0.02), sigma: 2.5 },
+    ]
+    if (hasLower) {
+      const share = (assumedLevel - lowerTopLevel) / (firstLevel - lowerTopLevel)
+      this.priors.push(
+        isLowerSeen ? { mean: 0, sigma: 2 } : { mean: Math.log(share / (1 - share)), sigma: 0.7 },
+        { mean: Math.log(25), sigma: 0.8 },
+        { mean: Math.log(0.25), sigma: 1 },
+      )
+    }
+    const intervalsFor = (count: number, most: number): number =>
+      Math.ceil(detail * clamp(1.5 * count, most / 3, most))
+    const footLevel = FOOT_SHARE * (hasLower ? Math.min(first.level, lowerTopLevel) : firstLevel)
+    const lowerIntervals = intervalsFor(lower.length, 16)
+    this.lower = hasLower
+      ? new LayerShape({
+          firstParameter: this.priors.length,
+          intervals: lowerIntervals,
+          footLevel,
+          fixedLevel: footLevel,
+          topLevel: lowerTopLevel,
+        })
+      : null
+    this.upper = new LayerShape({
+      firstParameter: this.priors.length + (this.lower?.parameterCount ?? 0),
+      intervals: intervalsFor(upper.length, 56),
+      footLevel: hasLower ? lowerTopLevel : footLevel,
+      fixedLevel: hasLower ? firstLevel : footLevel,
+      topLevel,
+    })
+
+    const { firstParameter } = this.upper.span
+    const isERegion = upper[upper.length >> 1].virtualKm < 140
+    this.initial = new Float64Array(firstParameter + this.upper.parameterCount)
+    this.initial.fill(Math.log(E_SCALE_KM))
+    if (!isERegion) this.initial.fill(Math.log(F_SCALE_KM), firstParameter)
+    this.initial.set(this.priors.map(({ mean }) => mean))
+  }
+
+  get shapes(): LayerShape[] {
+    return this.lower ? [this.lower, this.upper] : [this.upper]
+  }
+
+  peakLevel(parameters: Float64Array): number {
+    return this.upper.span.topLevel * (1 + Math.exp(parameters[PEAK]))
+  }
+
+  /** The largest step that leaves the linearisation of a parameter useful. */
+  longestStep(index: number): number {
+    return index === ANCHOR ? 40 : 1
+  }
+
+  stack(parameters: Float64Array): Stack {
+    const slabs: Slabs = { levels: [], thicknessKm: [], splines: [] }
+    let lowerPeakEdge: number | null = null
+    if (this.lower) {
+      const [lowest, highest] = this.lowerPeakRange
+      const share = logistic(parameters[LOWER_PEAK])
+      this.lower.appendTo(slabs, parameters, lowest + (highest - lowest) * share)
+      lowerPeakEdge = slabs.thicknessKm.length
+      appendValley(slabs, Math.exp(parameters[VALLEY_WIDTH]), Math.exp(parameters[VALLEY_DEPTH]))
+    }
+    this.upper.appendTo(slabs, parameters, this.peakLevel(parameters))
+    const { anchorLevel } = this
+    const anchorEdge =
+      anchorLevel === null
+        ? (lowerPeakEdge ?? 0)
+        : slabs.levels.findIndex((level) => level >= anchorLevel * (1 - 1e-9))
+    let baseKm = parameters[ANCHOR]
+    for (let k = 0; k < anchorEdge; k++) baseKm -= slabs.thicknessKm[k]
+    return { ...slabs, baseKm, anchorEdge, lowerPeakEdge }
+  }
+}
+
+export function edgeHeightsKm({ baseKm, thicknessKm }: Stack): number[] {
+  const heightsKm = [baseKm]
+  for (const thickness of thicknessKm) heightsKm.push(heightsKm[heightsKm.length - 1] + thickness)
+  return heightsKm
+}
+
+/** How many slabs a ray enters before it turns at `level`. */
+export function slabsEntered({ levels }: Stack, level: number): number {
+  let count = 1
+  while (count < levels.length - 1 && levels[count] < level) count++
+  return count
+}

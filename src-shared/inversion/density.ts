@@ -1,0 +1,171 @@
+import { message, Refusal, type Message } from '../model/message'
+import type { ResolvedPath } from '../model/path'
+import type { DensityPoint } from '../model/result'
+import { DENSITY_PER_CM3_AT_1_MHZ, LIGHT_KM_PER_MS } from '../model/units'
+import { unitVector } from '../numerics/normal-equations'
+import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
+import { fitDelays, type DelayFit } from './delay-fit'
+import { DelayModel, heightGradient, withTable, type TabledEcho } from './delay-model'
+import { DensityModel, edgeHeightsKm, PEAK_PARAMETER } from './density-model'
+import { plasmaMHzOf, type Echo } from './echoes'
+import { correctLaunches } from './launch'
+import { keptApart, splitLayers, type Layers } from './layers'
+
+export interface DensityEstimate {
+  readonly points: readonly DensityPoint[]
+  readonly foF2MHz: number | null
+  readonly hmF2Km: number | null
+  readonly foEMHz: number | null
+  /** The echoes that belong to this profile. */
+  readonly echoes: readonly Echo[]
+  /** The noise of one hop's group path. */
+  readonly delaySigmaKm: number
+  readonly warnings: readonly Message[]
+}
+
+const FEWEST_ECHOES = 5
+const NARROWEST_SPAN = 1.08
+const OUTLIER_SIGMAS = 5
+const WORST_SIGMA_KM = 40
+const LOWEST_F_PEAK_KM = 150
+const ROUGH = { detail: 0.4, rounds: 7 }
+const FINE = { detail: 1, rounds: 24 }
+
+type TabledLayers = { lower: readonly TabledEcho[]; upper: readonly TabledEcho[] }
+
+/** N(h) from the delays of O and X echoes together. */
+export function densityFromDelays(
+  echoes: readonly Echo[],
+  path: ResolvedPath,
+  timeUtcMs: number,
+): DensityEstimate {
+  const usualFoEMHz = path.midpoint && typicalFoEMHz(solarZenithDeg(path.midpoint, timeUtcMs))
+  const split = splitLayers(echoes, usualFoEMHz)
+  const statedKm = path.delaySigmaMs === null ? null : path.delaySigmaMs * LIGHT_KM_PER_MS
+  const assumedFoEMHz = unseenFoEMHz(split, usualFoEMHz)
+  const fitTo = (layers: TabledLayers, { detail, rounds }: typeof FINE): [DelayModel, DelayFit] => {
+    requireTrace(layers.upper, split)
+    const model = new DensityModel(layers, assumedFoEMHz, detail)
+    const delays = new DelayModel(model, [...layers.lower, ...layers.upper])
+    return [delays, fitDelays(delays, statedKm, rounds)]
+  }
+
+  let layers: TabledLayers = {
+    lower: split.lower.map(withTable),
+    upper: split.upper.map(withTable),
+  }
+  if (path.distanceKm > 0 && (path.field || path.earth === 'spherical')) {
+    const [, { stack }] = fitTo(layers, ROUGH)
+    layers = keptApart(
+      correctLaunches(layers.lower, stack, path),
+      correctLaunches(layers.upper, stack, path),
+    )
+  }
+  let [delays, fit] = fitTo(layers, FINE)
+  const fitting = (): TabledEcho[] =>
+    delays.echoes.filter((_, i) => Math.abs(fit.misfits[i]) < OUTLIER_SIGMAS)
+  // The highest echo sets a floor under foF2, so a stray one must go before the peak is believed.
+  const top = fitting().at(-1)
+  if (top && top !== delays.echoes.at(-1)) {
+    layers = { ...layers, upper: layers.upper.filter(({ level }) => level <= top.level) }
+    ;[delays, fit] = fitTo(layers, FINE)
+  }
+  if (!(fit.sigmaKm < WORST_SIGMA_KM) || fit.stack.baseKm < 0)
+    throw new Refusal('failure.noProfileFits')
+
+  const kept = fitting()
+  const peaks = peaksOf(delays, fit, layers)
+  const strayCount = echoes.length - split.sporadic.length - kept.length
+  const warnings = [
+    split.sporadic.length > 0 && message('warning.sporadicE', { count: split.sporadic.length }),
+    strayCount > 0 && message('warning.strayEchoes', { count: strayCount }),
+    assumedFoEMHz !== null && message('warning.eLayerAssumed'),
+    delays.model.lower ? message('warning.valleyModelled') : message('warning.startModelled'),
+    peaks.foF2MHz === null && message('warning.peakUnseen'),
+  ].filter((warning) => warning !== false)
+  const points = densityPoints(delays, fit, layers, peaks.isTopKnown)
+  const { foF2MHz, hmF2Km, foEMHz } = peaks
+  return { points, foF2MHz, hmF2Km, foEMHz, echoes: kept, delaySigmaKm: fit.sigmaKm, warnings }
+}
+
+function requireTrace(upper: readonly Echo[], { sporadic }: Layers): void {
+  if (upper.length < FEWEST_ECHOES)
+    throw sporadic.length >= FEWEST_ECHOES
+      ? new Refusal('failure.onlySporadicE')
+      : new Refusal('failure.tooFewEchoes', { count: upper.length, needed: FEWEST_ECHOES })
+  if (upper[upper.length - 1].level < upper[0].level * NARROWEST_SPAN)
+    throw new Refusal('failure.narrowTrace')
+}
+
+/** By day an E layer retards the F echoes even when absorption hides its own. */
+function unseenFoEMHz({ lower, upper }: Layers, usualFoEMHz: number | null): number | null {
+  if (lower.length > 0 || upper.length === 0 || usualFoEMHz === null || usualFoEMHz < 1.2)
+    return null
+  const isAboveE = upper[0].virtualKm > 170 && plasmaMHzOf(upper[0]) > 0.75 * usualFoEMHz
+  return isAboveE ? usualFoEMHz : null
+}
+
+interface Peaks extends Pick<DensityEstimate, 'foF2MHz' | 'hmF2Km' | 'foEMHz'> {
+  readonly isTopKnown: boolean
+}
+
+/** A peak is reported only where the trace climbs far enough towards it to place it. */
+function peaksOf({ model }: DelayModel, fit: DelayFit, { lower, upper }: TabledLayers): Peaks {
+  const { parameters, stack, posterior } = fit
+  const criticalMHz = Math.sqrt(model.peakLevel(parameters))
+  const unseenShare = 1 - plasmaMHzOf(upper[upper.length - 1]) / criticalMHz
+  const logSigma = Math.sqrt(posterior.variance(unitVector(parameters.length, PEAK_PARAMETER)))
+  const isTopKnown = unseenShare < 0.1 && unseenShare * logSigma < 0.04
+  const peakKm = edgeHeightsKm(stack)[stack.thicknessKm.length]
+  const isF2 = peakKm > LOWEST_F_PEAK_KM && upper[upper.length - 1].point.layer !== 'F1'
+  const isE = isTopKnown && peakKm <= LOWEST_F_PEAK_KM
+  const { lowerPeakEdge } = stack
+  const lowerMHz =
+    lower.length > 0 && lowerPeakEdge !== null ? Math.sqrt(stack.levels[lowerPeakEdge]) : null
+  return {
+    isTopKnown,
+    foF2MHz: isTopKnown && isF2 ? criticalMHz : null,
+    hmF2Km: isTopKnown && isF2 ? peakKm : null,
+    foEMHz: isE ? criticalMHz : lowerMHz,
+  }
+}
+
+/** Edges of the slabs, thinned to what a spline needs to give the same rays. */
+function densityPoints(
+  delays: DelayModel,
+  { parameters, stack, posterior }: DelayFit,
+  layers: TabledLayers,
+  reachesPeak: boolean,
+): DensityPoint[] {
+  const heightsKm = edgeHeightsKm(stack)
+  const nudged = delays.nudgedStacks(parameters)
+  const topLevel = layers.upper[layers.upper.length - 1].level * (1 + 1e-9)
+  const lastEdge = reachesPeak
+    ? heightsKm.length - 1
+    : Math.min(stack.levels.findIndex((level) => level > topLevel) + 1, heightsKm.length - 1)
+  const isSounded = (level: number): boolean =>
+    [layers.lower, layers.upper].some(
+      (echoes) =>
+        echoes.length > 0 &&
+        level >= echoes[0].level * 0.999 &&
+        level <= echoes[echoes.length - 1].level * 1.000001,
+    )
+  const points: DensityPoint[] = []
+  let recordLevel = 0
+  for (let edge = 0; edge <= lastEdge; edge++) {
+    const [heightKm, level] = [heightsKm[edge], stack.levels[edge]]
+    const spacingKm = heightKm < 130 ? 0.8 : 1.8
+    const isCrowded = heightKm - (points.at(-1)?.heightKm ?? -Infinity) < spacingKm
+    recordLevel = Math.max(recordLevel, level)
+    if (isCrowded && edge < lastEdge) continue
+    if (isCrowded) points.pop()
+    const gradient = heightGradient(stack, nudged, edge, parameters.length)
+    points.push({
+      heightKm,
+      perCm3: level * DENSITY_PER_CM3_AT_1_MHZ,
+      sounded: level === recordLevel && isSounded(level),
+      heightSigmaKm: Math.sqrt(posterior.variance(gradient)),
+    })
+  }
+  return points
+}

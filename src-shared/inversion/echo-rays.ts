@@ -1,0 +1,43 @@
+import { least } from 'd3-array'
+import type { PathGeometry } from '../model/path'
+import { aim } from '../physics/aim'
+import { homeRays } from '../physics/homing'
+import { spreadingLossDb } from '../physics/losses'
+import type { DensityProfile } from '../physics/profiles'
+import { RayEquations } from '../physics/ray-equations'
+import type { Shot } from '../physics/tracer'
+import type { Echo } from './echoes'
+
+export interface EchoRay {
+  readonly echo: Echo
+  readonly equations: RayEquations
+  readonly shot: Shot
+  readonly spreadingDb: number
+}
+
+/** A ray this much longer or shorter than its echo is another ray. */
+const MISMATCH_SHARE = 0.04
+
+/** The ray of each echo. An echo that no ray of about its delay explains is left out. */
+export function raysOfEchoes(
+  echoes: readonly Echo[],
+  density: DensityProfile,
+  { earth }: PathGeometry,
+  delaySigmaKm: number,
+): EchoRay[] {
+  return echoes.flatMap((echo) => {
+    const equations = new RayEquations(echo.wave, density, earth)
+    const mismatchKm = (shot: Shot): number => Math.abs(shot.groupPathKm - echo.groupPathKm)
+    const fits = (shot: Shot | null | undefined): shot is Shot =>
+      !!shot && mismatchKm(shot) < 4 * delaySigmaKm + MISMATCH_SHARE * echo.groupPathKm
+    const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy)
+    const shot =
+      fits(aimed) || echo.rangeKm === 0
+        ? aimed
+        : least(homeRays(equations, echo.rangeKm), mismatchKm)
+    if (!fits(shot)) return []
+    return [
+      { echo, equations, shot, spreadingDb: spreadingLossDb(equations, shot, echo.point.hop) },
+    ]
+  })
+}

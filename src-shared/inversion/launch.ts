@@ -1,0 +1,76 @@
+import { sum } from 'd3-array'
+import type { PathGeometry } from '../model/path'
+import { EARTH_RADIUS_KM } from '../model/units'
+import { clamp } from '../numerics/grid'
+import type { TabledEcho } from './delay-model'
+import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-table'
+import { edgeHeightsKm, slabsEntered, type Stack } from './density-model'
+
+const ROUNDS = 2
+const FLATTEST_SINE = 0.99
+
+/**
+ * Corrects launch directions for what the theorem of Breit and Tuve leaves out: the field's
+ * deflection and the Earth's curvature. A rough profile is enough for that.
+ */
+export function correctLaunches(
+  echoes: readonly TabledEcho[],
+  stack: Stack,
+  { earth }: PathGeometry,
+): TabledEcho[] {
+  const levels = Float64Array.from(stack.levels)
+  const heightsKm = edgeHeightsKm(stack)
+  const weights = new Float64Array(levels.length)
+
+  return echoes.map((echo) => {
+    const count = slabsEntered(stack, echo.level)
+    const apexKm = heightsKm[count]
+    const stretch = earth === 'flat' ? 1 : 1 + apexKm / EARTH_RADIUS_KM
+    const gathered = (table: DelayTable, channel: Channel): number => {
+      table.fillSlabs(levels, echo.level, channel, weights, 0, count)
+      const inSlabs = sum(weights.subarray(0, count), (weight, k) => weight * stack.thicknessKm[k])
+      return table.vacuum[channel] * stack.baseKm + inSlabs
+    }
+    // The table is flat, with the direction that the ray has at its apex height.
+    let { table, sx, sy } = echo
+    const bend = (): Bend => (earth === 'flat' ? STRAIGHT : bendBelow(apexKm, sx))
+    for (let round = 0; round < ROUNDS; round++) {
+      const { groupPathKm, rangeKm } = bend()
+      const toMeasured = (echo.groupPathKm - groupPathKm) / gathered(table, GROUP_PATH)
+      const alongKm = gathered(table, ALONG)
+      const factor = clamp(echo.rangeKm / ((toMeasured * alongKm) / stretch + rangeKm), 0.7, 1.4)
+      sy = (sy - clamp(gathered(table, ACROSS) / alongKm, -0.5, 0.5) * sx) * factor
+      sx = Math.min(sx * factor, (FLATTEST_SINE * sx) / (stretch * Math.hypot(sx, sy / factor)))
+      table = new DelayTable(echo.wave, sx, sy)
+    }
+    const level = table.apexX * echo.wave.frequencyMHz ** 2
+    return {
+      ...echo,
+      table,
+      level,
+      sx: sx * stretch,
+      sy: sy * stretch,
+      curvatureKm: bend().groupPathKm,
+    }
+  })
+}
+
+/** What the straight legs below a height add over a sphere, against the flat table's. */
+interface Bend {
+  readonly groupPathKm: number
+  readonly rangeKm: number
+}
+
+const STRAIGHT: Bend = { groupPathKm: 0, rangeKm: 0 }
+
+function bendBelow(heightKm: number, localSine: number): Bend {
+  const stretch = 1 + heightKm / EARTH_RADIUS_KM
+  const groundSine = Math.min(localSine * stretch, FLATTEST_SINE)
+  const localCosine = Math.sqrt(1 - localSine ** 2)
+  const legKm = EARTH_RADIUS_KM * (stretch * localCosine - Math.sqrt(1 - groundSine ** 2))
+  const arcKm = EARTH_RADIUS_KM * (Math.asin(groundSine) - Math.asin(localSine))
+  return {
+    groupPathKm: 2 * (legKm - heightKm / localCosine),
+    rangeKm: 2 * (arcKm - (heightKm * localSine) / (localCosine * stretch)),
+  }
+}

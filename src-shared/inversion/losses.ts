@@ -1,0 +1,128 @@
+import type { ResolvedPath } from '../model/path'
+import type { Mode } from '../model/sounding'
+import { DB_PER_NEPER, LIGHT_KM_PER_MS, RADIANS_PER_DEGREE } from '../model/units'
+import { clamp } from '../numerics/grid'
+import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
+import { sourceLevelDbuvm, visitPlasma } from '../physics/losses'
+import type { DensityProfile } from '../physics/profiles'
+import { Wave } from '../physics/wave'
+import type { EchoRay } from './echo-rays'
+
+/** ν is solved for at these heights, as a factor on the gas-kinetic profile. */
+export const GRID = { firstKm: 60, stepKm: 5 }
+export const gridHeightKm = (node: number): number => GRID.firstKm + node * GRID.stepKm
+export const gridPosition = (heightKm: number): number =>
+  Math.max(0, (heightKm - GRID.firstKm) / GRID.stepKm)
+
+/** The lower loss is stated for a vertical ordinary wave of this frequency. */
+export const REFERENCE_MHZ = 5
+/** The lower loss is taken to arise at one of these collision frequencies, near 82 and 70 km. */
+const LOWER_COLLISIONS_PER_S = [2e6, 1.2e7]
+
+/** One measured loss, and how it depends on the unknowns. */
+export interface Loss {
+  readonly frequencyMHz: number
+  readonly mode: Mode
+  readonly hop: number
+  readonly elevationDeg: number
+  readonly apexKm: number
+  /** The source level, less spreading, less the amplitude. */
+  readonly lossDb: number
+  /** Decibels that each grid node absorbs when ν is gas-kinetic there. */
+  readonly kernelDb: Float64Array
+  /** Lower loss per decibel at the reference wave, were it high or low in the D region. */
+  readonly lowerLaw: readonly number[]
+  /** How many echoes were averaged into it. */
+  readonly count: number
+  /** What the error of N(h) does to the spreading. */
+  readonly spreadingSigmaDb: number
+  /** What it does to the absorption, per collision a second at the apex. */
+  readonly absorptionSigmaDbS: number
+}
+
+/** The share of a delay's noise that survives in the fitted profile's delay. */
+const FITTED_NOISE_SHARE = 0.5
+/** How well the trace's slope, and with it the focusing, is known. */
+const SLOPE_ERROR = { least: 0.005, perKm: 0.05, most: 0.3 }
+
+function addToGrid(kernelDb: Float64Array, heightKm: number, db: number): void {
+  const position = Math.min(gridPosition(heightKm), kernelDb.length - 1)
+  const node = Math.min(Math.floor(position), kernelDb.length - 2)
+  kernelDb[node] += db * (node + 1 - position)
+  kernelDb[node + 1] += db * (position - node)
+}
+
+const emptyKernel = (topKm: number): Float64Array =>
+  new Float64Array(Math.floor(gridPosition(topKm)) + 2)
+
+/** The losses of those rays whose echo has an amplitude. `profileSigmaKm` is 0 for a given N(h). */
+export function lossesOf(
+  rays: readonly EchoRay[],
+  path: ResolvedPath,
+  profileSigmaKm: number,
+): Map<EchoRay, Loss> {
+  const reference = new Wave(REFERENCE_MHZ, 'O', path)
+  const slopeError =
+    profileSigmaKm && clamp(SLOPE_ERROR.perKm * profileSigmaKm, SLOPE_ERROR.least, SLOPE_ERROR.most)
+  const losses = new Map<EchoRay, Loss>()
+  for (const ray of rays) {
+    const { equations, shot, spreadingDb, echo } = ray
+    const { amplitudeDb, frequencyMHz, hop } = echo.point
+    if (amplitudeDb === null) continue
+    const { wave } = echo
+    const kernelDb = emptyKernel(shot.apexKm)
+    visitPlasma(equations, shot, (heightKm, x, alongField, lengthKm) => {
+      const npPerKm = wave.absorptionNpPerKm(x, alongField, gasKineticCollisionsPerS(heightKm))
+      addToGrid(kernelDb, heightKm, hop * DB_PER_NEPER * npPerKm * lengthKm)
+    })
+    const sine2 = shot.sx ** 2 + shot.sy ** 2
+    const mirrorJacobianKm = shot.groupPathKm / (1 - sine2)
+    const focusing = sine2 === 0 ? 0 : Math.abs(mirrorJacobianKm / shot.landingJacobianKm[0] - 1)
+    losses.set(ray, {
+      frequencyMHz,
+      mode: wave.mode,
+      hop,
+      elevationDeg: Math.acos(Math.sqrt(sine2)) / RADIANS_PER_DEGREE,
+      apexKm: shot.apexKm,
+      lossDb: sourceLevelDbuvm(path.powerW) - spreadingDb - amplitudeDb,
+      kernelDb,
+      lowerLaw: LOWER_COLLISIONS_PER_S.map(
+        (perS) =>
+          (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
+      ),
+      count: 1,
+      spreadingSigmaDb: (DB_PER_NEPER / 2) * slopeError * focusing,
+      absorptionSigmaDbS:
+        (hop * DB_PER_NEPER * FITTED_NOISE_SHARE * profileSigmaKm) / (2e3 * LIGHT_KM_PER_MS),
+    })
+  }
+  return losses
+}
+
+/** Nepers, up and down, through 1 km that holds one electron per cm³. */
+function passageLoss(wave: Wave, sx: number, sy: number, collisionsPerS: number): number {
+  const q = Math.sqrt(1 - sx * sx - sy * sy)
+  const leg = (vertical: number): number =>
+    wave.absorptionNpPerKm(
+      wave.xPerDensity,
+      sx * wave.bx + sy * wave.by + vertical * wave.bz,
+      collisionsPerS,
+    )
+  return (leg(q) + leg(-q)) / q
+}
+
+/** The kernel of the reference wave through the profile's own plasma below the first echo. */
+export function lowerKernelDb(
+  density: DensityProfile,
+  path: ResolvedPath,
+  firstApexKm: number,
+): Float64Array {
+  const reference = new Wave(REFERENCE_MHZ, 'O', path)
+  const kernelDb = emptyKernel(firstApexKm)
+  for (let heightKm = firstApexKm - 0.5; heightKm > density.bottomKm; heightKm--) {
+    const np =
+      density.at(heightKm) * passageLoss(reference, 0, 0, gasKineticCollisionsPerS(heightKm))
+    addToGrid(kernelDb, heightKm, DB_PER_NEPER * np)
+  }
+  return kernelDb
+}

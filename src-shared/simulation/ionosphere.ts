@@ -1,0 +1,49 @@
+import type { Coordinates } from '../model/path'
+import { densityPerCm3, RADIANS_PER_DEGREE } from '../model/units'
+import { chapmanDensity, chapmanSumPerCm3, type ChapmanLayer } from '../physics/chapman'
+import type { Medium } from '../physics/forward'
+import { neutralCollisionsPerS } from '../physics/gas-kinetic'
+import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
+
+const HOUR_MS = 3_600_000
+/** The F2 layer follows the Sun this late. */
+const F2_LAG_MS = 1.5 * HOUR_MS
+/** ν = 54·N/T^1.5 with N in cm⁻³: Coulomb collisions, at the F region's Coulomb logarithm. */
+const COULOMB_FACTOR = 54
+
+/** The cosine of the Sun's zenith angle, eased to zero through twilight. */
+function sunlightAt(place: Coordinates, timeUtcMs: number, twilightWidth: number): number {
+  const cosine = Math.cos(solarZenithDeg(place, timeUtcMs) * RADIANS_PER_DEGREE)
+  return twilightWidth * Math.log1p(Math.exp(cosine / twilightWidth))
+}
+
+/** D, E, F1 and F2 layers that follow the Sun, with a slow travelling wave on the F2 layer. */
+export function layersAt(place: Coordinates, timeUtcMs: number): ChapmanLayer[] {
+  const sunlight = sunlightAt(place, timeUtcMs, 0.04)
+  const lateSunlight = sunlightAt(place, timeUtcMs - F2_LAG_MS, 0.15)
+  const wave = Math.sin((2 * Math.PI * timeUtcMs) / (2.6 * HOUR_MS))
+  const foEMHz = typicalFoEMHz(solarZenithDeg(place, timeUtcMs))
+  return [
+    { peakPerCm3: 2 + 500 * sunlight, peakKm: 80, scaleKm: 5 },
+    { peakPerCm3: densityPerCm3(foEMHz), peakKm: 112 - 5 * sunlight, scaleKm: 9 },
+    { peakPerCm3: 1 + densityPerCm3(4.2) * sunlight, peakKm: 180, scaleKm: 26 },
+    {
+      peakPerCm3: densityPerCm3(4 + 3.6 * Math.sqrt(lateSunlight) + 0.08 * wave),
+      peakKm: 325 - 55 * Math.sqrt(sunlight) + 4 * wave,
+      scaleKm: 46,
+    },
+  ]
+}
+
+/** The truth behind a simulated sounding. Its ν is not the inversion's prior. */
+export function mediumAt(place: Coordinates, timeUtcMs: number): Medium {
+  const layers = layersAt(place, timeUtcMs)
+  const electronKelvin = 950 + 700 * sunlightAt(place, timeUtcMs, 0.1)
+  return {
+    density: chapmanDensity(layers),
+    collisions: (heightKm) =>
+      neutralCollisionsPerS(heightKm) * (2 - Math.exp(-(((heightKm - 70) / 50) ** 2))) +
+      (COULOMB_FACTOR * chapmanSumPerCm3(layers, heightKm)) / electronKelvin ** 1.5 +
+      150,
+  }
+}
