@@ -16,6 +16,9 @@ const needsPath = computed(() =>
   imports.report?.refusals.some(({ message }) => message.key === 'station.import.noPath'),
 )
 
+// Repeating a mixed import would also copy the files that did name a station into the chosen path.
+const canRepeat = computed(() => needsPath.value && imports.report?.paths.length === 0)
+
 function createPath(): void {
   imports.stage = 'awaitingPath'
   editor.startNew()
@@ -95,9 +98,10 @@ function createPath(): void {
       }}
     </p>
     <FileMessages :title="t('window.import.warnings')" :entries="imports.report.warnings" />
-    <ImportTarget v-if="needsPath" />
+    <ImportTarget v-if="canRepeat" />
+    <p v-else-if="needsPath">{{ t('window.import.separately') }}</p>
     <template #buttons>
-      <template v-if="needsPath">
+      <template v-if="canRepeat">
         <button data-test="import-new-path" @click="createPath">{{ t('window.paths.new') }}</button>
         <button :disabled="!imports.targetId" data-test="import-repeat" @click="imports.repeat">
           {{ t('window.import.again') }}

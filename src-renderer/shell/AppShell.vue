@@ -4,6 +4,7 @@ import DropTarget from '../import/DropTarget.vue'
 import ImportDialog from '../import/ImportDialog.vue'
 import { SCREENS } from '../screens'
 import { useNavigation } from '../stores/navigation'
+import { usePaths } from '../stores/paths'
 import { usePreferences } from '../stores/preferences'
 import { useQueue } from '../stores/queue'
 import AlertList from './AlertList.vue'
@@ -11,6 +12,7 @@ import TopBar from './TopBar.vue'
 
 const { t } = usePreferences()
 const navigation = useNavigation()
+const paths = usePaths()
 const queue = useQueue()
 const screen = computed(() => SCREENS[navigation.screen])
 </script>
@@ -25,7 +27,9 @@ const screen = computed(() => SCREENS[navigation.screen])
           queue.count ? t('window.status.queue', { count: queue.count }) : t('window.status.idle')
         }}
       </span>
-      <span v-if="screen.keyHint" class="one-line">{{ t(screen.keyHint) }}</span>
+      <span v-if="screen.keyHint && paths.current?.soundingCount" class="one-line">{{
+        t(screen.keyHint)
+      }}</span>
     </footer>
     <AlertList />
     <ImportDialog />

@@ -20,6 +20,10 @@ const themeAction = computed(() =>
   t(preferences.theme === 'dark' ? 'window.theme.toLight' : 'window.theme.toDark'),
 )
 
+/** The demo's stored name carries the label in English, for the command line. */
+const simulatedName = (name: string): string =>
+  t('window.path.simulated', { name: name.replace(/ \(simulated\)$/, '') })
+
 useShortcuts(
   Object.fromEntries(
     SCREEN_IDS.map((id, index) => [`Ctrl+${index + 1}`, () => navigation.open(id)]),
@@ -46,7 +50,7 @@ useShortcuts(
       <span class="muted">{{ t('window.path') }}</span>
       <select v-model="pathId" data-test="path">
         <option v-for="{ id, name, simulated } in paths.all" :key="id" :value="id">
-          {{ simulated ? t('window.path.simulated', { name }) : name }}
+          {{ simulated ? simulatedName(name) : name }}
         </option>
       </select>
     </label>

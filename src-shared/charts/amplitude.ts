@@ -21,7 +21,10 @@ export function amplitudeChart(style: ChartStyle, data: AmplitudeData): Chart {
 
   const echoes = data.echoes.filter(({ modelAmplitudeDb }) => modelAmplitudeDb !== null)
   const unit = t(data.calibrated ? 'chart.unit.fieldStrength' : 'chart.unit.relativeLevel')
-  const levelsDb = points.map(({ amplitudeDb }) => amplitudeDb ?? NaN)
+  const levelsDb = [
+    ...points.map(({ amplitudeDb }) => amplitudeDb ?? NaN),
+    ...echoes.map(({ modelAmplitudeDb }) => modelAmplitudeDb ?? NaN),
+  ]
 
   const option = framed(style, {
     // All echoes set the range, so that this axis lines up with the ionogram's.

@@ -29,7 +29,7 @@ export function axisLook({ palette }: ChartStyle, direction: Direction, name: st
   return {
     name,
     nameLocation: 'middle',
-    nameGap: direction === 'x' ? 23 : 35,
+    nameGap: direction === 'x' ? 23 : 41,
     nameMoveOverlap: false,
     nameTextStyle: { color: palette.mutedText, fontSize: 11 },
     axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
@@ -44,6 +44,19 @@ export const labelLook = ({ palette }: ChartStyle): object => ({
   hideOverlap: true,
 })
 
+const MAX_STEPS = 7
+
+/** Widens a range to a few even steps of 1, 2 or 5 times a power of ten. */
+export function withEvenTicks({ min, max }: Range): Range & { splitNumber: number } {
+  for (let decade = 10 ** Math.floor(Math.log10((max - min) / MAX_STEPS)); ; decade *= 10) {
+    for (const step of [decade, 2 * decade, 5 * decade]) {
+      const range = roundedRange([min, max], step)
+      const splitNumber = Math.round((range.max - range.min) / step)
+      if (!(splitNumber > MAX_STEPS)) return { ...range, splitNumber }
+    }
+  }
+}
+
 export const linearAxis = (
   style: ChartStyle,
   direction: Direction,
@@ -51,8 +64,7 @@ export const linearAxis = (
   range: Range,
 ): object => ({
   type: 'value',
-  ...range,
-  splitNumber: 4,
+  ...withEvenTicks(range),
   ...axisLook(style, direction, name),
   // ECharts would write 1000 as "1,000", which reads as one in Russian.
   axisLabel: { ...labelLook(style), formatter: (value: number) => String(+value.toFixed(2)) },

@@ -1,6 +1,14 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemParams } from 'echarts'
 import type { CollisionMap } from '../model/records'
-import { axisLook, heightAxis, labelLook, logAxis, roundedRange, type Range } from './axes'
+import {
+  axisLook,
+  heightAxis,
+  labelLook,
+  logAxis,
+  roundedRange,
+  withEvenTicks,
+  type Range,
+} from './axes'
 import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'
 import { VIRIDIS } from './colour-scale'
 import { framed } from './frame'
@@ -17,7 +25,7 @@ export interface CollisionMapData {
 }
 
 const DAY_MS = 86_400_000
-const MARGINS = { left: 52, right: 84, top: 28, bottom: 39, outerBoundsMode: 'none' } as const
+const MARGINS = { left: 58, right: 84, top: 28, bottom: 39, outerBoundsMode: 'none' } as const
 const COLOUR_BAR = { ...MARGINS, left: undefined, right: 58, width: 12 }
 
 type Box = Record<'x' | 'y' | 'width' | 'height', number>
@@ -130,7 +138,7 @@ export function collisionMapChart(style: ChartStyle, data: CollisionMapData): Ch
   const filledKm = filledHeights(data.map)
   if (filledKm.length === 0) return emptyChart('chart.empty.noMap')
 
-  const heightsKm = roundedRange(filledKm, 50)
+  const heightsKm = withEvenTicks(roundedRange(filledKm, 50))
   const decades = resolvedDecades(data.map)
   const withinDay = data.timesUtcMs.max - data.timesUtcMs.min <= DAY_MS
   const timeAxis = {
@@ -150,6 +158,7 @@ export function collisionMapChart(style: ChartStyle, data: CollisionMapData): Ch
     show: decades !== null,
     gridIndex: 1,
     position: 'right',
+    nameGap: 34,
     splitLine: { show: false },
   }
   const base = framed(style, {

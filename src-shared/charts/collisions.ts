@@ -1,4 +1,4 @@
-import type { LineSeriesOption } from 'echarts'
+import type { LineSeriesOption, TitleComponentOption } from 'echarts'
 import type { CollisionFits, CollisionPoint } from '../model/result'
 import { decadeRange, heightAxis, logAxis, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
@@ -66,6 +66,8 @@ export function collisionChart(
   const assumed = runsOf(collisions, hasValue).flatMap((run) => runsBetween(run, isMeasured))
   const data = (run: CollisionPoint[]): Datum[] =>
     run.map(({ perS, heightKm, lowPerS, highPerS }) => [perS, heightKm, lowPerS, highPerS])
+  // The fits extrapolate upwards; below the profile they turn back on themselves.
+  const fitHeightsKm = { min: collisions[0].heightKm, max: heightsKm.max }
   const notMeasured = t('chart.collisions.notMeasured')
 
   const option = framed(style, {
@@ -90,7 +92,7 @@ export function collisionChart(
       ...fitLine(
         { name: t('chart.collisions.twoTermFit'), colour: palette.twoTermFit, width: 1 },
         fits.two,
-        heightsKm,
+        fitHeightsKm,
         decades,
       ),
       ...fitLine(
@@ -101,7 +103,7 @@ export function collisionChart(
           dash: 'dotted',
         },
         fits.four,
-        heightsKm,
+        fitHeightsKm,
         decades,
       ),
     ],
@@ -115,16 +117,16 @@ export function collisionChart(
         : []),
     ],
   })
-  const title = {
+  const title: TitleComponentOption = {
     show: measured.length === 0,
     text: t('chart.collisions.nothingMeasured'),
     right: 22,
     top: 50,
-    padding: [3, 6],
+    padding: [5, 8],
     backgroundColor: palette.background,
     borderColor: palette.axis,
     borderWidth: 1,
     textStyle: { color: palette.text, fontSize: 12, fontWeight: 'normal' },
-  } as const
+  }
   return { option: { ...option, title } }
 }

@@ -11,9 +11,10 @@ const SYMBOLS = { O: 'circle', X: 'triangle' } as const
 const GAP_STEPS = 4
 /** Nor across a jump of the reflection height, as from the E to the F layer. */
 const LAYER_JUMP_KM = 30
+const OPEN_BRANCHES = 3
 
-/** Measured echoes: a colour and a marker for each mode, hollow for later hops. */
-export function measuredEchoes(
+/** A colour and a marker for each mode, hollow for later hops. */
+function regularEchoes(
   { t, palette }: ChartStyle,
   points: readonly TracePoint[],
   datumOf: (point: TracePoint) => Datum,
@@ -44,6 +45,34 @@ export function measuredEchoes(
   )
 }
 
+const isSporadic = ({ layer }: TracePoint): boolean => layer === 'Es' || layer === 'Ea'
+
+/** Echoes that the file marks as sporadic or auroral E stand apart: no model passes through them. */
+export function measuredEchoes(
+  style: ChartStyle,
+  points: readonly TracePoint[],
+  datumOf: (point: TracePoint) => Datum,
+): ScatterSeriesOption[] {
+  const regular = regularEchoes(
+    style,
+    points.filter((point) => !isSporadic(point)),
+    datumOf,
+  )
+  const sporadic = points.filter(isSporadic)
+  if (sporadic.length === 0) return regular
+  return [
+    ...regular,
+    {
+      type: 'scatter',
+      name: style.t('chart.echo.sporadic'),
+      symbol: 'diamond',
+      symbolSize: 6,
+      itemStyle: { color: style.palette.sporadic, opacity: 1 },
+      data: sporadic.map(datumOf),
+    },
+  ]
+}
+
 function branchesOf(echoes: readonly ModelledEcho[]): ModelledEcho[][] {
   const sorted = echoes.toSorted(
     (a, b) => a.hop - b.hop || a.mode.localeCompare(b.mode) || a.frequencyMHz - b.frequencyMHz,
@@ -55,16 +84,17 @@ function branchesOf(echoes: readonly ModelledEcho[]): ModelledEcho[][] {
     .sort((a, b) => a - b)
   const gapMHz = GAP_STEPS * (stepsMHz[stepsMHz.length >> 1] ?? 0)
   const branches: ModelledEcho[][] = []
-  sorted.forEach((echo, index) => {
-    const last = sorted[index - 1]
-    const continues =
-      last?.hop === echo.hop &&
-      last.mode === echo.mode &&
-      echo.frequencyMHz - last.frequencyMHz <= gapMHz &&
-      Math.abs(echo.apexKm - last.apexKm) <= LAYER_JUMP_KM
-    if (continues) branches[branches.length - 1].push(echo)
+  const leadsTo = (last: ModelledEcho, echo: ModelledEcho): boolean =>
+    last.hop === echo.hop &&
+    last.mode === echo.mode &&
+    echo.frequencyMHz - last.frequencyMHz <= gapMHz &&
+    Math.abs(echo.apexKm - last.apexKm) <= LAYER_JUMP_KM
+  for (const echo of sorted) {
+    // Two layers may answer at the same frequencies, so their echoes can alternate.
+    const branch = branches.slice(-OPEN_BRANCHES).findLast((b) => leadsTo(b[b.length - 1], echo))
+    if (branch) branch.push(echo)
     else branches.push([echo])
-  })
+  }
   return branches
 }
 

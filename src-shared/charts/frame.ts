@@ -28,14 +28,17 @@ interface Hovered {
 export function framed({ palette }: ChartStyle, frame: Frame): EChartsOption {
   const { xAxis, yAxis, series, zoom, describe, legendRows = 1 } = frame
   const names = new Set(series.flatMap(({ name }) => (name ? [String(name)] : [])))
+  const isLine = (name: string): boolean =>
+    series.some((entry) => entry.name === name && entry.type === 'line')
   return {
     animation: false,
     useUTC: true,
     backgroundColor: palette.background,
     textStyle: { fontFamily: FONT_FAMILY },
-    grid: { left: 52, right: 16, top: 11 + 17 * legendRows, bottom: 39, outerBoundsMode: 'none' },
+    grid: { left: 58, right: 16, top: 11 + 17 * legendRows, bottom: 39, outerBoundsMode: 'none' },
     legend: {
-      data: [...names],
+      // A line's key would otherwise get a marker that the line does not have.
+      data: [...names].map((name) => (isLine(name) ? { name, itemStyle: { opacity: 0 } } : name)),
       top: 2,
       left: 8,
       right: 4,

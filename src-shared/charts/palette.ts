@@ -9,6 +9,7 @@ export interface Palette {
   readonly gridLine: string
   readonly ordinary: string
   readonly extraordinary: string
+  readonly sporadic: string
   /** A profile, where the data decide it. */
   readonly profile: string
   /** Whatever is assumed and not measured. Always grey. */
@@ -27,6 +28,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     gridLine: '#2a313d',
     ordinary: '#f0762b',
     extraordinary: '#56b4e9',
+    sporadic: '#dd8fbb',
     profile: '#2cc7a0',
     assumed: '#8590a0',
     twoTermFit: '#e6c229',
@@ -40,6 +42,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     gridLine: '#e8ebf0',
     ordinary: '#d55e00',
     extraordinary: '#0072b2',
+    sporadic: '#b4548a',
     profile: '#00845f',
     assumed: '#7d8794',
     twoTermFit: '#b07d00',

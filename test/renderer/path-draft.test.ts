@@ -14,6 +14,7 @@ const FULL = {
   earth: 'flat',
   powerW: 1000,
   calibrated: true,
+  calibrationSigmaDb: 2,
   amplitudeSigmaDb: 1,
   delaySigmaMs: 1e-7,
   field: { strengthNt: 50000, dipDeg: 70, declinationDeg: -3 },

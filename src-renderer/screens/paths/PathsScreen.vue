@@ -119,7 +119,7 @@ section {
   display: grid;
   grid-template-columns: 130px repeat(4, minmax(0, 1fr));
   gap: 16px;
-  padding: 14px 16px 8px;
+  padding: 10px 16px 4px;
 }
 footer {
   position: sticky;

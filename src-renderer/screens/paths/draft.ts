@@ -12,6 +12,7 @@ const NUMBERS = {
   receiverLatitude: ['receiver', 'latitudeDeg'],
   receiverLongitude: ['receiver', 'longitudeDeg'],
   powerW: ['powerW'],
+  calibrationSigmaDb: ['calibrationSigmaDb'],
   amplitudeSigmaDb: ['amplitudeSigmaDb'],
   delaySigmaMs: ['delaySigmaMs'],
   strengthNt: ['field', 'strengthNt'],

@@ -50,6 +50,16 @@ export const FIELD_GROUPS: readonly { title: MessageKey; fields: readonly FieldS
         ],
       },
       { name: 'powerW', help: 'window.paths.powerW.help', unit: 'window.unit.W' },
+      {
+        name: 'calibrationSigmaDb',
+        help: 'window.paths.calibrationSigmaDb.help',
+        unit: 'window.unit.dB',
+      },
+    ],
+  },
+  {
+    title: 'window.paths.group.noise',
+    fields: [
       { name: 'amplitudeSigmaDb', help: 'window.paths.sigma.help', unit: 'window.unit.dB' },
       { name: 'delaySigmaMs', help: 'window.paths.sigma.help', unit: 'window.unit.ms' },
     ],

@@ -64,7 +64,7 @@ dl {
   display: flex;
   flex: 1;
   flex-wrap: wrap;
-  gap: 0 20px;
+  gap: 0 12px;
   justify-content: flex-end;
 }
 dl > div {
@@ -72,9 +72,13 @@ dl > div {
   gap: 6px;
   align-items: baseline;
 }
+dl > div + div {
+  padding-left: 12px;
+  border-left: 1px solid var(--control-border);
+}
 strong {
   display: inline-block;
-  min-width: 4.5ch;
+  min-width: 3.6ch;
   font-size: 15px;
   font-weight: 600;
   text-align: right;

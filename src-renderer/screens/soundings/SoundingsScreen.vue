@@ -48,9 +48,9 @@ useShortcuts({
   grid-template-rows: auto auto minmax(0, 1.2fr) minmax(0, 1fr);
   grid-template-columns: 232px minmax(0, 1.15fr) repeat(2, minmax(0, 1fr));
   gap: var(--gap);
-  min-width: 1000px;
+  min-width: 920px;
   height: 100%;
-  min-height: 540px;
+  min-height: 480px;
 }
 aside {
   display: flex;

@@ -17,6 +17,7 @@ export const charts = {
   'chart.unit.relativeLevel': 'dB (uncalibrated)',
 
   'chart.echo.laterHop': '{mode}, hop {hops}',
+  'chart.echo.sporadic': 'Es (not used)',
   'chart.echo.model': 'Model',
   'chart.density.sounded': 'Sounded',
   'chart.density.assumed': 'Not sounded (modelled)',

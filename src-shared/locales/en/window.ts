@@ -58,6 +58,8 @@ export const window = {
   'window.import.refusals': 'Not stored',
   'window.import.warnings': 'Warnings',
   'window.import.more': 'Not listed here: {count} more.',
+  'window.import.separately':
+    'Import the files that name no station on their own, and choose a path for them.',
   'window.import.again': 'Import them into this path',
 
   'window.day': 'Day, UTC',
@@ -113,7 +115,8 @@ export const window = {
   'window.paths.recompute': 'Saving anything but the name inverts this path’s soundings again.',
   'window.paths.group.path': 'Path',
   'window.paths.group.ends': 'Coordinates',
-  'window.paths.group.signal': 'Amplitudes and noise',
+  'window.paths.group.signal': 'Calibration',
+  'window.paths.group.noise': 'Noise',
   'window.paths.group.field': 'Magnetic field',
   'window.paths.name': 'Name',
   'window.paths.name.help': 'Shown in the path selector.',
@@ -137,8 +140,10 @@ export const window = {
   'window.paths.calibrated.no': 'Uncalibrated, dB',
   'window.paths.calibrated.yes': 'Calibrated, dB(µV/m)',
   'window.paths.powerW': 'Radiated power',
-  'window.paths.powerW.help':
-    'Of an isotropic source, in each mode. It matters on a calibrated path.',
+  'window.paths.powerW.help': 'Of an isotropic source, in each mode. Empty: 1000 W.',
+  'window.paths.calibrationSigmaDb': 'Calibration uncertainty',
+  'window.paths.calibrationSigmaDb.help':
+    'One standard deviation, on a calibrated path. Empty: taken as exact.',
   'window.paths.amplitudeSigmaDb': 'Amplitude noise',
   'window.paths.delaySigmaMs': 'Delay noise',
   'window.paths.sigma.help': 'One standard deviation. Empty: estimated from the data.',

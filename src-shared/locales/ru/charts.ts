@@ -19,6 +19,7 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.unit.relativeLevel': 'дБ (без калибр.)',
 
   'chart.echo.laterHop': '{mode}, скачок {hops}',
+  'chart.echo.sporadic': 'Es (не учтён)',
   'chart.echo.model': 'Модель',
   'chart.density.sounded': 'По отражениям',
   'chart.density.assumed': 'Нет отражений (модель)',
@@ -42,10 +43,10 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.value.collisions': 'ν = {value} с⁻¹',
   'chart.value.interval': '95 %: от {low} до {high}',
 
-  'chart.empty.noEchoes': 'В этом сеансе нет отражений.',
-  'chart.empty.noAmplitudes': 'В этом сеансе есть задержки, но нет амплитуд.',
+  'chart.empty.noEchoes': 'В этом зондировании нет отражений.',
+  'chart.empty.noAmplitudes': 'В этом зондировании есть задержки, но нет амплитуд.',
   'chart.empty.noDensity': 'Профиль концентрации не получен.',
   'chart.empty.noCollisions': 'Профиля ν нет: для него нужны амплитуды отражений.',
   'chart.empty.negativeCollisions': 'Рекуррентный метод не дал положительной ν ни на одной высоте.',
-  'chart.empty.noMap': 'Ни у одного сеанса за этот период нет профиля ν.',
+  'chart.empty.noMap': 'Ни у одного зондирования за этот период нет профиля ν.',
 }

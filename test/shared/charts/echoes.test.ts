@@ -54,6 +54,22 @@ describe('the ionogram', () => {
     expect(model.map(([f]) => f)).toEqual([2, 2.1, null, 2.2, 2.3, null, 5, 5.1, null, 5.2, 5.3])
   })
 
+  it('keeps two layers that overlap in frequency as two curves', () => {
+    const echoes = [2, 2.1].flatMap((f) => [echo(f, { apexKm: 110 }), echo(f)])
+    const model = valuesOf(ionogramChart(style, { points, echoes, distanceKm: 0 }), 'Model')
+    expect(model.map(([f]) => f)).toEqual([2, 2.1, null, 2, 2.1])
+  })
+
+  it('sets sporadic E apart', () => {
+    const mixed = ionogramChart(style, {
+      points: [echo(2, { layer: 'Es' }), echo(3)],
+      echoes: [],
+      distanceKm: 0,
+    })
+    expect(valuesOf(mixed, 'Es (not used)').map(([f]) => f)).toEqual([2])
+    expect(valuesOf(mixed, 'O').map(([f]) => f)).toEqual([3])
+  })
+
   it('draws in Russian', () => {
     const svg = svgOf(ionogramChart(styleOf('ru'), { points, echoes: points, distanceKm: 0 }))
     expect(svg).toContain('Частота, МГц')

@@ -42,7 +42,7 @@ describe('ν(h)', () => {
     }))
     const chart = collisionChart(style, { collisions, fits: NO_FITS })
     expect(heightsOf(chart, 'Measured')).toEqual([100, 110, null, 130, 140])
-    expect(chart.option.legend.data).toEqual(['Measured'])
+    expect(chart.option.series.map(({ name }) => name)).toEqual(['Measured'])
   })
 
   it('draws both fits, and survives one that runs away', () => {
