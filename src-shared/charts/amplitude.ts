@@ -38,6 +38,7 @@ export function amplitudeChart(style: ChartStyle, data: AmplitudeData): Chart {
       ...modelledEchoes(style, echoes, (echo) => [echo.frequencyMHz, echo.modelAmplitudeDb]),
     ],
     zoom: ['x'],
+    legendRows: 2,
     describe: ([frequencyMHz, levelDb]) => [
       t('chart.value.frequency', { value: fixed(frequencyMHz, 3) }),
       `${fixed(levelDb, 1)} ${unit}`,

@@ -47,7 +47,7 @@ export function densityChart(
     legendRows: 2,
     describe: ([perCm3, heightKm, sigmaKm]) => [
       t('chart.value.height', {
-        value: fixed(heightKm, 1) + (sigmaKm ? ` ± ${fixed(sigmaKm, 1)}` : ''),
+        value: fixed(heightKm, 1) + (sigmaKm ? ` ± ${fixed(sigmaKm, 1)} (1σ)` : ''),
       }),
       t('chart.value.density', { value: scientific(perCm3) }),
       t('chart.value.plasmaFrequency', { value: fixed(plasmaFrequencyMHz(perCm3), 2) }),

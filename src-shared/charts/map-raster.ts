@@ -66,8 +66,13 @@ export function rowAt(map: CollisionMap, heightKm: number): number | null {
 
 /** Whole decades around the resolved cells; null if there is none. */
 export function resolvedDecades({ lgPerS, resolved }: CollisionMap): Range | null {
-  const values = lgPerS.filter((lg, cell) => resolved[cell] === 1 && Number.isFinite(lg))
-  return values.length > 0 ? roundedRange(values, 1) : null
+  let [least, greatest] = [Infinity, -Infinity]
+  for (let cell = 0; cell < lgPerS.length; cell++) {
+    if (resolved[cell] !== 1) continue
+    if (lgPerS[cell] < least) least = lgPerS[cell]
+    if (lgPerS[cell] > greatest) greatest = lgPerS[cell]
+  }
+  return least <= greatest ? roundedRange([least, greatest], 1) : null
 }
 
 /** Resolved cells in Viridis, unresolved ones hatched in grey, and no data transparent. */

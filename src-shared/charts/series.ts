@@ -65,7 +65,7 @@ export function brokenLine(look: LineLook, runs: readonly Datum[][]): LineSeries
       emphasis: { disabled: true },
       itemStyle: { color: look.colour },
       lineStyle: { color: look.colour, width: look.width, type: look.dash ?? 'solid' },
-      z: 4,
+      z: look.readable ? 5 : 4,
     },
   ]
 }

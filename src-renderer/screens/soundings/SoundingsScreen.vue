@@ -45,7 +45,7 @@ useShortcuts({
 /* Height is the upright axis along the first row of charts, and frequency runs down the first column. */
 .screen {
   display: grid;
-  grid-template-rows: auto auto minmax(0, 1.2fr) minmax(0, 1fr);
+  grid-template-rows: auto auto minmax(0, 1.1fr) minmax(0, 1fr);
   grid-template-columns: 232px minmax(0, 1.15fr) repeat(2, minmax(0, 1fr));
   gap: var(--gap);
   min-width: 920px;
