@@ -7,8 +7,9 @@ import type { EchoRay } from './echo-rays'
 import { collisionFits } from './fits'
 import { scatterDb } from './amplitude-noise'
 import { limitsOf } from './limits'
-import { fitLosses, type LossFit } from './loss-fit'
-import { lowerKernelDb, type Loss } from './losses'
+import { fitLosses, withDraws, type LossFit } from './loss-fit'
+import { hasValley, lowerKernelDb, type Loss } from './losses'
+import { USUAL_LOWER_LOSS_DB } from './priors'
 import { recurrence } from './recurrence'
 import { collisionPoints, lowerLossEstimate } from './regularised'
 import type { Response } from './response'
@@ -32,26 +33,33 @@ export const withoutAmplitudes = (count: number): CollisionResult => ({
 
 /** What a fit says of ν, for a single sounding or for an average. */
 export function describeFit(
-  fit: LossFit,
+  unsampled: LossFit,
   losses: readonly Loss[],
   path: ResolvedPath,
   density: readonly DensityPoint[],
   lowerKernel: Float64Array,
 ): CollisionResult {
+  const fit = withDraws(unsampled)
   const collisions = collisionPoints(fit, losses, density)
+  const lowerLossDb = lowerLossEstimate(fit, losses, lowerKernel)
   const { sigmaDb } = fit.noise
   const statedDb = path.amplitudeSigmaDb
   const isUnderstated = statedDb !== null && sigmaDb > 2 * statedDb + 0.1
   return {
     collisions,
     fits: collisionFits(collisions.filter(({ resolved }) => resolved)),
-    lowerLossDb: lowerLossEstimate(fit, losses, lowerKernel),
+    lowerLossDb,
     amplitudeSigmaDb: sigmaDb,
     warnings: isUnderstated
       ? [message('warning.noiseUnderstated', { db: sigmaDb.toFixed(1), statedDb })]
       : [],
-    limits: limitsOf(fit, losses, collisions, path),
+    limits: limitsOf(fit, losses, collisions, lowerLossDb, path),
   }
+}
+
+export function usualLowerLossDb(density: readonly DensityPoint[]): readonly number[] {
+  if (density[0].heightSigmaKm === null) return USUAL_LOWER_LOSS_DB.givenDensity
+  return USUAL_LOWER_LOSS_DB[hasValley(density) ? 'withELayer' : 'withoutELayer']
 }
 
 export function byRegularisedFit(
@@ -60,7 +68,11 @@ export function byRegularisedFit(
   path: ResolvedPath,
   response: Response,
 ): { result: CollisionResult; fit: LossFit } {
-  const fit = fitLosses(losses, { response, statedSigmaDb: path.amplitudeSigmaDb })
+  const fit = fitLosses(losses, {
+    response,
+    statedSigmaDb: path.amplitudeSigmaDb,
+    usualLowerLossDb: usualLowerLossDb(points),
+  })
   const lowerKernel = lowerKernelDb(profile, path, min(losses, ({ apexKm }) => apexKm) ?? 0)
   return { result: describeFit(fit, losses, path, points, lowerKernel), fit }
 }

@@ -1,4 +1,4 @@
-import { DelayTable, GROUP_PATH } from './delay-table'
+import { DelayTable, FITTED } from './delay-table'
 import { slabsEntered, type DensityModel, type Stack } from './density-model'
 import type { Echo } from './echoes'
 
@@ -43,7 +43,7 @@ export class DelayModel {
       this.echoes.forEach(({ table, level }, i) => {
         const weights = this.weights[i]
         if (from < weights.length)
-          table.fillSlabs(levels, level, GROUP_PATH, weights, from, Math.min(to, weights.length))
+          table.fillSlabs(levels, level, FITTED, weights, from, Math.min(to, weights.length))
       })
       from = to
     }
@@ -55,7 +55,7 @@ export class DelayModel {
     const thicknessKm = Float64Array.from(stack.thicknessKm)
     return this.echoes.map(({ table, curvatureKm }, i) => {
       const weights = this.weights[i]
-      let sum = curvatureKm + table.vacuum[GROUP_PATH] * stack.baseKm
+      let sum = curvatureKm + table.vacuum[FITTED] * stack.baseKm
       for (let k = 0; k < weights.length; k++) sum += weights[k] * thicknessKm[k]
       return sum
     })
@@ -73,12 +73,7 @@ export class DelayModel {
     const nudged = this.nudgedStacks(parameters).map((other) => this.groupPathsKm(other))
     this.adopt(stack)
     return this.echoes.map(({ table }, i) => {
-      const row = splineGradient(
-        stack,
-        this.weights[i],
-        table.vacuum[GROUP_PATH],
-        parameters.length,
-      )
+      const row = splineGradient(stack, this.weights[i], table.vacuum[FITTED], parameters.length)
       nudged.forEach((paths, j) => (row[j] = (paths[i] - groupPathsKm[i]) / NUDGE))
       return row
     })

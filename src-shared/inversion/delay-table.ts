@@ -1,9 +1,12 @@
 import { reflectionOf } from '../physics/reflection'
 import type { Wave } from '../physics/wave'
 
-/** What a table integrates: group path, and the distances along and across the path. */
-export type Channel = 0 | 1 | 2
-export const [GROUP_PATH, ALONG, ACROSS] = [0, 1, 2] as const
+/**
+ * What a table integrates: group path, the distances along and across the path, and the blend of
+ * the first two that is fitted.
+ */
+export type Channel = 0 | 1 | 2 | 3
+export const [GROUP_PATH, ALONG, ACROSS, FITTED] = [0, 1, 2, 3] as const
 
 const INTERVALS = 40
 const NODES = INTERVALS + 1
@@ -18,15 +21,19 @@ export class DelayTable {
   /** X at the apex. */
   readonly apexX: number
   /** Per km of height in vacuum, by channel. */
-  readonly vacuum: readonly [number, number, number]
-  private readonly slopes = new Float64Array(3 * NODES)
-  private readonly sums = new Float64Array(3 * NODES)
+  readonly vacuum: [number, number, number, number]
+  private readonly slopes = new Float64Array(4 * NODES)
+  private readonly sums = new Float64Array(4 * NODES)
 
-  constructor(wave: Wave, sx: number, sy: number) {
+  constructor(
+    wave: Wave,
+    readonly sx: number,
+    readonly sy: number,
+  ) {
     const apex = reflectionOf(wave, sx, sy)
     const launchQ = Math.sqrt(1 - sx * sx - sy * sy)
     this.apexX = apex.x
-    this.vacuum = [2 / launchQ, (2 * sx) / launchQ, (2 * sy) / launchQ]
+    this.vacuum = [2 / launchQ, (2 * sx) / launchQ, (2 * sy) / launchQ, NaN]
     for (const direction of [1, -1]) this.addLeg(wave, sx, sy, direction * launchQ, apex.q)
     const { slopes, sums } = this
     for (let at = 0; at < 3 * NODES; at += NODES)
@@ -39,6 +46,15 @@ export class DelayTable {
             : 4 * (slopes[n + 1] + before) - 6 * slopes[n] - slopes[n - 2]
         sums[n + 1] = sums[n] + (13 * (slopes[n] + slopes[n + 1]) - before - after) / 24
       }
+    this.blend(1, 0)
+  }
+
+  /** Sets the fitted channel. */
+  blend(groupWeight: number, alongWeight: number): void {
+    for (const values of [this.slopes, this.sums])
+      for (let i = 0; i < NODES; i++)
+        values[FITTED * NODES + i] = groupWeight * values[i] + alongWeight * values[NODES + i]
+    this.vacuum[FITTED] = groupWeight * this.vacuum[GROUP_PATH] + alongWeight * this.vacuum[ALONG]
   }
 
   private addLeg(wave: Wave, sx: number, sy: number, launchQ: number, apexQ: number): void {

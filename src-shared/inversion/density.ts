@@ -6,7 +6,7 @@ import { unitVector } from '../numerics/normal-equations'
 import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
 import { fitDelays, type DelayFit } from './delay-fit'
 import { DelayModel, heightGradient, withTable, type TabledEcho } from './delay-model'
-import { DensityModel, edgeHeightsKm, PEAK_PARAMETER } from './density-model'
+import { DensityModel, edgeHeightsKm, PEAK_PARAMETER, type Stack } from './density-model'
 import { plasmaMHzOf, type Echo } from './echoes'
 import { correctLaunches } from './launch'
 import { keptApart, splitLayers, type Layers } from './layers'
@@ -28,7 +28,12 @@ const NARROWEST_SPAN = 1.08
 const OUTLIER_SIGMAS = 5
 const WORST_SIGMA_KM = 40
 const LOWEST_F_PEAK_KM = 150
-const ROUGH = { detail: 0.4, rounds: 7 }
+const ROUGH = { detail: 0.5, rounds: 8 }
+const MOST_ROUGH_PASSES = 4
+/** Launch angles have settled when levels move by less than this share, per km of delay noise. */
+const SETTLED_LEVEL_PER_KM = 1e-3
+/** What the assumed shapes of the start and the valley may cost in height, just above them. */
+const SHAPE_ERROR_KM = { start: 0.7, valley: 4 }
 const FINE = { detail: 1, rounds: 24 }
 
 type TabledLayers = { lower: readonly TabledEcho[]; upper: readonly TabledEcho[] }
@@ -55,12 +60,22 @@ export function densityFromDelays(
     upper: split.upper.map(withTable),
   }
   if (path.distanceKm > 0 && (path.field || path.earth === 'spherical')) {
-    const [, { stack }] = fitTo(layers, ROUGH)
-    layers = keptApart(
-      correctLaunches(layers.lower, stack, path),
-      correctLaunches(layers.upper, stack, path),
+    requireTrace(layers.upper, split)
+    const guess = new DensityModel(
+      keptApart(layers.lower, layers.upper),
+      assumedFoEMHz,
+      ROUGH.detail,
     )
+    layers = corrected(layers, guess.stack(guess.initial), path)
+    for (let pass = 0; pass < MOST_ROUGH_PASSES; pass++) {
+      const [, { stack, sigmaKm }] = fitTo(keptApart(layers.lower, layers.upper), ROUGH)
+      const before = layers.upper
+      layers = corrected(layers, stack, path)
+      const moves = layers.upper.map(({ level }, i) => Math.abs(level / before[i].level - 1))
+      if (Math.hypot(...moves) / Math.sqrt(moves.length) < SETTLED_LEVEL_PER_KM * sigmaKm) break
+    }
   }
+  layers = keptApart(layers.lower, layers.upper)
   let [delays, fit] = fitTo(layers, FINE)
   const fitting = (): TabledEcho[] =>
     delays.echoes.filter((_, i) => Math.abs(fit.misfits[i]) < OUTLIER_SIGMAS)
@@ -86,6 +101,15 @@ export function densityFromDelays(
   const points = densityPoints(delays, fit, layers, peaks.isTopKnown)
   const { foF2MHz, hmF2Km, foEMHz } = peaks
   return { points, foF2MHz, hmF2Km, foEMHz, echoes: kept, delaySigmaKm: fit.sigmaKm, warnings }
+}
+
+function corrected({ lower, upper }: TabledLayers, stack: Stack, path: ResolvedPath): TabledLayers {
+  const { levels, lowerPeakEdge } = stack
+  const cuspLevel = lowerPeakEdge === null ? 0 : levels[lowerPeakEdge]
+  return {
+    lower: lowerPeakEdge === null ? [] : correctLaunches(lower, stack, [0, cuspLevel], path),
+    upper: correctLaunches(upper, stack, [cuspLevel, levels[levels.length - 1]], path),
+  }
 }
 
 function requireTrace(upper: readonly Echo[], { sporadic }: Layers): void {
@@ -150,6 +174,13 @@ function densityPoints(
         level >= echoes[0].level * 0.999 &&
         level <= echoes[echoes.length - 1].level * 1.000001,
     )
+  // Extra retardation below a level displaces the heights above it as arcsin(f_below/f).
+  const shapeErrorKm = (edge: number): number => {
+    const isAboveValley = edge > (stack.lowerPeakEdge ?? Infinity)
+    const { level } = isAboveValley ? layers.upper[0] : delays.echoes[0]
+    const share = (2 / Math.PI) * Math.asin(Math.sqrt(Math.min(1, level / stack.levels[edge])))
+    return share * (isAboveValley ? SHAPE_ERROR_KM.valley : SHAPE_ERROR_KM.start)
+  }
   const points: DensityPoint[] = []
   let recordLevel = 0
   for (let edge = 0; edge <= lastEdge; edge++) {
@@ -164,7 +195,7 @@ function densityPoints(
       heightKm,
       perCm3: level * DENSITY_PER_CM3_AT_1_MHZ,
       sounded: level === recordLevel && isSounded(level),
-      heightSigmaKm: Math.sqrt(posterior.variance(gradient)),
+      heightSigmaKm: Math.sqrt(posterior.variance(gradient) + shapeErrorKm(edge) ** 2),
     })
   }
   return points

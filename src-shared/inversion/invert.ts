@@ -1,6 +1,13 @@
-import { Refusal } from '../model/message'
+import type { Calibration } from '../model/calibration'
+import { message, Refusal } from '../model/message'
 import type { PathSettings } from '../model/path'
-import type { Inversion, InversionOutcome, Method, ModelledEcho } from '../model/result'
+import type {
+  FailedInversion,
+  Inversion,
+  InversionOutcome,
+  Method,
+  ModelledEcho,
+} from '../model/result'
 import type { TraceSounding } from '../model/sounding'
 import { LIGHT_KM_PER_MS, RADIANS_PER_DEGREE } from '../model/units'
 import type { ProfileSource } from '../physics/paper'
@@ -9,13 +16,14 @@ import { byRecurrence, byRegularisedFit, FEWEST_AMPLITUDES, withoutAmplitudes } 
 import type { EchoRay } from './echo-rays'
 import type { LossFit } from './loss-fit'
 import { lossesOf, type Loss } from './losses'
-import { responseOfPath, type Response } from './response'
+import { responseOf, type Response } from './response'
 import { raysOfSounding } from './sounding-rays'
 
 export interface InversionOptions {
   readonly method?: Method
   /** Replaces the density from the delays. */
   readonly density?: ProfileSource
+  readonly calibration?: Calibration
 }
 
 /** N(h) and ν(h) of one sounding. A trace that cannot be inverted gives a reason, not an error. */
@@ -24,8 +32,12 @@ export function invertSounding(
   settings: PathSettings,
   options: InversionOptions = {},
 ): InversionOutcome {
+  return orFailure(() => invert(sounding, settings, options))
+}
+
+export function orFailure<T>(attempt: () => T): T | FailedInversion {
   try {
-    return invert(sounding, settings, options)
+    return attempt()
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, reason: error.reason }
     throw error
@@ -35,12 +47,13 @@ export function invertSounding(
 function invert(
   sounding: TraceSounding,
   settings: PathSettings,
-  { method = 'regularised', density }: InversionOptions,
+  { method = 'regularised', density, calibration }: InversionOptions,
 ): Inversion {
   const { path, warnings } = resolvePath(settings, sounding.site, sounding.timeUtcMs)
-  const response = responseOfPath(path)
+  const response = responseOf(path, calibration, sounding.relativeLevels ?? false)
+  if (sounding.relativeLevels) warnings.push(message('warning.relativeLevels'))
   const traced = raysOfSounding(sounding, path, density)
-  const lossOfRay = lossesOf(traced.rays, path, traced.delaySigmaKm)
+  const lossOfRay = lossesOf(traced.rays, path, traced.points, traced.delaySigmaKm)
   const losses = [...lossOfRay.values()]
   const { result, fit } =
     losses.length < FEWEST_AMPLITUDES

@@ -7,6 +7,8 @@ import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-tab
 import { edgeHeightsKm, slabsEntered, type Stack } from './density-model'
 
 const ROUNDS = 2
+const CUSP_MARGIN = 1.002
+const STEEPEST_PULL = 4
 const FLATTEST_SINE = 0.99
 
 /**
@@ -16,6 +18,7 @@ const FLATTEST_SINE = 0.99
 export function correctLaunches(
   echoes: readonly TabledEcho[],
   stack: Stack,
+  [lowestLevel, highestLevel]: readonly [number, number],
   { earth }: PathGeometry,
 ): TabledEcho[] {
   const levels = Float64Array.from(stack.levels)
@@ -23,16 +26,19 @@ export function correctLaunches(
   const weights = new Float64Array(levels.length)
 
   return echoes.map((echo) => {
-    const count = slabsEntered(stack, echo.level)
+    // An echo must turn in its own layer, even while its level is still wrong.
+    const roughLevel = clamp(echo.level, lowestLevel * CUSP_MARGIN, highestLevel / CUSP_MARGIN)
+    const count = slabsEntered(stack, roughLevel)
     const apexKm = heightsKm[count]
     const stretch = earth === 'flat' ? 1 : 1 + apexKm / EARTH_RADIUS_KM
-    const gathered = (table: DelayTable, channel: Channel): number => {
-      table.fillSlabs(levels, echo.level, channel, weights, 0, count)
+    const gathered = (table: DelayTable, channel: Channel, level = roughLevel): number => {
+      table.fillSlabs(levels, level, channel, weights, 0, count)
       const inSlabs = sum(weights.subarray(0, count), (weight, k) => weight * stack.thicknessKm[k])
       return table.vacuum[channel] * stack.baseKm + inSlabs
     }
     // The table is flat, with the direction that the ray has at its apex height.
-    let { table, sx, sy } = echo
+    let { table } = echo
+    let { sx, sy } = table
     const bend = (): Bend => (earth === 'flat' ? STRAIGHT : bendBelow(apexKm, sx))
     for (let round = 0; round < ROUNDS; round++) {
       const { groupPathKm, rangeKm } = bend()
@@ -43,6 +49,16 @@ export function correctLaunches(
       sx = Math.min(sx * factor, (FLATTEST_SINE * sx) / (stretch * Math.hypot(sx, sy / factor)))
       table = new DelayTable(echo.wave, sx, sy)
     }
+    // Another profile would need another angle, and that changes the group path in turn. The fit
+    // must know this, or fit and correction would overshoot each other on a long path.
+    const { groupPathKm, rangeKm } = bend()
+    const flatPathKm = echo.groupPathKm - groupPathKm
+    const steepnessKm =
+      (gathered(table, GROUP_PATH) - gathered(table, GROUP_PATH, roughLevel / CUSP_MARGIN)) /
+      (Math.log(CUSP_MARGIN) / 2)
+    const pull =
+      (sx / (1 - sx * sx)) * clamp(1 - steepnessKm / flatPathKm, -STEEPEST_PULL, STEEPEST_PULL)
+    table.blend(1 + (pull * (echo.rangeKm - rangeKm) * stretch) / flatPathKm, -pull)
     const level = table.apexX * echo.wave.frequencyMHz ** 2
     return {
       ...echo,

@@ -1,4 +1,4 @@
-import { groups, maxIndex } from 'd3-array'
+import { greatest, groups, maxIndex } from 'd3-array'
 import { medianOf } from '../numerics/robust'
 import { byLevel, plasmaMHzOf, traceKey, type Echo } from './echoes'
 
@@ -11,7 +11,10 @@ export interface Layers {
 }
 
 const E_REGION_TOP_KM = 160
-const HIGHEST_E_CUSP_KM = 220
+const HIGHEST_E_CUSP_KM = 210
+/** The E cusp lies within this ratio of levels. */
+const CUSP_WIDTH = 1.03
+const NOISE_KM = 8
 const SMALLEST_JUMP_KM = 30
 /** A normal E trace climbs towards its cusp; a sporadic one stays level. */
 const FLAT_TRACE_KM = 3.5
@@ -22,9 +25,23 @@ const heightOf = (echoes: readonly Echo[]): number => medianOf(echoes.map((e) =>
 /** Tells E, sporadic E and F apart. Layer names that came with the trace are trusted. */
 export function splitLayers(echoes: readonly Echo[], typicalFoEMHz: number | null): Layers {
   const isNamed = echoes.every(({ point }) => point.layer !== null)
-  const { lower, upper, sporadic } = isNamed ? byName(echoes) : byShape(echoes, typicalFoEMHz)
-  if (upper.length === 0) return { lower: [], upper: lower, sporadic }
-  return { ...keptApart(lower, upper), sporadic }
+  const layers = isNamed ? byName(echoes) : byShapes(echoes, typicalFoEMHz)
+  return layers.upper.length > 0 ? layers : { ...layers, lower: [], upper: layers.lower }
+}
+
+/** Each mode and hop is split alone: their levels agree only once the launch angles are known. */
+function byShapes(echoes: readonly Echo[], typicalFoEMHz: number | null): Layers {
+  const traces = groups(echoes, traceKey)
+    .map(([, trace]) => trace)
+    .sort((a, b) => b.length - a.length)
+  const splits = traces.map((trace) => byShape(trace, typicalFoEMHz))
+  const all = (layer: keyof Layers): Echo[] => splits.flatMap((split) => split[layer]).sort(byLevel)
+  const [longest] = splits
+  const isUnbroken = longest.lower.length === 0 && longest.upper[0]?.virtualKm < E_REGION_TOP_KM
+  const sporadic = all('sporadic')
+  return isUnbroken
+    ? { lower: [], upper: [...all('lower'), ...all('upper')].sort(byLevel), sporadic }
+    : { lower: all('lower'), upper: all('upper'), sporadic }
 }
 
 const byName = (echoes: readonly Echo[]): Layers => ({
@@ -36,15 +53,10 @@ const byName = (echoes: readonly Echo[]): Layers => ({
 function byShape(echoes: readonly Echo[], typicalFoEMHz: number | null): Layers {
   const beneath = new Set(echoesBeneathAnotherTrace(echoes))
   const trace = withoutSpikes(echoes.filter((echo) => !beneath.has(echo)))
-  const jump = jumpIndex(trace)
   const isAllLow = trace.every(({ virtualKm }) => virtualKm < E_REGION_TOP_KM)
-  const low = trace.slice(0, jump ?? (isAllLow ? trace.length : 0))
-  const normal = normalEPart(low, typicalFoEMHz)
-  return {
-    lower: normal,
-    upper: trace.slice(low.length),
-    sporadic: [...beneath, ...low.filter((echo) => !normal.includes(echo))],
-  }
+  const [low, upper] = cutAtCusp(trace) ?? (isAllLow ? [trace, []] : [[], trace])
+  const lower = normalEPart(low, typicalFoEMHz)
+  return { lower, upper, sporadic: [...beneath, ...low.filter((echo) => !lower.includes(echo))] }
 }
 
 /** Low echoes at levels that also come back from far higher: only a thin, patchy layer does that. */
@@ -62,23 +74,32 @@ function echoesBeneathAnotherTrace(echoes: readonly Echo[]): Echo[] {
   )
 }
 
-/** Where the trace leaps from the E region by far more than its slope above would explain. */
-function jumpIndex(trace: readonly Echo[]): number | null {
-  let best: number | null = null
-  let bestKm = SMALLEST_JUMP_KM
-  for (let i = 1; i < trace.length - 2; i++) {
-    const [below, above] = [trace[i - 1], trace[i]]
-    const jumpKm = above.virtualKm - below.virtualKm
-    if (jumpKm <= bestKm || below.virtualKm > HIGHEST_E_CUSP_KM) continue
-    if (heightOf(trace.slice(0, i)) > E_REGION_TOP_KM) break
-    const next = trace.slice(i, i + 7)
-    if (heightOf(next) < below.virtualKm + SMALLEST_JUMP_KM / 2) continue
-    const last = next[next.length - 1]
-    const slope = (last.virtualKm - above.virtualKm) / (plasmaMHzOf(last) - plasmaMHzOf(above))
-    if (jumpKm > 2.5 * slope * (plasmaMHzOf(above) - plasmaMHzOf(below)))
-      [best, bestKm] = [i, jumpKm]
-  }
-  return best
+/** Cuts the trace where it leaps from the E region by far more than its slopes would explain. */
+function cutAtCusp(trace: readonly Echo[]): [Echo[], Echo[]] | null {
+  const slope = (from: Echo, to: Echo, marginKm: number): number =>
+    (to.virtualKm - from.virtualKm + marginKm) / (plasmaMHzOf(to) - plasmaMHzOf(from))
+  const leaps = trace.flatMap((below, from) => {
+    if (below.virtualKm > HIGHEST_E_CUSP_KM || trace[from >> 1].virtualKm > E_REGION_TOP_KM)
+      return []
+    const to = trace.findIndex(({ level }) => level > below.level * CUSP_WIDTH)
+    const next = trace.slice(to, to + 8)
+    if (to < 0 || next.length < 3) return []
+    const km = Math.min(next[0].virtualKm, heightOf(next) + SMALLEST_JUMP_KM / 2) - below.virtualKm
+    const slopeAbove = Math.min(...next.slice(1).map((echo) => slope(next[0], echo, NOISE_KM)))
+    const slopeBelow = from > 0 ? slope(trace[0], below, 0) : slopeAbove
+    const explainedKm =
+      (Math.max(slopeAbove, 0) + slopeBelow) * (plasmaMHzOf(next[0]) - plasmaMHzOf(below))
+    return km > SMALLEST_JUMP_KM && km > explainedKm ? [{ from, to, km }] : []
+  })
+  const leap = greatest(leaps, ({ km }) => km)
+  if (!leap) return null
+  // Within the cusp the trace climbs through the E layer, and then falls into the one above.
+  const cusp = trace.slice(leap.from, leap.to + 1)
+  const tipAt = leap.from + maxIndex(cusp, ({ virtualKm }) => virtualKm)
+  return [
+    trace.slice(0, tipAt).filter(({ virtualKm }) => virtualKm < HIGHEST_E_CUSP_KM),
+    trace.slice(Math.min(tipAt + 1, leap.to)),
+  ]
 }
 
 function normalEPart(low: readonly Echo[], typicalFoEMHz: number | null): readonly Echo[] {
@@ -86,14 +107,12 @@ function normalEPart(low: readonly Echo[], typicalFoEMHz: number | null): readon
   let part = low.filter((echo) => plasmaMHzOf(echo) < ceilingMHz)
   if (part.length < FEWEST_E_ECHOES) return []
   // Beyond the cusp, a trace that drops back and goes on is sporadic.
-  const ordinary = part.filter((echo) => traceKey(echo) === traceKey(part[0]))
-  const cuspAt = maxIndex(ordinary, (echo) => echo.virtualKm)
-  const beyond = ordinary.slice(cuspAt + 1)
-  if (beyond.length >= 3 && heightOf(beyond) < ordinary[cuspAt].virtualKm - 10)
-    part = part.filter(({ level }) => level <= ordinary[cuspAt].level)
-  const quarter = Math.ceil(ordinary.length / 4)
-  const own = ordinary.filter((echo) => part.includes(echo))
-  const climbKm = heightOf(own.slice(-quarter)) - heightOf(own.slice(0, quarter))
+  const cuspAt = maxIndex(part, (echo) => echo.virtualKm)
+  const beyond = part.slice(cuspAt + 1)
+  if (beyond.length >= 3 && heightOf(beyond) < part[cuspAt].virtualKm - 10)
+    part = part.slice(0, cuspAt + 1)
+  const quarter = Math.ceil(part.length / 4)
+  const climbKm = heightOf(part.slice(-quarter)) - heightOf(part.slice(0, quarter))
   return climbKm > FLAT_TRACE_KM ? part : []
 }
 

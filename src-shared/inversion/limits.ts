@@ -1,7 +1,7 @@
 import { mean } from 'd3-array'
 import { message, type Message } from '../model/message'
 import type { ResolvedPath } from '../model/path'
-import type { CollisionPoint } from '../model/result'
+import type { CollisionPoint, Estimate } from '../model/result'
 import type { LossFit } from './loss-fit'
 import type { Loss } from './losses'
 import { separatesResponse } from './regularised'
@@ -16,6 +16,7 @@ export function limitsOf(
   fit: LossFit,
   losses: readonly Loss[],
   points: readonly CollisionPoint[],
+  lowerLossDb: Estimate,
   path: ResolvedPath,
 ): Message[] {
   if (!separatesResponse(losses, fit)) return [message('limit.responseUnknown')]
@@ -37,9 +38,7 @@ export function limitsOf(
       !points.every(({ resolved }) => resolved) &&
       message('limit.fewEchoes', { count: losses.length }),
     path.field !== null && losses.every(({ mode }) => mode === 'O') && message('limit.noX'),
-    fit.lowerLoss.mean > STRONG_LOWER_LOSS_DB &&
-      fit.lowerLoss.low > 0.3 * fit.lowerLoss.mean &&
-      message('limit.lowerLoss'),
+    lowerLossDb.resolved && lowerLossDb.low > STRONG_LOWER_LOSS_DB && message('limit.lowerLoss'),
   ].filter((limit) => limit !== false)
   return limits.length > 0 ? limits : [message('limit.profileEnds')]
 }

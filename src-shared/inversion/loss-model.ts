@@ -1,9 +1,9 @@
-import { extent, max } from 'd3-array'
+import { extent, max, range, sum } from 'd3-array'
 import { splineWeights } from '../numerics/b-spline'
-import { dot, type NormalEquations } from '../numerics/normal-equations'
-import { GRID, type Loss } from './losses'
-import { maternPrior, OFFSET_SIGMA, type CollisionScale, type SmoothPrior } from './priors'
-import type { Response } from './response'
+import { Cholesky, dot, NormalEquations } from '../numerics/normal-equations'
+import { LOWER_LAW_COUNT, type Loss } from './losses'
+import { maternCovariance } from './priors'
+import type { KnownResponse, Response } from './response'
 
 /** An unknown response wanders by this much over this band, about a free level. */
 const UNKNOWN = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }
@@ -13,32 +13,28 @@ const MOST_INTERVALS = 60
 const X_GAIN_SIGMA_DB = 1
 const GAIN_SIGMA_DB_PER_DEGREE = 0.1
 const GROUND_LOSS = { db: 2, sigmaDb: 2 }
-/** Wide enough to say nothing; the real prior is not Gaussian, and is applied afterwards. */
-export const LOWER_LOSS_SIGMA_DB = 200
+const VALLEY_SHAPE_SIGMA = 0.5
 
-const NUISANCES = [
-  'freeLevel',
-  'knownLevel',
-  'xGain',
-  'elevationGain',
-  'ground',
-  'lowerHeight',
-  'lowerLoss',
-] as const
-type Nuisance = (typeof NUISANCES)[number]
+/** The nuisances that come before the response's spline. */
+const [FREE_LEVEL, KNOWN_LEVEL, X_GAIN, ELEVATION_GAIN, GROUND, VALLEY] = [0, 1, 2, 3, 4, 5]
+const FIRST_KNOT = VALLEY + 2
+
+/** A path that is calibrated exactly is so for both polarisations, and at every elevation. */
+const doubtOf = (known: KnownResponse | null): number => Math.min(1, known?.sigmaDb ?? 1)
 
 /**
- * loss = Σ kernel·exp(x) + lower loss + ground loss − response.
- * The unknowns are x at each grid node, the response's spline, and then the nuisances. All but x
- * and the lower loss are scaled to a unit prior.
+ * loss = Σ kernel·ν/ν_gas-kinetic + lower loss + ground loss − response.
+ * It is linear in its unknowns. The positive ones come first: the factor on ν at each grid node,
+ * and the parts of the lower loss. The nuisances follow, each scaled to a unit prior.
  */
 export class LossModel {
   readonly nodeCount: number
+  readonly positiveCount: number
   readonly size: number
-  readonly index: Readonly<Record<Nuisance, number>>
   private readonly intervals: number
   private readonly firstMHz: number
   private readonly knotSpacingMHz: number
+  private readonly knotPrecision: Float64Array
 
   constructor(
     losses: readonly Loss[],
@@ -46,72 +42,64 @@ export class LossModel {
   ) {
     const [firstMHz = 0, lastMHz = 0] = extent(losses, (loss) => loss.frequencyMHz)
     this.nodeCount = max(losses, (loss) => loss.kernelDb.length) ?? 0
+    this.positiveCount = this.nodeCount + LOWER_LAW_COUNT
     this.firstMHz = firstMHz
     this.knotSpacingMHz = Math.max(KNOT_SPACING_MHZ, (lastMHz - firstMHz) / MOST_INTERVALS)
     this.intervals = Math.max(1, Math.ceil((lastMHz - firstMHz) / this.knotSpacingMHz))
-    const first = this.nodeCount + this.intervals + 3
-    this.size = first + NUISANCES.length
-    this.index = Object.fromEntries(NUISANCES.map((name, i) => [name, first + i])) as Record<
-      Nuisance,
-      number
-    >
+    const knots = this.intervals + 3
+    this.size = this.positiveCount + FIRST_KNOT + knots
+    const covariance = maternCovariance(knots, knots, UNKNOWN.bandMHz / this.knotSpacingMHz, 1, 0)
+    this.knotPrecision = new Cholesky(covariance, knots).inverse()
   }
 
-  /** What the response adds to a loss, by the unknowns. */
+  /** What the unknown part of the response adds to a loss. */
   responseRow(frequencyMHz: number, elevationDeg: number): Float64Array {
     const row = new Float64Array(this.size)
+    const nuisances = row.subarray(this.positiveCount)
     const known = this.response(frequencyMHz, elevationDeg)
     const position = (frequencyMHz - this.firstMHz) / this.knotSpacingMHz
     const { first, weights } = splineWeights(position, this.intervals)
     // A calibration's error is half common to the sweep and half a ripple.
     const sigmaDb = known ? known.sigmaDb * Math.SQRT1_2 : UNKNOWN.sigmaDb
-    weights.forEach((weight, j) => (row[this.nodeCount + first + j] = -weight * sigmaDb))
-    if (known) row[this.index.knownLevel] = -sigmaDb
-    else row[this.index.freeLevel] = -UNKNOWN.levelSigmaDb
+    weights.forEach((weight, j) => (nuisances[FIRST_KNOT + first + j] = -weight * sigmaDb))
+    if (known) nuisances[KNOWN_LEVEL] = -sigmaDb
+    else nuisances[FREE_LEVEL] = -UNKNOWN.levelSigmaDb
+    nuisances[ELEVATION_GAIN] = doubtOf(known) * GAIN_SIGMA_DB_PER_DEGREE * (90 - elevationDeg)
     return row
   }
 
-  /** The linear terms of a loss. `lowerHeightSigmaDb` is the part of the lower loss in doubt. */
-  linearRow(loss: Loss, lowerHeightSigmaDb: number): Float64Array {
-    const { index } = this
-    const { frequencyMHz, elevationDeg, mode, hop, lowerLaw } = loss
+  /** loss = fixedDb + row·unknowns. */
+  row(loss: Loss): Float64Array {
+    const { frequencyMHz, elevationDeg, mode, hop } = loss
     const row = this.responseRow(frequencyMHz, elevationDeg)
-    const doubt = Math.min(1, this.response(frequencyMHz, elevationDeg)?.sigmaDb ?? 1)
-    if (mode === 'X') row[index.xGain] = doubt * X_GAIN_SIGMA_DB
-    row[index.elevationGain] = doubt * GAIN_SIGMA_DB_PER_DEGREE * (90 - elevationDeg)
-    row[index.ground] = (hop - 1) * GROUND_LOSS.sigmaDb
-    row[index.lowerHeight] = (lowerLaw[1] - lowerLaw[0]) * lowerHeightSigmaDb
-    row[index.lowerLoss] = lowerLaw[0]
+    row.set(loss.kernelDb.subarray(0, this.nodeCount))
+    row.set(loss.lowerLaw, this.nodeCount)
+    const nuisances = row.subarray(this.positiveCount)
+    const doubt = doubtOf(this.response(frequencyMHz, elevationDeg))
+    if (mode === 'X') nuisances[X_GAIN] = doubt * X_GAIN_SIGMA_DB
+    nuisances[GROUND] = (hop - 1) * GROUND_LOSS.sigmaDb
+    loss.valleyShapesDb.forEach((db, j) => (nuisances[VALLEY + j] = db * VALLEY_SHAPE_SIGMA))
     return row
   }
 
-  /** The part of a loss that needs no unknown. */
   fixedDb({ frequencyMHz, elevationDeg, hop }: Loss): number {
     return (hop - 1) * GROUND_LOSS.db - (this.response(frequencyMHz, elevationDeg)?.db ?? 0)
   }
 
-  /** Turns a linear row into the loss's gradient, in place, and returns the modelled loss. */
-  linearise(loss: Loss, row: Float64Array, unknowns: Float64Array, factors: Float64Array): number {
-    let modelDb = this.fixedDb(loss) + dot(row, unknowns)
-    const count = Math.min(loss.kernelDb.length, this.nodeCount)
-    for (let j = 0; j < count; j++) modelDb += row[j] = loss.kernelDb[j] * factors[j]
-    return modelDb
+  /** How many nuisances their priors decide, given the nuisances' posterior precision. */
+  leftToNuisancePriors(posterior: Cholesky): number {
+    const priors = new NormalEquations(posterior.size)
+    this.addNuisancePriors(priors, 0)
+    const covariance = posterior.inverse()
+    const onDiagonal = sum(
+      range(posterior.size),
+      (j) => covariance[j * (posterior.size + 1)] * priors.matrix[j * (posterior.size + 1)],
+    )
+    return 2 * dot(covariance, priors.matrix) - onDiagonal
   }
 
-  collisionPrior({ lengthKm, sigma }: CollisionScale): SmoothPrior {
-    return maternPrior(this.nodeCount, lengthKm / GRID.stepKm, sigma, OFFSET_SIGMA)
-  }
-
-  /** All priors but that of ν. */
-  addNuisancePriors(equations: NormalEquations): void {
-    const length = UNKNOWN.bandMHz / this.knotSpacingMHz
-    equations.addPrecision(this.nodeCount, maternPrior(this.intervals + 3, length, 1, 0).precision)
-    for (const name of NUISANCES)
-      equations.addStencil(
-        this.index[name],
-        [1],
-        0,
-        name === 'lowerLoss' ? LOWER_LOSS_SIGMA_DB ** -2 : 1,
-      )
+  addNuisancePriors(equations: NormalEquations, first = this.positiveCount): void {
+    for (let j = 0; j < FIRST_KNOT; j++) equations.addStencil(first + j, [1], 0, 1)
+    equations.addPrecision(first + FIRST_KNOT, this.knotPrecision)
   }
 }

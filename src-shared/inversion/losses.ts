@@ -1,6 +1,12 @@
 import type { ResolvedPath } from '../model/path'
+import type { DensityPoint } from '../model/result'
 import type { Mode } from '../model/sounding'
-import { DB_PER_NEPER, LIGHT_KM_PER_MS, RADIANS_PER_DEGREE } from '../model/units'
+import {
+  DB_PER_NEPER,
+  DENSITY_PER_CM3_AT_1_MHZ,
+  LIGHT_KM_PER_MS,
+  RADIANS_PER_DEGREE,
+} from '../model/units'
 import { clamp } from '../numerics/grid'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
 import { sourceLevelDbuvm, visitPlasma } from '../physics/losses'
@@ -16,8 +22,13 @@ export const gridPosition = (heightKm: number): number =>
 
 /** The lower loss is stated for a vertical ordinary wave of this frequency. */
 export const REFERENCE_MHZ = 5
-/** The lower loss is taken to arise at one of these collision frequencies, near 82 and 70 km. */
-const LOWER_COLLISIONS_PER_S = [2e6, 1.2e7]
+/** Collision frequencies at which the lower loss may arise: near 85, 70 and 105 km. */
+const LOWER_COLLISIONS_PER_S = [1e6, 1.2e7, 4e4]
+/** An unseen E layer may be this dense, as a share of the first echo's level. */
+const UNSEEN_LEVEL_SHARE = 0.8
+export const LOWER_LAW_COUNT = LOWER_COLLISIONS_PER_S.length + 1
+const VALLEY_LEVEL_SHARES = [0.7, 0.97]
+const SOUNDED_MARGIN_KM = 3
 
 /** One measured loss, and how it depends on the unknowns. */
 export interface Loss {
@@ -30,8 +41,15 @@ export interface Loss {
   readonly lossDb: number
   /** Decibels that each grid node absorbs when ν is gas-kinetic there. */
   readonly kernelDb: Float64Array
-  /** Lower loss per decibel at the reference wave, were it high or low in the D region. */
+  /**
+   * Lower loss per decibel at the reference wave: in the usual place, then deep in the D region,
+   * in a thin E region, and in one dense enough to slow the wave.
+   */
   readonly lowerLaw: readonly number[]
+  /** What the modelled plasma just below the echo's layer absorbs at gas-kinetic ν. */
+  readonly unseenDb: number
+  /** How much more a valley would absorb, were it shallower, and were it nearly filled. */
+  readonly valleyShapesDb: readonly number[]
   /** How many echoes were averaged into it. */
   readonly count: number
   /** What the error of N(h) does to the spreading. */
@@ -59,11 +77,14 @@ const emptyKernel = (topKm: number): Float64Array =>
 export function lossesOf(
   rays: readonly EchoRay[],
   path: ResolvedPath,
+  density: readonly DensityPoint[],
   profileSigmaKm: number,
 ): Map<EchoRay, Loss> {
   const reference = new Wave(REFERENCE_MHZ, 'O', path)
   const slopeError =
     profileSigmaKm && clamp(SLOPE_ERROR.perKm * profileSigmaKm, SLOPE_ERROR.least, SLOPE_ERROR.most)
+  const firstLevel = Math.min(...rays.map(({ echo }) => echo.level))
+  const gaps = modelledGaps(density)
   const losses = new Map<EchoRay, Loss>()
   for (const ray of rays) {
     const { equations, shot, spreadingDb, echo } = ray
@@ -71,13 +92,23 @@ export function lossesOf(
     if (amplitudeDb === null) continue
     const { wave } = echo
     const kernelDb = emptyKernel(shot.apexKm)
+    const gap = gaps.findLast(({ fromKm }) => fromKm < shot.apexKm - SOUNDED_MARGIN_KM)
+    let gapDb = 0
     visitPlasma(equations, shot, (heightKm, x, alongField, lengthKm) => {
       const npPerKm = wave.absorptionNpPerKm(x, alongField, gasKineticCollisionsPerS(heightKm))
-      addToGrid(kernelDb, heightKm, hop * DB_PER_NEPER * npPerKm * lengthKm)
+      const db = hop * DB_PER_NEPER * npPerKm * lengthKm
+      addToGrid(kernelDb, heightKm, db)
+      if (gap && heightKm > gap.fromKm && heightKm < gap.toKm) gapDb += db
     })
     const sine2 = shot.sx ** 2 + shot.sy ** 2
     const mirrorJacobianKm = shot.groupPathKm / (1 - sine2)
     const focusing = sine2 === 0 ? 0 : Math.abs(mirrorJacobianKm / shot.landingJacobianKm[0] - 1)
+    const thinLaws = LOWER_COLLISIONS_PER_S.map(
+      (perS) =>
+        (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
+    )
+    const slowing = (share: number, level: number): number =>
+      1 / Math.sqrt(1 - share * Math.min(1, level / echo.level))
     losses.set(ray, {
       frequencyMHz,
       mode: wave.mode,
@@ -86,9 +117,10 @@ export function lossesOf(
       apexKm: shot.apexKm,
       lossDb: sourceLevelDbuvm(path.powerW) - spreadingDb - amplitudeDb,
       kernelDb,
-      lowerLaw: LOWER_COLLISIONS_PER_S.map(
-        (perS) =>
-          (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
+      lowerLaw: [...thinLaws, thinLaws[2] * slowing(UNSEEN_LEVEL_SHARE, firstLevel)],
+      unseenDb: gapDb,
+      valleyShapesDb: VALLEY_LEVEL_SHARES.map((share) =>
+        gap?.isValley ? gapDb * (slowing(share, gap.level) - 1) : 0,
       ),
       count: 1,
       spreadingSigmaDb: (DB_PER_NEPER / 2) * slopeError * focusing,
@@ -97,6 +129,35 @@ export function lossesOf(
     })
   }
   return losses
+}
+
+interface Gap {
+  readonly fromKm: number
+  readonly toKm: number
+  /** At the first sounded height above it. */
+  readonly level: number
+  readonly isValley: boolean
+}
+
+export const hasValley = (density: readonly DensityPoint[]): boolean =>
+  density.some(({ perCm3 }, i) => perCm3 < density[i - 1]?.perCm3)
+
+/** The start and the valley of a profile from delays. */
+function modelledGaps(density: readonly DensityPoint[]): Gap[] {
+  const gaps: Gap[] = []
+  let fromKm = 0
+  density.forEach(({ heightKm, perCm3, sounded, heightSigmaKm }, i) => {
+    if (!sounded || heightSigmaKm === null) return
+    if (!density[i - 1]?.sounded)
+      gaps.push({
+        fromKm,
+        toKm: heightKm,
+        level: perCm3 / DENSITY_PER_CM3_AT_1_MHZ,
+        isValley: hasValley(density.slice(0, i)),
+      })
+    fromKm = heightKm
+  })
+  return gaps
 }
 
 /** Nepers, up and down, through 1 km that holds one electron per cm³. */

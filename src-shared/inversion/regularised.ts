@@ -1,12 +1,17 @@
-import { extent, range, sum } from 'd3-array'
+import { deviation, extent, mean, range, sum } from 'd3-array'
 import type { CollisionPoint, DensityPoint, Estimate } from '../model/result'
 import { interpolate } from '../numerics/grid'
-import { unitVector } from '../numerics/normal-equations'
+import { dot, unitVector } from '../numerics/normal-equations'
 import { Z_95 } from '../numerics/robust'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
-import type { LossFit } from './loss-fit'
+import type { LossFit, SampledFit } from './loss-fit'
 import { GRID, gridHeightKm, gridPosition, type Loss } from './losses'
-import { LOWER_LOSS, NOMINAL_SIGMA } from './priors'
+import { NOMINAL_SIGMA } from './priors'
+
+/** A lower loss counts as measured when it is known this well. */
+const RESOLVED_LOWER_LOSS = { db: 1.5, share: 0.25 }
+/** Of ln N, where it is modelled. */
+const UNSOUNDED_SIGMA = 0.3
 
 /** Whether anything in the losses can tell absorption from the equipment's response. */
 export function separatesResponse(losses: readonly Loss[], { model }: LossFit): boolean {
@@ -18,16 +23,19 @@ export function separatesResponse(losses: readonly Loss[], { model }: LossFit): 
 
 /** ν at the grid heights that span the echoes, with intervals that include the error of N(h). */
 export function collisionPoints(
-  fit: LossFit,
+  fit: SampledFit,
   losses: readonly Loss[],
   density: readonly DensityPoint[],
 ): CollisionPoint[] {
-  const { model, unknowns, nominal } = fit
+  const { model, draws, modes } = fit
   const [lowestKm = 0, highestKm = 0] = extent(losses, ({ apexKm }) => apexKm)
   const densityKm = density.map(({ heightKm }) => heightKm)
   const heightSigmasKm = density.map(({ heightSigmaKm }) => heightSigmaKm ?? 0)
+  const isModelled = density.map(
+    ({ sounded, heightSigmaKm }) => +(!sounded && heightSigmaKm !== null),
+  )
   const logAt = (node: number): number =>
-    Math.log(gasKineticCollisionsPerS(gridHeightKm(node))) + unknowns[node]
+    Math.log(gasKineticCollisionsPerS(gridHeightKm(node))) + draws.centres[node]
   const canResolve = separatesResponse(losses, fit)
 
   const nodes = range(Math.floor(gridPosition(lowestKm)), Math.ceil(gridPosition(highestKm)) + 1)
@@ -36,9 +44,12 @@ export function collisionPoints(
     const [below, above] = [Math.max(node - 1, 0), Math.min(node + 1, model.nodeCount - 1)]
     const slopePerKm = (logAt(above) - logAt(below)) / ((above - below) * GRID.stepKm)
     const byHeight = slopePerKm * interpolate(densityKm, heightSigmasKm, heightKm)
-    const row = unitVector(model.size, node)
-    const sigma = Math.sqrt(fit.variance(row) + byHeight ** 2)
-    const nominalSigma = Math.sqrt(nominal.variance(row))
+    // Absorption gives the product of N and ν, and where no ray turns N is only modelled.
+    const byDensity = UNSOUNDED_SIGMA * interpolate(densityKm, isModelled, heightKm)
+    const sigma = Math.sqrt(draws.variances[node] + byHeight ** 2 + byDensity ** 2)
+    const nominalSigma = Math.sqrt(
+      modes[0].curvature.variance(unitVector(model.positiveCount, node)),
+    )
     return {
       heightKm,
       perS: Math.exp(logAt(node)),
@@ -51,22 +62,25 @@ export function collisionPoints(
 
 /** All loss below the first echo: the nuisance, and what the profile's own start absorbs. */
 export function lowerLossEstimate(
-  fit: LossFit,
+  fit: SampledFit,
   losses: readonly Loss[],
   lowerKernelDb: Float64Array,
 ): Estimate {
-  const { model, unknowns, lowerLoss } = fit
-  const row = new Float64Array(model.size)
-  lowerKernelDb
-    .subarray(0, model.nodeCount)
-    .forEach((db, j) => (row[j] = db * Math.exp(unknowns[j])))
-  const value = sum(row) + lowerLoss.mean
-  row[model.index.lowerLoss] = 1
-  const sigmaDb = Math.sqrt(fit.variance(row))
+  const { nodeCount } = fit.model
+  const logsDb = fit.draws.samples.map((logs) => {
+    const values = logs.map(Math.exp)
+    return Math.log(
+      dot(lowerKernelDb.subarray(0, nodeCount), values) + sum(values.subarray(nodeCount)),
+    )
+  })
+  const value = Math.exp(mean(logsDb) ?? NaN)
+  const factor = Math.exp(Z_95 * (deviation(logsDb) ?? NaN))
+  const sigmaDb = (value * (factor - 1)) / Z_95
+  const { db, share } = RESOLVED_LOWER_LOSS
   return {
     value,
-    low: Math.max(0, value - Z_95 * sigmaDb),
-    high: value + Z_95 * sigmaDb,
-    resolved: separatesResponse(losses, fit) && sigmaDb <= LOWER_LOSS.typicalSigmaDb / 2,
+    low: value / factor,
+    high: value * factor,
+    resolved: separatesResponse(losses, fit) && sigmaDb <= Math.max(db, share * value),
   }
 }

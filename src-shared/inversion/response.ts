@@ -1,4 +1,6 @@
+import type { Calibration, ResponseCurve } from '../model/calibration'
 import type { ResolvedPath } from '../model/path'
+import { interpolate } from '../numerics/grid'
 
 export interface KnownResponse {
   /** The amplitude as recorded, less the field strength in dB(µV/m). */
@@ -11,5 +13,44 @@ export type Response = (frequencyMHz: number, elevationDeg: number) => KnownResp
 
 export const UNKNOWN_RESPONSE: Response = () => null
 
-export const responseOfPath = ({ calibrated, calibrationSigmaDb }: ResolvedPath): Response =>
-  calibrated ? () => ({ db: 0, sigmaDb: calibrationSigmaDb }) : UNKNOWN_RESPONSE
+/** Beyond the surveyed elevations, the nearest curve grows this much less certain. */
+const SIGMA_DB_PER_DEGREE = 0.1
+
+const covers = ({ frequenciesMHz }: ResponseCurve, frequencyMHz: number): boolean =>
+  frequencyMHz >= frequenciesMHz[0] - 1e-9 &&
+  frequencyMHz <= frequenciesMHz[frequenciesMHz.length - 1] + 1e-9
+
+/** Linear in frequency and in elevation. */
+export function responseOfCalibration({ curves }: Calibration): Response {
+  return (frequencyMHz, elevationDeg) => {
+    const covering = curves.filter((curve) => covers(curve, frequencyMHz))
+    if (covering.length === 0) return null
+    const elevationsDeg = covering.map((curve) => curve.elevationDeg ?? elevationDeg)
+    const at = (column: 'responseDb' | 'sigmaDb'): number =>
+      interpolate(
+        elevationsDeg,
+        covering.map((curve) => interpolate(curve.frequenciesMHz, curve[column], frequencyMHz)),
+        elevationDeg,
+      )
+    const beyondDeg = Math.max(
+      0,
+      elevationsDeg[0] - elevationDeg,
+      elevationDeg - elevationsDeg[covering.length - 1],
+    )
+    return {
+      db: at('responseDb'),
+      sigmaDb: Math.hypot(at('sigmaDb'), SIGMA_DB_PER_DEGREE * beyondDeg),
+    }
+  }
+}
+
+/** No calibration can hold for levels that the recorder scales anew in each sounding. */
+export function responseOf(
+  { calibrated, calibrationSigmaDb }: ResolvedPath,
+  calibration: Calibration | undefined,
+  hasRelativeLevels: boolean,
+): Response {
+  if (hasRelativeLevels) return UNKNOWN_RESPONSE
+  if (calibration) return responseOfCalibration(calibration)
+  return calibrated ? () => ({ db: 0, sigmaDb: calibrationSigmaDb }) : UNKNOWN_RESPONSE
+}

@@ -84,3 +84,24 @@ export interface FailedInversion {
 }
 
 export type InversionOutcome = Inversion | FailedInversion
+
+/** Loss beyond spreading on the first hop, averaged as power in a narrow band. */
+export interface AveragedAbsorption {
+  readonly frequencyMHz: number
+  readonly mode: Mode
+  readonly absorptionDb: number
+  readonly echoCount: number
+}
+
+/** ν from a window of soundings, each through its own N(h) and rays. */
+export interface Average extends Pick<
+  Inversion,
+  'ok' | 'collisions' | 'fits' | 'lowerLossDb' | 'amplitudeSigmaDb' | 'warnings' | 'limits'
+> {
+  /** Those that had amplitudes. */
+  readonly soundingCount: number
+  /** Empty where the response is unknown. */
+  readonly absorption: readonly AveragedAbsorption[]
+}
+
+export type AverageOutcome = Average | FailedInversion

@@ -41,6 +41,8 @@ export interface TraceSounding {
   readonly site?: Site
   readonly foreignScaling?: ForeignScaling
   readonly simulated?: boolean
+  /** The recorder scales each sounding by itself, so levels cannot be compared between them. */
+  readonly relativeLevels?: boolean
 }
 
 export type Sounding = TraceSounding

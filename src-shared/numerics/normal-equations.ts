@@ -29,9 +29,9 @@ export class Cholesky {
   }
 
   /** L⁻¹v. */
-  private whiten(vector: ArrayLike<number>): Float64Array {
+  whiten(vector: ArrayLike<number>): Float64Array {
     const { lower, size } = this
-    const out = Float64Array.from(vector)
+    const out = new Float64Array(vector)
     let first = 0
     while (first < size && out[first] === 0) first++
     for (let i = first; i < size; i++) {
@@ -40,6 +40,12 @@ export class Cholesky {
       out[i] = sum / lower[i * size + i]
     }
     return out
+  }
+
+  /** Lv: turns independent unit draws into draws whose covariance is the matrix. */
+  colour(vector: Float64Array): Float64Array {
+    const { lower, size } = this
+    return vector.map((_, i) => dot(lower.subarray(i * size, i * size + i + 1), vector))
   }
 
   solve(vector: ArrayLike<number>): Float64Array {
@@ -69,6 +75,17 @@ export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i]
   return sum
+}
+
+export function multiply(matrix: Float64Array, vector: Float64Array): Float64Array {
+  const size = vector.length
+  const out = new Float64Array(size)
+  for (let i = 0; i < size; i++) {
+    let sum = 0
+    for (let k = 0; k < size; k++) sum += matrix[i * size + k] * vector[k]
+    out[i] = sum
+  }
+  return out
 }
 
 export function unitVector(size: number, index: number): Float64Array {
@@ -118,13 +135,6 @@ export class NormalEquations {
     for (let i = 0; i < count; i++)
       for (let k = 0; k <= i; k++)
         this.matrix[(first + i) * this.size + first + k] += precision[i * count + k]
-  }
-
-  copy(): NormalEquations {
-    const copy = new NormalEquations(this.size)
-    copy.matrix.set(this.matrix)
-    copy.rightSide.set(this.rightSide)
-    return copy
   }
 
   factor(): Cholesky {

@@ -5,7 +5,7 @@ import type { TraceSounding } from '../model/sounding'
 import { landedRays, modesOf, type Medium } from '../physics/forward'
 import { resolvePath } from '../physics/resolve-path'
 import { mediumAt } from './ionosphere'
-import { seededRandom } from './random'
+import { seededRandom } from '../numerics/random'
 import { BROADCAST_BANDS_MHZ, randomResponse, receive, type Reception } from './receiver'
 
 export interface SimulationOptions extends Partial<Reception> {

@@ -24,8 +24,8 @@ export function layersAt(place: Coordinates, timeUtcMs: number): ChapmanLayer[] 
   const wave = Math.sin((2 * Math.PI * timeUtcMs) / (2.6 * HOUR_MS))
   const foEMHz = typicalFoEMHz(solarZenithDeg(place, timeUtcMs))
   return [
-    { peakPerCm3: 2 + 500 * sunlight, peakKm: 80, scaleKm: 5 },
-    { peakPerCm3: densityPerCm3(foEMHz), peakKm: 112 - 5 * sunlight, scaleKm: 9 },
+    { peakPerCm3: 1 + 130 * sunlight, peakKm: 80, scaleKm: 5 },
+    { peakPerCm3: densityPerCm3(foEMHz), peakKm: 114 - 4 * sunlight, scaleKm: 8 },
     { peakPerCm3: 1 + densityPerCm3(4.2) * sunlight, peakKm: 180, scaleKm: 26 },
     {
       peakPerCm3: densityPerCm3(4 + 3.6 * Math.sqrt(lateSunlight) + 0.08 * wave),

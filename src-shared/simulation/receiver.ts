@@ -1,7 +1,7 @@
 import type { LandedRay } from '../model/ray'
 import type { TracePoint } from '../model/sounding'
 import { linearSpace } from '../numerics/grid'
-import type { Random } from './random'
+import type { Random } from '../numerics/random'
 
 export interface Reception {
   /** Steady over scattered power: 0 is Rayleigh fading, Infinity none. */

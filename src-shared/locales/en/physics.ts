@@ -24,7 +24,17 @@ export const physics = {
     'No layered ionosphere explains these delays. The trace may mix modes or hops, or be spread.',
   'failure.givenDensityMisses':
     'No ray through the given density has the delay of any echo. Check that the profile belongs to this sounding.',
+  'failure.tooFewToAverage':
+    'An average needs at least {needed} soundings with amplitudes; this window has {count}.',
+  'failure.nightsNeedPlace':
+    'Night cannot be told from day without the path’s coordinates. Give them in the path’s settings.',
+  'failure.nightsNeedLevels':
+    'These recordings are scaled anew in each sounding, so no response can be learnt from them.',
+  'failure.tooFewNights':
+    'Learning the response needs at least {needed} night soundings with amplitudes at shared frequencies; found: {count}. Choose more nights.',
 
+  'warning.relativeLevels':
+    'The recorder scales each sounding by itself, so no calibration applies to its levels.',
   'warning.sporadicE': 'Echoes from sporadic or auroral E, left out of the profile: {count}.',
   'warning.xNeedsField': 'X echoes left out because the path has no magnetic field: {count}.',
   'warning.thinned': 'The trace has {count} points; {limit} of them, evenly spread, were used.',
@@ -59,7 +69,7 @@ export const physics = {
   'limit.lowerLoss':
     'Much of the loss arises below the first echo and masks the rest. Start the sweep lower.',
   'limit.profileEnds':
-    'The data are good; ν is weakest where few rays turn, at the ends of the profile. A wider or finer sweep would help.',
+    'ν is least certain where few rays turn, at the ends of the profile. A wider or finer sweep would help.',
   'limit.recurrence':
     'The recurrence gives no intervals, and 0.1 dB of noise already spoils it. Use the regularised method on measured data.',
   'limit.recurrenceUncalibrated':

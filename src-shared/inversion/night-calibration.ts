@@ -1,0 +1,96 @@
+import { deviation, extent, groups, mean, variance } from 'd3-array'
+import type { Calibration } from '../model/calibration'
+import { Refusal } from '../model/message'
+import type { PathSettings } from '../model/path'
+import type { TraceSounding } from '../model/sounding'
+import { linearSpace } from '../numerics/grid'
+import { dot } from '../numerics/normal-equations'
+import { medianOf } from '../numerics/robust'
+import { resolvePath } from '../physics/resolve-path'
+import { solarZenithDeg } from '../physics/sun'
+import { withDraws } from './loss-fit'
+import { poolLosses, traceMembers, type Member } from './pooling'
+import { USUAL_LOWER_LOSS_DB } from './priors'
+import { UNKNOWN_RESPONSE } from './response'
+
+/** Beyond this zenith angle the D region lies in the Earth's shadow. */
+const NIGHT_ZENITH_DEG = 100
+export const FEWEST_NIGHT_SOUNDINGS = 8
+/** More than this many add time and no accuracy; spread them evenly over the nights. */
+export const MOST_NIGHT_SOUNDINGS = 400
+const FEWEST_ECHOES_IN_BAND = 3
+const STEP_MHZ = 0.1
+/** However many nights agree, transmitter and receiver drift by about this much. */
+const DRIFT_SIGMA_DB = 0.3
+const HOUR_MS = 3_600_000
+
+/** Refuses a path whose place is unknown. */
+export function isNight(
+  settings: PathSettings,
+  { site, timeUtcMs }: Pick<TraceSounding, 'site' | 'timeUtcMs'>,
+): boolean {
+  const { midpoint } = resolvePath(settings, site, timeUtcMs).path
+  if (!midpoint) throw new Refusal('failure.nightsNeedPlace')
+  return solarZenithDeg(midpoint, timeUtcMs) > NIGHT_ZENITH_DEG
+}
+
+/**
+ * The response, learnt from night soundings, when little is absorbed. That little is not taken as
+ * zero: it is fitted along with the response, and what remains in doubt goes into the sigma.
+ */
+export function learnFromNights(
+  members: readonly Member[],
+  settings: PathSettings,
+): { calibration: Calibration; soundingCount: number } {
+  if (members.some(({ sounding }) => sounding.relativeLevels))
+    throw new Refusal('failure.nightsNeedLevels')
+  const traced = traceMembers(
+    members.filter(({ sounding }) => isNight(settings, sounding)),
+    settings,
+  )
+  const tooFew = new Refusal('failure.tooFewNights', {
+    count: traced.length,
+    needed: FEWEST_NIGHT_SOUNDINGS,
+  })
+  if (traced.length < FEWEST_NIGHT_SOUNDINGS) throw tooFew
+
+  const { losses, fit, offsetsDb } = poolLosses(traced, {
+    response: UNKNOWN_RESPONSE,
+    statedSigmaDb: null,
+    usualLowerLossDb: USUAL_LOWER_LOSS_DB.withoutELayer,
+  })
+  const wellSampled = losses.filter(({ count }) => count >= FEWEST_ECHOES_IN_BAND)
+  const [firstMHz = 0, lastMHz = 0] = extent(wellSampled, ({ frequencyMHz }) => frequencyMHz)
+  if (lastMHz - firstMHz < STEP_MHZ) throw tooFew
+
+  // Hours differ for reasons that the model does not hold, and so may the day from the night.
+  const hoursDb = groups(offsetsDb.keys(), (i) =>
+    Math.floor(traced[i].sounding.timeUtcMs / HOUR_MS),
+  ).map(([, indices]) => medianOf(indices.map((i) => offsetsDb[i])))
+  const floorDb = Math.hypot(DRIFT_SIGMA_DB, (deviation(hoursDb) ?? 1) / 2)
+  const { model, elimination, draws } = withDraws(fit)
+  const samples = draws.samples.map((logs) => elimination.complete(logs.map(Math.exp)))
+  const elevationDeg =
+    mean(losses, (loss) => (loss.hop === 1 ? loss.elevationDeg : undefined)) ?? 90
+  const frequenciesMHz = linearSpace(
+    firstMHz,
+    lastMHz,
+    Math.ceil((lastMHz - firstMHz) / STEP_MHZ) + 1,
+  )
+  const estimates = frequenciesMHz.map((frequencyMHz) => {
+    const row = model.responseRow(frequencyMHz, elevationDeg)
+    const samplesDb = samples.map((unknowns) => -dot(row, unknowns))
+    const noiseDb2 = elimination.eliminated.variance(row.subarray(model.positiveCount))
+    return {
+      db: medianOf(samplesDb),
+      sigmaDb: Math.sqrt((variance(samplesDb) ?? 0) + noiseDb2 + floorDb ** 2),
+    }
+  })
+  const curve = {
+    elevationDeg: null,
+    frequenciesMHz,
+    responseDb: estimates.map(({ db }) => db),
+    sigmaDb: estimates.map(({ sigmaDb }) => sigmaDb),
+  }
+  return { calibration: { kind: 'nights', curves: [curve] }, soundingCount: traced.length }
+}
