@@ -2,9 +2,11 @@
 // line here; the type checker then asks for its handlers in src-main/desktop/handlers.
 import type { z } from 'zod'
 import { applicationCalls, type ApplicationEvent } from './calls/application'
+import { calibrationCalls } from './calls/calibrations'
 import type { Call } from './calls/declare'
 import { importCalls } from './calls/imports'
 import { pathCalls } from './calls/paths'
+import { resultCalls } from './calls/results'
 import { soundingCalls } from './calls/soundings'
 import type { Message } from './model/message'
 import type { ImportReport, StationEvent } from './model/records'
@@ -14,6 +16,8 @@ export const calls = {
   ...pathCalls,
   ...soundingCalls,
   ...importCalls,
+  ...calibrationCalls,
+  ...resultCalls,
 }
 
 export type ApiEvent = StationEvent | ApplicationEvent

@@ -1,9 +1,6 @@
 import { z } from 'zod'
 import type { CollisionMap, DayRecord, SoundingDetail, SoundingSummary } from '../model/records'
-import { nothing, rowId, takes } from './declare'
-
-const timeRange = z.strictObject({ pathId: rowId, fromUtcMs: z.number(), toUtcMs: z.number() })
-const maxColumns = z.int().min(1).max(10_000).optional()
+import { maxColumns, nothing, rowId, takes, timeRange } from './declare'
 
 export const soundingCalls = {
   listDays: takes(z.strictObject({ pathId: rowId })).gives<DayRecord[]>(),

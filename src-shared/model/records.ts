@@ -1,7 +1,8 @@
+import type { Calibration } from './calibration'
 import type { Message } from './message'
 import type { PathSettings } from './path'
-import type { InversionOutcome } from './result'
-import type { Sounding } from './sounding'
+import type { AverageOutcome, Estimate, InversionOutcome } from './result'
+import type { Mode, Sounding } from './sounding'
 
 export interface PathRecord {
   readonly id: number
@@ -45,10 +46,35 @@ export interface SoundingSummary {
   readonly resolvedCount: number | null
 }
 
+/** From `validFromUtcMs` up to, but not including, `validToUtcMs`. Null leaves that end open. */
+export interface Validity {
+  readonly validFromUtcMs: number | null
+  readonly validToUtcMs: number | null
+}
+
+/** Of those valid at a sounding's time, the one added last (the highest id) applies. */
+export interface CalibrationSummary extends Validity {
+  readonly id: number
+  readonly pathId: number
+  readonly kind: Calibration['kind']
+  readonly addedUtcMs: number
+  /** The name of a table's file. */
+  readonly source: string | null
+  /** The first and the last of the soundings that it was learnt from. */
+  readonly nights: { firstUtcMs: number; lastUtcMs: number; soundingCount: number } | null
+}
+
+export interface CalibrationRecord extends CalibrationSummary, Calibration {
+  /** What is left of its validity by later calibrations, rising. Empty if they cover it all. */
+  readonly inForce: readonly Validity[]
+}
+
 export interface StoredResult {
   readonly outcome: InversionOutcome
   /** The path's settings when it was computed. */
   readonly settings: PathSettings
+  /** Null where none was valid, so that the path's `calibrated` decided. */
+  readonly calibration: CalibrationSummary | null
   readonly algorithmVersion: number
   readonly computedUtcMs: number
 }
@@ -80,6 +106,46 @@ export interface CollisionMap {
   readonly thinnedToMs: number | null
 }
 
+/** Windows start at UTC midnight, and a day's last one ends at the next. */
+export const WINDOW_RANGE_MINUTES = [2, 360] as const
+export const USUAL_WINDOWS_MINUTES = [15, 30, 60] as const
+
+/** The averaged profile of one window. */
+export interface AverageRecord extends TimeRange {
+  /** All of the window's soundings, whether or not they could be used. */
+  readonly soundingCount: number
+  /** Null while any of them is queued; a `soundings` event says when to ask again. */
+  readonly outcome: AverageOutcome | null
+  readonly calibration: CalibrationSummary | null
+}
+
+/** Absorption against time and frequency: cell `column * frequencyCount + row`. */
+export interface AbsorptionMap extends Pick<
+  CollisionMap,
+  'timesUtcMs' | 'soundingIds' | 'thinnedToMs'
+> {
+  /** The centre of row 0, the lowest. */
+  readonly firstFrequencyMHz: number
+  readonly frequencyStepMHz: number
+  readonly frequencyCount: number
+  /** First-hop loss beyond spreading; NaN without an echo, or where the response is unknown. */
+  readonly absorptionDb: Readonly<Record<Mode, Float32Array>>
+}
+
+export interface LossPoint {
+  readonly soundingId: number
+  readonly timeUtcMs: number
+  readonly foF2MHz: number | null
+  readonly hmF2Km: number | null
+  readonly lowerLossDb: Estimate | null
+}
+
+/** One point a sounding, thinned as the maps are. */
+export interface LossSeries {
+  readonly points: readonly LossPoint[]
+  readonly thinnedToMs: number | null
+}
+
 export interface ImportProgress {
   readonly filesDone: number
   readonly filesTotal: number
@@ -104,7 +170,7 @@ export interface ImportReport extends ImportProgress {
 }
 
 export type StationEvent =
-  /** A path was created or changed, or gained soundings. */
+  /** A path was created or changed, or gained soundings, or its calibrations changed. */
   | { readonly type: 'paths' }
   /** Soundings in this range arrived or changed their status. */
   | ({ readonly type: 'soundings' } & TimeRange)
