@@ -15,6 +15,8 @@ const LEAST_SIGMA_DB = 0.005
 const MOST_CORRELATION = 0.9
 /** The mean of Rayleigh levels in dB lies this far below their mean power. */
 const RAYLEIGH_DB = 2.51
+/** Less scatter than this biases nothing that matters. */
+const FADING_SIGMA_DB = 1.5
 
 export const isSameTrace = (a: Loss, b: Loss | undefined): boolean =>
   b !== undefined && a.mode === b.mode && a.hop === b.hop
@@ -67,6 +69,15 @@ export function observedNoise(
   }
 }
 
+/** How well the correction for fading is known. It is common to all echoes, and does not average out. */
+export function fadingSigmaDb({ sigmaDb }: AmplitudeNoise, isAveraged: boolean): number {
+  if (sigmaDb < FADING_SIGMA_DB) return 0
+  return isAveraged ? 0.025 * sigmaDb : 0.3 * fadingOfSigma(sigmaDb)
+}
+
+/** Close to Rice's law, from slight fading to Rayleigh's. */
+const fadingOfSigma = (sigmaDb: number): number => Math.min(0.1 * sigmaDb ** 2, RAYLEIGH_DB)
+
 function correlationOf(losses: readonly Loss[], sigmas: number[], fittedCount: number): number {
   const products = sum(sigmas, (value, i) =>
     isSameTrace(losses[i], losses[i - 1]) ? value * sigmas[i - 1] : 0,
@@ -83,6 +94,6 @@ function fadingBiasDb(sigmas: number[], sigmaDb: number): number {
   const moment = (order: number): number => mean(sigmas, (v) => (v - centre) ** order) ?? 0
   const average = mean(sigmas) ?? 0
   const skewness = (mean(sigmas, (v) => (v - average) ** 3) ?? 0) / moment(2) ** 1.5
-  const isFading = sigmaDb > 1.5 && skewness > 1.5 * Math.sqrt(6 / sigmas.length)
-  return isFading ? Math.min(0.1 * sigmaDb ** 2, RAYLEIGH_DB) : 0
+  const isFading = sigmaDb > FADING_SIGMA_DB && skewness > 1.5 * Math.sqrt(6 / sigmas.length)
+  return isFading ? fadingOfSigma(sigmaDb) : 0
 }

@@ -8,6 +8,7 @@ import { meanVector, poolLosses, traceMembers, type Member } from './pooling'
 import { responseOf } from './response'
 
 export const FEWEST_MEMBERS = 2
+const LEAST_BAND_SHARE = 0.4
 
 /** ν from a window of inverted soundings, in order of time, with their fading averaged out. */
 export function averageSoundings(
@@ -27,11 +28,15 @@ export function averageSoundings(
       calibration,
       traced.some(({ sounding }) => sounding.relativeLevels),
     )
-    const { losses, fit } = poolLosses(traced, {
-      response,
-      statedSigmaDb: path.amplitudeSigmaDb,
-      usualLowerLossDb: usualLowerLossDb(inversion.density),
-    })
+    const { losses, fit } = poolLosses(
+      traced,
+      {
+        response,
+        statedSigmaDb: path.amplitudeSigmaDb,
+        usualLowerLossDb: usualLowerLossDb(inversion.density),
+      },
+      LEAST_BAND_SHARE,
+    )
     const absorption = losses.flatMap(
       ({ frequencyMHz, elevationDeg, mode, hop, lossDb, count }) => {
         const known = response(frequencyMHz, elevationDeg)

@@ -27,6 +27,8 @@ const FEWEST_ECHOES = 5
 const NARROWEST_SPAN = 1.08
 const OUTLIER_SIGMAS = 5
 const WORST_SIGMA_KM = 40
+const HIGHEST_KM = 2000
+const FEWEST_ROWS = 6
 const LOWEST_F_PEAK_KM = 150
 const ROUGH = { detail: 0.5, rounds: 8 }
 const MOST_ROUGH_PASSES = 4
@@ -99,6 +101,11 @@ export function densityFromDelays(
     peaks.foF2MHz === null && message('warning.peakUnseen'),
   ].filter((warning) => warning !== false)
   const points = densityPoints(delays, fit, layers, peaks.isTopKnown)
+  const isSound = points.every(
+    ({ heightKm, heightSigmaKm }) => heightKm + (heightSigmaKm ?? 0) < HIGHEST_KM,
+  )
+  if (points.length < FEWEST_ROWS || !isSound || kept.length < FEWEST_ECHOES)
+    throw new Refusal('failure.noProfileFits')
   const { foF2MHz, hmF2Km, foEMHz } = peaks
   return { points, foF2MHz, hmF2Km, foEMHz, echoes: kept, delaySigmaKm: fit.sigmaKm, warnings }
 }

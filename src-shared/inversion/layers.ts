@@ -38,10 +38,13 @@ function byShapes(echoes: readonly Echo[], typicalFoEMHz: number | null): Layers
   const all = (layer: keyof Layers): Echo[] => splits.flatMap((split) => split[layer]).sort(byLevel)
   const [longest] = splits
   const isUnbroken = longest.lower.length === 0 && longest.upper[0]?.virtualKm < E_REGION_TOP_KM
-  const sporadic = all('sporadic')
-  return isUnbroken
-    ? { lower: [], upper: [...all('lower'), ...all('upper')].sort(byLevel), sporadic }
-    : { lower: all('lower'), upper: all('upper'), sporadic }
+  const [low, upper, sporadic] = [all('lower'), all('upper'), all('sporadic')]
+  if (isUnbroken) return { lower: [], upper: [...low, ...upper].sort(byLevel), sporadic }
+  const quarter = Math.ceil(low.length / 4)
+  const climbKm = heightOf(low.slice(-quarter)) - heightOf(low.slice(0, quarter))
+  return low.length >= FEWEST_E_ECHOES && climbKm < FLAT_TRACE_KM
+    ? { lower: [], upper, sporadic: [...sporadic, ...low] }
+    : { lower: low, upper, sporadic }
 }
 
 const byName = (echoes: readonly Echo[]): Layers => ({
@@ -85,7 +88,10 @@ function cutAtCusp(trace: readonly Echo[]): [Echo[], Echo[]] | null {
     const next = trace.slice(to, to + 8)
     if (to < 0 || next.length < 3) return []
     const km = Math.min(next[0].virtualKm, heightOf(next) + SMALLEST_JUMP_KM / 2) - below.virtualKm
-    const slopeAbove = Math.min(...next.slice(1).map((echo) => slope(next[0], echo, NOISE_KM)))
+    const above = trace
+      .slice(to + 1)
+      .filter((echo, i) => i < 7 || plasmaMHzOf(echo) < plasmaMHzOf(next[0]) + 1.5)
+    const slopeAbove = Math.min(...above.map((echo) => slope(next[0], echo, NOISE_KM)))
     const slopeBelow = from > 0 ? slope(trace[0], below, 0) : slopeAbove
     const explainedKm =
       (Math.max(slopeAbove, 0) + slopeBelow) * (plasmaMHzOf(next[0]) - plasmaMHzOf(below))
@@ -104,16 +110,12 @@ function cutAtCusp(trace: readonly Echo[]): [Echo[], Echo[]] | null {
 
 function normalEPart(low: readonly Echo[], typicalFoEMHz: number | null): readonly Echo[] {
   const ceilingMHz = typicalFoEMHz === null ? Infinity : 1.3 * typicalFoEMHz + 0.4
-  let part = low.filter((echo) => plasmaMHzOf(echo) < ceilingMHz)
-  if (part.length < FEWEST_E_ECHOES) return []
+  const part = low.filter((echo) => plasmaMHzOf(echo) < ceilingMHz)
   // Beyond the cusp, a trace that drops back and goes on is sporadic.
   const cuspAt = maxIndex(part, (echo) => echo.virtualKm)
   const beyond = part.slice(cuspAt + 1)
-  if (beyond.length >= 3 && heightOf(beyond) < part[cuspAt].virtualKm - 10)
-    part = part.slice(0, cuspAt + 1)
-  const quarter = Math.ceil(part.length / 4)
-  const climbKm = heightOf(part.slice(-quarter)) - heightOf(part.slice(0, quarter))
-  return climbKm > FLAT_TRACE_KM ? part : []
+  const dropsBack = beyond.length >= 3 && heightOf(beyond) < part[cuspAt].virtualKm - 10
+  return dropsBack ? part.slice(0, cuspAt + 1) : part
 }
 
 /** Drops echoes at the cusp until every lower one turns below every upper one. */

@@ -3,7 +3,13 @@ import { Elimination } from '../numerics/elimination'
 import { dot, NormalEquations } from '../numerics/normal-equations'
 import { robustWeight } from '../numerics/robust'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
-import { initialNoise, isSameTrace, observedNoise, type AmplitudeNoise } from './amplitude-noise'
+import {
+  fadingSigmaDb,
+  initialNoise,
+  isSameTrace,
+  observedNoise,
+  type AmplitudeNoise,
+} from './amplitude-noise'
 import { LossModel } from './loss-model'
 import { gridPosition, type Loss } from './losses'
 import { drawPosterior, findMode, type Draws, type Mode } from './positive-fit'
@@ -44,11 +50,13 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
   const model = new LossModel(losses, options.response)
   const rows = losses.map((loss) => model.row(loss))
   const priors = logPriors(model.nodeCount, options.usualLowerLossDb)
+  const isAveraged = losses.some(({ count }) => count > 1)
   let noise = initialNoise(losses, options.statedSigmaDb)
   let starts = priors.map(({ centre }) => centre)
   let unknowns: Float64Array | null = null
 
   for (let round = 1; ; round++) {
+    for (const row of rows) row[model.fadingIndex] = fadingSigmaDb(noise, isAveraged)
     const known = unknowns ?? starts[0].map(Math.exp)
     const targetsDb = losses.map((loss) => loss.lossDb - noise.fadingDb - model.fixedDb(loss))
     const sigmasDb = losses.map((loss) => lossSigmaDb(loss, noise, known, model))

@@ -16,7 +16,9 @@ const GROUND_LOSS = { db: 2, sigmaDb: 2 }
 const VALLEY_SHAPE_SIGMA = 0.5
 
 /** The nuisances that come before the response's spline. */
-const [FREE_LEVEL, KNOWN_LEVEL, X_GAIN, ELEVATION_GAIN, GROUND, VALLEY] = [0, 1, 2, 3, 4, 5]
+const [FREE_LEVEL, KNOWN_LEVEL, X_GAIN, ELEVATION_GAIN, GROUND, FADING, VALLEY] = [
+  0, 1, 2, 3, 4, 5, 6,
+]
 const FIRST_KNOT = VALLEY + 2
 
 /** A path that is calibrated exactly is so for both polarisations, and at every elevation. */
@@ -80,6 +82,10 @@ export class LossModel {
     nuisances[GROUND] = (hop - 1) * GROUND_LOSS.sigmaDb
     loss.valleyShapesDb.forEach((db, j) => (nuisances[VALLEY + j] = db * VALLEY_SHAPE_SIGMA))
     return row
+  }
+
+  get fadingIndex(): number {
+    return this.positiveCount + FADING
   }
 
   fixedDb({ frequencyMHz, elevationDeg, hop }: Loss): number {

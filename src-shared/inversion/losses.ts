@@ -63,6 +63,9 @@ const FITTED_NOISE_SHARE = 0.5
 /** How well the trace's slope, and with it the focusing, is known. */
 const SLOPE_ERROR = { least: 0.005, perKm: 0.05, most: 0.3 }
 
+/** Near a peak the slope grows e-fold with about this much group path. */
+const CUSP_SCALE_KM = 60
+
 function addToGrid(kernelDb: Float64Array, heightKm: number, db: number): void {
   const position = Math.min(gridPosition(heightKm), kernelDb.length - 1)
   const node = Math.min(Math.floor(position), kernelDb.length - 2)
@@ -103,6 +106,9 @@ export function lossesOf(
     const sine2 = shot.sx ** 2 + shot.sy ** 2
     const mirrorJacobianKm = shot.groupPathKm / (1 - sine2)
     const focusing = sine2 === 0 ? 0 : Math.abs(mirrorJacobianKm / shot.landingJacobianKm[0] - 1)
+    const mismatchKm =
+      profileSigmaKm &&
+      Math.max(0, Math.abs(shot.groupPathKm - echo.groupPathKm) - 2 * profileSigmaKm)
     const thinLaws = LOWER_COLLISIONS_PER_S.map(
       (perS) =>
         (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
@@ -123,9 +129,10 @@ export function lossesOf(
         gap?.isValley ? gapDb * (slowing(share, gap.level) - 1) : 0,
       ),
       count: 1,
-      spreadingSigmaDb: (DB_PER_NEPER / 2) * slopeError * focusing,
+      spreadingSigmaDb: (DB_PER_NEPER / 2) * (slopeError + mismatchKm / CUSP_SCALE_KM) * focusing,
       absorptionSigmaDbS:
-        (hop * DB_PER_NEPER * FITTED_NOISE_SHARE * profileSigmaKm) / (2e3 * LIGHT_KM_PER_MS),
+        (hop * DB_PER_NEPER * (FITTED_NOISE_SHARE * profileSigmaKm + mismatchKm)) /
+        (2e3 * LIGHT_KM_PER_MS),
     })
   }
   return losses
@@ -143,7 +150,7 @@ export const hasValley = (density: readonly DensityPoint[]): boolean =>
   density.some(({ perCm3 }, i) => perCm3 < density[i - 1]?.perCm3)
 
 /** The start and the valley of a profile from delays. */
-function modelledGaps(density: readonly DensityPoint[]): Gap[] {
+export function modelledGaps(density: readonly DensityPoint[]): Gap[] {
   const gaps: Gap[] = []
   let fromKm = 0
   density.forEach(({ heightKm, perCm3, sounded, heightSigmaKm }, i) => {

@@ -19,6 +19,8 @@ export const FEWEST_NIGHT_SOUNDINGS = 8
 /** More than this many add time and no accuracy; spread them evenly over the nights. */
 export const MOST_NIGHT_SOUNDINGS = 400
 const FEWEST_ECHOES_IN_BAND = 3
+/** Low, because the highest frequencies come back only in the early evening. */
+const LEAST_BAND_SHARE = 0.05
 const STEP_MHZ = 0.1
 /** However many nights agree, transmitter and receiver drift by about this much. */
 const DRIFT_SIGMA_DB = 0.3
@@ -54,11 +56,15 @@ export function learnFromNights(
   })
   if (traced.length < FEWEST_NIGHT_SOUNDINGS) throw tooFew
 
-  const { losses, fit, offsetsDb } = poolLosses(traced, {
-    response: UNKNOWN_RESPONSE,
-    statedSigmaDb: null,
-    usualLowerLossDb: USUAL_LOWER_LOSS_DB.withoutELayer,
-  })
+  const { losses, fit, offsetsDb } = poolLosses(
+    traced,
+    {
+      response: UNKNOWN_RESPONSE,
+      statedSigmaDb: null,
+      usualLowerLossDb: USUAL_LOWER_LOSS_DB.withoutELayer,
+    },
+    LEAST_BAND_SHARE,
+  )
   const wellSampled = losses.filter(({ count }) => count >= FEWEST_ECHOES_IN_BAND)
   const [firstMHz = 0, lastMHz = 0] = extent(wellSampled, ({ frequencyMHz }) => frequencyMHz)
   if (lastMHz - firstMHz < STEP_MHZ) throw tooFew

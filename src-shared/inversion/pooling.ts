@@ -1,4 +1,4 @@
-import { groups, max, mean, min, variance } from 'd3-array'
+import { groups, max, mean, min, quantile, variance } from 'd3-array'
 import type { PathSettings, ResolvedPath } from '../model/path'
 import type { Inversion } from '../model/result'
 import type { TraceSounding } from '../model/sounding'
@@ -103,9 +103,23 @@ export interface Pool {
 /**
  * Averages power, band by band, and fits the averages. A first fit in decibels supplies the model
  * about which the powers are taken, so that a changing ionosphere is not mistaken for fading.
+ * A band with under `leastShare` of the usual number of echoes shows only its luckiest peaks, and
+ * is left out.
  */
-export function poolLosses(members: readonly TracedMember[], options: LossFitOptions): Pool {
-  const rough = fitLosses(inBands(members.flatMap(({ losses }) => losses)).map(meanLoss), options)
+export function poolLosses(
+  members: readonly TracedMember[],
+  options: LossFitOptions,
+  leastShare: number,
+): Pool {
+  const wellSeenBands = (losses: readonly Loss[]): Loss[][] => {
+    const bands = inBands(losses)
+    const usualCount = quantile(bands, 0.75, ({ length }) => length) ?? 0
+    return bands.filter(({ length }) => length >= leastShare * usualCount)
+  }
+  const rough = fitLosses(
+    wellSeenBands(members.flatMap(({ losses }) => losses)).map(meanLoss),
+    options,
+  )
   const excessDb = (loss: Loss): number => loss.lossDb - rough.modelledDb(loss)
   const offsetsDb = members.map(({ losses }) => medianOf(losses.map(excessDb)))
   const levelled = members.flatMap(({ sounding, losses }, i) =>
@@ -113,7 +127,7 @@ export function poolLosses(members: readonly TracedMember[], options: LossFitOpt
       ? losses.map((loss) => ({ ...loss, lossDb: loss.lossDb - offsetsDb[i] }))
       : losses,
   )
-  const bands = inBands(levelled).map((band) => {
+  const bands = wellSeenBands(levelled).map((band) => {
     const excesses = band.map(excessDb)
     const centreDb = medianOf(excesses)
     return { band, centreDb, gainsDb: excesses.map((db) => centreDb - db) }

@@ -1,17 +1,20 @@
 import { deviation, extent, mean, range, sum } from 'd3-array'
 import type { CollisionPoint, DensityPoint, Estimate } from '../model/result'
+import { DENSITY_PER_CM3_AT_1_MHZ } from '../model/units'
 import { interpolate } from '../numerics/grid'
 import { dot, unitVector } from '../numerics/normal-equations'
 import { Z_95 } from '../numerics/robust'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
 import type { LossFit, SampledFit } from './loss-fit'
-import { GRID, gridHeightKm, gridPosition, type Loss } from './losses'
+import { GRID, gridHeightKm, gridPosition, modelledGaps, type Loss } from './losses'
 import { NOMINAL_SIGMA } from './priors'
 
 /** A lower loss counts as measured when it is known this well. */
 const RESOLVED_LOWER_LOSS = { db: 1.5, share: 0.25 }
 /** Of ln N, where it is modelled. */
-const UNSOUNDED_SIGMA = 0.3
+const UNSOUNDED_SIGMA = 0.25
+/** Of ln ν at the foot of a sounded layer. */
+const FOOT_SIGMA = 0.2
 
 /** Whether anything in the losses can tell absorption from the equipment's response. */
 export function separatesResponse(losses: readonly Loss[], { model }: LossFit): boolean {
@@ -34,6 +37,8 @@ export function collisionPoints(
   const isModelled = density.map(
     ({ sounded, heightSigmaKm }) => +(!sounded && heightSigmaKm !== null),
   )
+  const levels = density.map(({ perCm3 }) => perCm3 / DENSITY_PER_CM3_AT_1_MHZ)
+  const gaps = modelledGaps(density)
   const logAt = (node: number): number =>
     Math.log(gasKineticCollisionsPerS(gridHeightKm(node))) + draws.centres[node]
   const canResolve = separatesResponse(losses, fit)
@@ -46,7 +51,10 @@ export function collisionPoints(
     const byHeight = slopePerKm * interpolate(densityKm, heightSigmasKm, heightKm)
     // Absorption gives the product of N and ν, and where no ray turns N is only modelled.
     const byDensity = UNSOUNDED_SIGMA * interpolate(densityKm, isModelled, heightKm)
-    const sigma = Math.sqrt(draws.variances[node] + byHeight ** 2 + byDensity ** 2)
+    // The shape of the plasma below a layer is assumed, and matters most just above it.
+    const footLevel = gaps.findLast(({ fromKm }) => fromKm < heightKm)?.level ?? 0
+    const byShape = FOOT_SIGMA * Math.min(1, footLevel / interpolate(densityKm, levels, heightKm))
+    const sigma = Math.hypot(Math.sqrt(draws.variances[node]), byHeight, byDensity, byShape)
     const nominalSigma = Math.sqrt(
       modes[0].curvature.variance(unitVector(model.positiveCount, node)),
     )

@@ -20,11 +20,23 @@ export interface SoundingRays extends Omit<DensityEstimate, 'echoes'> {
 const USUAL_DELAY_SIGMA_KM = 3
 const F_REGION_KM = 150
 
-export const profileOfPoints = (points: readonly DensityPoint[]): DensityProfile =>
-  densityFromTable({
-    heightsKm: points.map(({ heightKm }) => heightKm),
-    values: points.map(({ perCm3 }) => perCm3),
+const MIRRORED_ROWS = 5
+
+/** Rows that end at a peak are mirrored about it, because a spline would go straight at its end. */
+export function profileOfPoints(points: readonly DensityPoint[]): DensityProfile {
+  const [third, second, top] = points.slice(-3)
+  const slope = (from: DensityPoint, to: DensityPoint): number =>
+    (to.perCm3 - from.perCm3) / (to.heightKm - from.heightKm)
+  const endsAtPeak = slope(second, top) < 0.7 * slope(third, second)
+  const mirrored = (endsAtPeak ? points.slice(-1 - MIRRORED_ROWS, -1) : []).reverse()
+  return densityFromTable({
+    heightsKm: [
+      ...points.map(({ heightKm }) => heightKm),
+      ...mirrored.map(({ heightKm }) => 2 * top.heightKm - heightKm),
+    ],
+    values: [...points, ...mirrored].map(({ perCm3 }) => perCm3),
   })
+}
 
 export function raysOfSounding(
   { points, timeUtcMs }: TraceSounding,

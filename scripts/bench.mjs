@@ -1,0 +1,47 @@
+// `npm run bench [NAME...]`: bundles files of test/bench as the product is bundled, and runs them.
+// Without a name it runs every *.bench.ts; the slower *.study.ts run by name only.
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { main, MODULES, ROOT, runWithBundledNode, SetupError } from './lib/project.mjs'
+import { build, installDependencies } from './lib/setup.mjs'
+
+const FOLDER = join(ROOT, 'test/bench')
+const OUT_FOLDER = join(ROOT, '.cache/bench')
+const nameOf = (file) => file.replace(/\.(bench|study)\.ts$/, '')
+
+function chosenFiles(names) {
+  const files = readdirSync(FOLDER).filter((file) => nameOf(file) !== file)
+  if (names.length === 0) return files.filter((file) => file.endsWith('.bench.ts'))
+  return names.map((name) => {
+    const file = files.find((candidate) => nameOf(candidate) === name)
+    if (!file)
+      throw new SetupError(`No benchmark "${name}". There are: ${files.map(nameOf).join(', ')}.`)
+    return file
+  })
+}
+
+function runOne(file) {
+  const vite = join(MODULES, 'vite/bin/vite.js')
+  const outFolder = join(OUT_FOLDER, nameOf(file))
+  const bundling = [
+    vite,
+    'build',
+    '--ssr',
+    join(FOLDER, file),
+    '--outDir',
+    outFolder,
+    '--logLevel',
+    'error',
+  ]
+  return (
+    runWithBundledNode(bundling) ||
+    runWithBundledNode(['--expose-gc', join(outFolder, file.replace(/ts$/, 'js'))])
+  )
+}
+
+await main(() => {
+  const files = chosenFiles(process.argv.slice(2))
+  installDependencies()
+  build()
+  return Math.max(...files.map(runOne))
+})

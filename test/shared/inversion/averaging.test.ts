@@ -1,0 +1,108 @@
+import { mean, range } from 'd3-array'
+import { describe, expect, it } from 'vitest'
+import { averageSoundings } from '../../../src-shared/inversion/average'
+import { invertSounding } from '../../../src-shared/inversion/invert'
+import { learnFromNights } from '../../../src-shared/inversion/night-calibration'
+import { responseOfCalibration } from '../../../src-shared/inversion/response'
+import { DB_PER_NEPER } from '../../../src-shared/model/units'
+import { seededRandom } from '../../../src-shared/numerics/random'
+import { DEMO_SETTINGS, Simulator } from '../../../src-shared/simulation/day'
+import { fadeDb } from '../../../src-shared/simulation/receiver'
+import { averagedHour, invertedMembers } from '../fading-hour'
+import { scoreCollisions } from '../random-worlds'
+
+const hourUtcMs = (hour) => Date.UTC(2024, 2, 20) + hour * 3_600_000
+const resolvedOf = ({ collisions }) => collisions.filter(({ resolved }) => resolved)
+
+describe('averaging against fading', () => {
+  it('simulated Rayleigh levels keep their power, and are 2.5 dB low in decibels', () => {
+    const random = seededRandom(1)
+    const levelsDb = range(20_000).map(() => fadeDb(0, random))
+    expect(mean(levelsDb, (db) => 10 ** (db / 10))).toBeCloseTo(1, 1)
+    expect(mean(levelsDb)).toBeCloseTo(-2.51, 1)
+  })
+
+  it.each([2, 13])(
+    'the hour from %d:00 is within 0.15 dex, and its absorption unbiased',
+    (hour) => {
+      const simulator = new Simulator(DEMO_SETTINGS, { riceFactor: 0, hops: 1 })
+      const { average, truth } = averagedHour(simulator, hourUtcMs(hour))
+      expect(scoreCollisions(resolvedOf(average), truth).rmsDex).toBeLessThan(0.15)
+      expect(scoreCollisions(average.collisions, truth).resolvedShare).toBeGreaterThan(0.5)
+
+      const { rays } = simulator.at(hourUtcMs(hour + 0.5))
+      const errorsDb = average.absorption.map(({ frequencyMHz, mode, absorptionDb }) => {
+        const ray = rays.find(
+          (one) => one.mode === mode && Math.abs(one.frequencyMHz - frequencyMHz) < 0.01,
+        )
+        return ray && absorptionDb - DB_PER_NEPER * ray.absorptionNp
+      })
+      expect(Math.abs(mean(errorsDb))).toBeLessThan(0.5)
+    },
+  )
+
+  it('says why one sounding is no average', () => {
+    const members = invertedMembers(new Simulator(DEMO_SETTINGS), [hourUtcMs(1)])
+    expect(averageSoundings(members, DEMO_SETTINGS).reason.key).toBe('failure.tooFewToAverage')
+  })
+})
+
+describe('calibration', () => {
+  const settings = { ...DEMO_SETTINGS, calibrated: false }
+  const simulator = new Simulator(settings, { riceFactor: 10, seed: 3 })
+  const { responseDb } = simulator.reception
+
+  it('nights give the response, within its own uncertainty', () => {
+    const members = invertedMembers(simulator, range(-4, 3, 0.25).map(hourUtcMs))
+    const [curve] = learnFromNights(members, settings).calibration.curves
+    const sigmas = curve.frequenciesMHz.map(
+      (f, i) => Math.abs(curve.responseDb[i] - responseDb(f)) / curve.sigmaDb[i],
+    )
+    expect(Math.max(...sigmas)).toBeLessThan(3)
+    expect(mean(curve.sigmaDb)).toBeLessThan(1.5)
+  })
+
+  it('daytime soundings teach nothing', () => {
+    const members = invertedMembers(simulator, range(10, 12, 0.2).map(hourUtcMs))
+    expect(() => learnFromNights(members, settings)).toThrow('failure.tooFewNights')
+  })
+
+  it('a measured table narrows the intervals, and gives absorption only inside its band', () => {
+    const frequenciesMHz = range(1, 6.01, 0.1)
+    const curve = {
+      elevationDeg: null,
+      frequenciesMHz,
+      responseDb: frequenciesMHz.map(responseDb),
+      sigmaDb: frequenciesMHz.map(() => 0.2),
+    }
+    const { sounding, medium } = simulator.at(hourUtcMs(15))
+    const without = invertSounding(sounding, settings)
+    const result = invertSounding(sounding, settings, {
+      calibration: { kind: 'table', curves: [curve] },
+    })
+    const [before, after] = [without, result].map(({ collisions }) =>
+      scoreCollisions(collisions, medium.collisions),
+    )
+    expect(after.halfWidthDex).toBeLessThan(before.halfWidthDex)
+    expect(after.coverage).toBeGreaterThan(0.8)
+    for (const { frequencyMHz, hop, absorptionDb } of result.echoes)
+      expect(absorptionDb !== null).toBe(hop === 1 && frequencyMHz <= 6.001)
+  })
+
+  it('a survey is linear between its elevations, and less certain beyond them', () => {
+    const curve = (elevationDeg, db) => ({
+      elevationDeg,
+      frequenciesMHz: [2, 4],
+      responseDb: [db, db + 2],
+      sigmaDb: [0.5, 0.5],
+    })
+    const response = responseOfCalibration({
+      kind: 'table',
+      curves: [curve(60, -10), curve(80, -6)],
+    })
+    expect(response(3, 70)).toEqual({ db: -7, sigmaDb: 0.5 })
+    expect(response(3, 90).db).toBe(-5)
+    expect(response(3, 90).sigmaDb).toBeGreaterThan(1)
+    expect(response(4.1, 70)).toBeNull()
+  })
+})
