@@ -25,7 +25,9 @@ const { zoomed, resetZoom } = useChartSurface(
 <template>
   <section class="panel chart-panel">
     <header>
-      <h2 class="one-line">{{ title }}</h2>
+      <slot name="heading"
+        ><h2 class="one-line">{{ title }}</h2></slot
+      >
       <span class="note one-line muted"><slot name="note" /></span>
       <button v-if="zoomed && chart?.option" class="small" @click="resetZoom">
         {{ t('window.resetZoom') }}
@@ -40,10 +42,14 @@ const { zoomed, resetZoom } = useChartSurface(
         role="img"
         :aria-label="title"
       />
-      <p v-if="!chart?.option" class="empty muted" data-test="empty-reason">
-        {{ chart ? say(chart.emptyReason) : t('window.loading') }}
-      </p>
+      <div v-if="!chart?.option" class="empty">
+        <p class="muted" data-test="empty-reason">
+          {{ chart ? say(chart.emptyReason) : t('window.loading') }}
+        </p>
+        <slot name="remedy" />
+      </div>
     </div>
+    <slot name="footer" />
   </section>
 </template>
 
@@ -83,7 +89,9 @@ header {
 }
 .empty {
   display: grid;
+  gap: 10px;
   place-content: center;
+  justify-items: center;
   padding: 0 24px 24px;
   text-align: center;
 }

@@ -1,8 +1,10 @@
 import type { Component } from 'vue'
 import type { MessageKey } from '../../src-shared/locales/en'
 import type { ScreenId } from '../stores/navigation'
+import CalibrationScreen from './calibration/CalibrationScreen.vue'
 import PathsScreen from './paths/PathsScreen.vue'
 import SoundingsScreen from './soundings/SoundingsScreen.vue'
+import TimeScreen from './time/TimeScreen.vue'
 
 export interface Screen {
   readonly title: MessageKey
@@ -18,5 +20,7 @@ export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
     component: SoundingsScreen,
     keyHint: 'window.status.keys',
   },
+  time: { title: 'window.screen.time', component: TimeScreen },
+  calibration: { title: 'window.screen.calibration', component: CalibrationScreen },
   paths: { title: 'window.screen.paths', component: PathsScreen },
 }

@@ -38,9 +38,15 @@ export const useSoundings = defineStore('soundings', () => {
   const selectedId = ref<number | null>(null)
   /** Lags `selectedId` by one reply, so that stepping does not blink. */
   const detail = shallowRef<SoundingDetail | null>(null)
+  /** Counts the changes to the open day's soundings. */
+  const revision = ref(0)
   /** A day opens at this time of day, so that days can be compared by stepping through them. */
   let timeOfDayMs = 0
 
+  const inversion = computed(() => {
+    const outcome = detail.value?.result?.outcome
+    return outcome?.ok ? outcome : null
+  })
   const selectedIndex = computed(() => rows.value.findIndex(({ id }) => id === selectedId.value))
   const range = computed((): TimeRange | null =>
     pathId.value === null || dayUtcMs.value === null
@@ -94,6 +100,11 @@ export const useSoundings = defineStore('soundings', () => {
     void loadDetail()
   }
 
+  function selectNearest(timeUtcMs: number): void {
+    const row = nearestTo(timeUtcMs, rows.value)
+    if (row) select(row.id)
+  }
+
   /** Stops at the ends of the day, so an infinite step goes to one of them. */
   function step(count: number): void {
     const index = Math.max(0, Math.min(rows.value.length - 1, selectedIndex.value + count))
@@ -120,6 +131,7 @@ export const useSoundings = defineStore('soundings', () => {
     if (!range.value || !touches(range.value.fromUtcMs, range.value.toUtcMs)) return
     void loadRows()
     loadMapSoon()
+    revision.value++
     const open = rows.value[selectedIndex.value]
     if (open && touches(open.timeUtcMs, open.timeUtcMs)) void loadDetail()
   }
@@ -143,8 +155,11 @@ export const useSoundings = defineStore('soundings', () => {
     selectedId,
     selectedIndex,
     detail,
+    inversion,
+    revision,
     openDay,
     select,
+    selectNearest,
     step,
     reveal,
     refresh,

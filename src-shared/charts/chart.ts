@@ -15,4 +15,6 @@ export type Chart =
   | { readonly option: EChartsOption; readonly emptyReason?: undefined }
   | { readonly option?: undefined; readonly emptyReason: Message }
 
-export const emptyChart = (key: MessageKey): Chart => ({ emptyReason: message(key) })
+export const emptyChart = (key: MessageKey, params?: MessageParams): Chart => ({
+  emptyReason: message(key, params),
+})

@@ -10,6 +10,8 @@ import { areas, brokenLine, runsBetween, runsOf, type Datum, type LineLook } fro
 export interface CollisionData {
   readonly collisions: readonly CollisionPoint[]
   readonly fits: CollisionFits
+  /** Given when `collisions` is an average: one sounding's profile, to compare it with. */
+  readonly single?: readonly CollisionPoint[]
 }
 
 const FIT_SAMPLES = 80
@@ -28,6 +30,11 @@ function intervalOutlines(runs: readonly CollisionPoint[][]): number[][][] {
       ...run.map(({ highPerS, heightKm }) => [highPerS ?? NaN, heightKm]).reverse(),
     ])
 }
+
+const intervalEdges = (runs: readonly CollisionPoint[][]): Datum[][] =>
+  intervalOutlines(runs)
+    .filter((outline) => outline.length > 2)
+    .flatMap((outline) => [outline.slice(0, outline.length / 2), outline.slice(outline.length / 2)])
 
 function fitLine(
   look: LineLook,
@@ -52,15 +59,20 @@ function fitLine(
 /** ν(h). Only resolved heights get colour, and only they can be read off with the pointer. */
 export function collisionChart(
   style: ChartStyle,
-  { collisions, fits }: CollisionData,
+  { collisions, fits, single }: CollisionData,
   heightsKm: Range = profileHeights(collisions),
 ): Chart {
   const { t, palette } = style
   if (collisions.length === 0) return emptyChart('chart.empty.noCollisions')
   if (!collisions.some(hasValue)) return emptyChart('chart.empty.negativeCollisions')
 
+  const measuredSingly = runsOf(single ?? [], isMeasured)
   const decades = decadeRange(
-    collisions.flatMap(({ perS, lowPerS, highPerS }) => [perS ?? 0, lowPerS ?? 0, highPerS ?? 0]),
+    [...collisions, ...measuredSingly.flat()].flatMap(({ perS, lowPerS, highPerS }) => [
+      perS ?? 0,
+      lowPerS ?? 0,
+      highPerS ?? 0,
+    ]),
   )
   const measured = runsOf(collisions, isMeasured)
   const assumed = runsOf(collisions, hasValue).flatMap((run) => runsBetween(run, isMeasured))
@@ -69,6 +81,7 @@ export function collisionChart(
   // The fits extrapolate upwards; below the profile they turn back on themselves.
   const fitHeightsKm = { min: collisions[0].heightKm, max: heightsKm.max }
   const notMeasured = t('chart.collisions.notMeasured')
+  const singleName = t('chart.collisions.single')
 
   const option = framed(style, {
     xAxis: logAxis(style, 'x', t('chart.axis.collisions'), decades),
@@ -76,7 +89,7 @@ export function collisionChart(
     series: [
       ...brokenLine(
         {
-          name: t('chart.collisions.measured'),
+          name: t(single ? 'chart.collisions.average' : 'chart.collisions.measured'),
           colour: palette.profile,
           width: 2.5,
           readable: true,
@@ -89,6 +102,14 @@ export function collisionChart(
         assumed.map(data),
       ),
       ...areas(notMeasured, `${palette.assumed}22`, intervalOutlines(assumed)),
+      ...brokenLine(
+        { name: singleName, colour: palette.single, width: 1.25, readable: true },
+        measuredSingly.map(data),
+      ),
+      ...brokenLine(
+        { name: singleName, colour: palette.single, width: 1, dash: 'dotted' },
+        intervalEdges(measuredSingly),
+      ),
       ...fitLine(
         { name: t('chart.collisions.twoTermFit'), colour: palette.twoTermFit, width: 1 },
         fits.two,

@@ -4,7 +4,7 @@ import { decadeRange, heightAxis, logAxis, roundedRange, type Range } from './ax
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'
 import { fixed, scientific } from './labels'
-import { brokenLine, runsBetween, runsOf, type Datum } from './series'
+import { areas, brokenLine, runsBetween, runsOf, SIGMAS_IN_95, type Datum } from './series'
 
 /** The modelled start falls towards zero; more decades would only squeeze the sounded part. */
 const MAX_DECADES = 4
@@ -12,6 +12,13 @@ const MAX_DECADES = 4
 /** One range for N(h) and ν(h), so that they can be read side by side. */
 export const profileHeights = (points: readonly { heightKm: number }[]): Range =>
   roundedRange([50, ...points.map(({ heightKm }) => heightKm)], 50)
+
+const heightBands = (points: readonly DensityPoint[]): number[][][] =>
+  runsOf(points, ({ sounded, heightSigmaKm }) => sounded && !!heightSigmaKm).map((run) => {
+    const edge = (sigmas: number): number[][] =>
+      run.map((point) => [point.perCm3, point.heightKm + sigmas * (point.heightSigmaKm ?? 0)])
+    return [...edge(-SIGMAS_IN_95), ...edge(SIGMAS_IN_95).reverse()]
+  })
 
 export function densityChart(
   style: ChartStyle,
@@ -38,6 +45,7 @@ export function densityChart(
         { name: t('chart.density.sounded'), colour: palette.profile, width: 2.5, readable: true },
         runsOf(points, isSounded).map(data),
       ),
+      ...areas(t('chart.density.interval'), `${palette.profile}48`, heightBands(points)),
       ...brokenLine(
         { name: t('chart.density.assumed'), colour: palette.assumed, width: 1.5, dash: 'dashed' },
         runsBetween(points, isSounded).map(data),

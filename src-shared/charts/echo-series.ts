@@ -2,10 +2,14 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts'
 import type { ModelledEcho } from '../model/result'
 import type { Mode, TracePoint } from '../model/sounding'
 import type { ChartStyle } from './chart'
+import type { Palette } from './palette'
 import { brokenLine, type Datum } from './series'
 
-const MODES: readonly Mode[] = ['O', 'X']
+export const MODES: readonly Mode[] = ['O', 'X']
 const SYMBOLS = { O: 'circle', X: 'triangle' } as const
+
+export const modeColour = (palette: Palette, mode: Mode): string =>
+  mode === 'O' ? palette.ordinary : palette.extraordinary
 
 /** A modelled curve is not drawn across a wider gap in frequency than this many usual steps. */
 const GAP_STEPS = 4
@@ -14,10 +18,10 @@ const LAYER_JUMP_KM = 30
 const OPEN_BRANCHES = 3
 
 /** A colour and a marker for each mode, hollow for later hops. */
-function regularEchoes(
+function regularEchoes<Echo extends TracePoint>(
   { t, palette }: ChartStyle,
-  points: readonly TracePoint[],
-  datumOf: (point: TracePoint) => Datum,
+  points: readonly Echo[],
+  datumOf: (point: Echo) => Datum,
 ): ScatterSeriesOption[] {
   return [false, true].flatMap((later) =>
     MODES.flatMap((mode): ScatterSeriesOption[] => {
@@ -25,7 +29,7 @@ function regularEchoes(
         (point) => (point.mode ?? 'O') === mode && point.hop > 1 === later,
       )
       if (group.length === 0) return []
-      const colour = mode === 'O' ? palette.ordinary : palette.extraordinary
+      const colour = modeColour(palette, mode)
       const hops = [...new Set(group.map(({ hop }) => hop))].sort((a, b) => a - b).join(', ')
       return [
         {
@@ -48,10 +52,10 @@ function regularEchoes(
 const isSporadic = ({ layer }: TracePoint): boolean => layer === 'Es' || layer === 'Ea'
 
 /** Echoes that the file marks as sporadic or auroral E stand apart: no model passes through them. */
-export function measuredEchoes(
+export function measuredEchoes<Echo extends TracePoint>(
   style: ChartStyle,
-  points: readonly TracePoint[],
-  datumOf: (point: TracePoint) => Datum,
+  points: readonly Echo[],
+  datumOf: (point: Echo) => Datum,
 ): ScatterSeriesOption[] {
   const regular = regularEchoes(
     style,

@@ -37,6 +37,7 @@ export function framed({ palette }: ChartStyle, frame: Frame): EChartsOption {
     textStyle: { fontFamily: FONT_FAMILY },
     grid: { left: 58, right: 16, top: 11 + 17 * legendRows, bottom: 39, outerBoundsMode: 'none' },
     legend: {
+      show: legendRows > 0,
       // A line's key would otherwise get a marker that the line does not have.
       data: [...names].map((name) => (isLine(name) ? { name, itemStyle: { opacity: 0 } } : name)),
       top: 2,

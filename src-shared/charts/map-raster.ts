@@ -1,5 +1,4 @@
-import type { CollisionMap } from '../model/records'
-import { roundedRange, type Range } from './axes'
+import type { Range } from './axes'
 import { rgbOf, viridis } from './colour-scale'
 
 /** RGBA pixels, top row first. */
@@ -9,11 +8,30 @@ export interface Raster {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>
 }
 
+/** Soundings in order of time. */
+export interface TimeColumns {
+  readonly timesUtcMs: Float64Array
+  /** Null if every sounding has a column; otherwise one stands for each span this long. */
+  readonly thinnedToMs: number | null
+}
+
+/** Values against time and an upright axis, in cells `column * rowCount + row`. */
+export interface TimeGrid extends TimeColumns {
+  /** The centre of the lowest row, and the step between rows, in the upright axis's unit. */
+  readonly firstRow: number
+  readonly rowStep: number
+  readonly rowCount: number
+  /** NaN where there is no value. */
+  readonly values: Float32Array
+  /** 0 where a value is no measurement. Without it, all are. */
+  readonly resolved?: Uint8Array
+}
+
 export interface RasterView {
   readonly width: number
   readonly height: number
   readonly timesUtcMs: Range
-  readonly heightsKm: Range
+  readonly upright: Range
 }
 
 const MINUTE_MS = 60_000
@@ -26,7 +44,7 @@ const HATCH_PERIOD_PX = 6
 const ALPHA = { solid: 255, hatch: 150, betweenHatches: 40 }
 
 /** The usual time between columns. */
-export function cadenceMs({ timesUtcMs, thinnedToMs }: CollisionMap): number {
+export function cadenceMs({ timesUtcMs, thinnedToMs }: TimeColumns): number {
   const steps = timesUtcMs
     .subarray(1)
     .map((time, index) => time - timesUtcMs[index])
@@ -39,7 +57,7 @@ export function cadenceMs({ timesUtcMs, thinnedToMs }: CollisionMap): number {
  * Finds the column that covers a time, or null in a gap.
  * `reachMs` widens narrow columns, so that each gets a pixel and can be clicked.
  */
-export function columnFinder(map: CollisionMap, reachMs = 0): (timeUtcMs: number) => number | null {
+export function columnFinder(map: TimeColumns, reachMs = 0): (timeUtcMs: number) => number | null {
   const times = map.timesUtcMs
   const stepMs = cadenceMs(map)
   return (time) => {
@@ -59,35 +77,33 @@ export function columnFinder(map: CollisionMap, reachMs = 0): (timeUtcMs: number
   }
 }
 
-export function rowAt(map: CollisionMap, heightKm: number): number | null {
-  const row = Math.round((heightKm - map.firstHeightKm) / map.heightStepKm)
-  return row >= 0 && row < map.heightCount ? row : null
+export function rowAt(grid: TimeGrid, upright: number): number | null {
+  const row = Math.round((upright - grid.firstRow) / grid.rowStep)
+  return row >= 0 && row < grid.rowCount ? row : null
 }
 
-/** Whole decades around the resolved cells; null if there is none. */
-export function resolvedDecades({ lgPerS, resolved }: CollisionMap): Range | null {
-  let [least, greatest] = [Infinity, -Infinity]
-  for (let cell = 0; cell < lgPerS.length; cell++) {
-    if (resolved[cell] !== 1) continue
-    if (lgPerS[cell] < least) least = lgPerS[cell]
-    if (lgPerS[cell] > greatest) greatest = lgPerS[cell]
-  }
-  return least <= greatest ? roundedRange([least, greatest], 1) : null
+/** Where on the upright axis the rows with any value lie. */
+export function filledRows({ values, firstRow, rowStep, rowCount }: TimeGrid): number[] {
+  const rows = new Set<number>()
+  values.forEach((value, cell) => {
+    if (!Number.isNaN(value)) rows.add(cell % rowCount)
+  })
+  return [...rows].map((row) => firstRow + row * rowStep)
 }
 
 /** Resolved cells in Viridis, unresolved ones hatched in grey, and no data transparent. */
 export function rasterise(
-  map: CollisionMap,
-  { width, height, timesUtcMs, heightsKm }: RasterView,
-  decades: Range,
+  grid: TimeGrid,
+  { width, height, timesUtcMs, upright }: RasterView,
+  scale: Range,
   hatchColour: string,
 ): Raster {
   const pixels = new Uint8ClampedArray(4 * width * height)
   const msPerPixel = (timesUtcMs.max - timesUtcMs.min) / width
-  const kmPerPixel = (heightsKm.max - heightsKm.min) / height
-  const columnAt = columnFinder(map, msPerPixel / 2)
+  const unitsPerPixel = (upright.max - upright.min) / height
+  const columnAt = columnFinder(grid, msPerPixel / 2)
   const rows = Array.from({ length: height }, (_, y) =>
-    rowAt(map, heightsKm.max - (y + 0.5) * kmPerPixel),
+    rowAt(grid, upright.max - (y + 0.5) * unitsPerPixel),
   )
   const grey = rgbOf(hatchColour)
 
@@ -96,11 +112,11 @@ export function rasterise(
     if (column === null) continue
     rows.forEach((row, y) => {
       if (row === null) return
-      const cell = column * map.heightCount + row
-      const lg = map.lgPerS[cell]
-      if (Number.isNaN(lg)) return
-      const resolved = map.resolved[cell] === 1
-      const colour = resolved ? viridis((lg - decades.min) / (decades.max - decades.min)) : grey
+      const cell = column * grid.rowCount + row
+      const value = grid.values[cell]
+      if (Number.isNaN(value)) return
+      const resolved = grid.resolved?.[cell] !== 0
+      const colour = resolved ? viridis((value - scale.min) / (scale.max - scale.min)) : grey
       const hatchAlpha = (x + y) % HATCH_PERIOD_PX === 0 ? ALPHA.hatch : ALPHA.betweenHatches
       const offset = 4 * (y * width + x)
       pixels[offset] = colour[0]

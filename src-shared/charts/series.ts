@@ -3,6 +3,9 @@ import type { CustomSeriesOption, LineSeriesOption } from 'echarts'
 /** x, y, and whatever else the tooltip needs. */
 export type Datum = (number | null)[]
 
+/** Standard deviations either side of the mean that hold 95 %. */
+export const SIGMAS_IN_95 = 1.96
+
 /** Unbroken runs of the items that pass. */
 export function runsOf<T>(items: readonly T[], passes: (item: T, index: number) => boolean): T[][] {
   const runs: T[][] = []

@@ -160,7 +160,7 @@ it('keeps the zoom while stepping, and turns to the next day', async () => {
 })
 
 it('says that ν is not measured once the path is uncalibrated, and why', async () => {
-  await app.page.keyboard.press('Control+2')
+  await app.page.keyboard.press('Control+4')
   await field('calibrated').selectOption('no')
   await at('save-path').click()
   await textOf('path-status').toBe('Saved.')

@@ -1,60 +1,58 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import { collisionMapChart, describeCell } from '../../../src-shared/charts/collision-map'
-import { columnFinder } from '../../../src-shared/charts/map-raster'
-import { canvasOf, type PlotPoint } from '../../parts/chart-surface'
-import ChartPanel from '../../parts/ChartPanel.vue'
+import { canvasOf } from '../../parts/chart-surface'
+import TimePanel from '../../parts/TimePanel.vue'
+import { useAveraging } from '../../stores/averaging'
+import { ask } from '../../stores/bridge'
+import { useDayData } from '../../stores/day-data'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
-
-/** A click this near to a narrow column still opens it. */
-const REACH_PX = 2
 
 const preferences = usePreferences()
 const { t } = preferences
 const soundings = useSoundings()
-const pointer = shallowRef<PlotPoint | null>(null)
+const averaging = useAveraging()
 
-const waiting = computed(() => soundings.rows.some(({ status }) => status === 'queued'))
+const averagedMap = useDayData(
+  () =>
+    soundings.range && averaging.minutes
+      ? { ...soundings.range, minutes: averaging.minutes }
+      : null,
+  (wanted) => ask('averagedMap', wanted),
+)
+const map = computed(() => (averaging.minutes ? averagedMap.value : soundings.map))
+const title = computed(() =>
+  averaging.minutes
+    ? t('chart.title.averagedMap', { minutes: averaging.minutes })
+    : t('chart.title.map'),
+)
 const markedUtcMs = computed(() => soundings.detail?.timeUtcMs)
 
 const chart = computed((): Chart | null => {
-  const { map, range } = soundings
-  if (!map || !range) return null
+  const { range } = soundings
+  if (!map.value || !range) return averaging.minutes ? emptyChart('window.average.busy') : null
   const built = collisionMapChart(preferences.chartStyle, {
-    map,
+    map: map.value,
     timesUtcMs: { min: range.fromUtcMs, max: range.toUtcMs },
     markedUtcMs: markedUtcMs.value,
     toImage: canvasOf,
   })
-  return !built.option && waiting.value ? emptyChart('window.map.waiting') : built
+  return !built.option && averaging.minutes ? emptyChart('window.average.noMap') : built
 })
 
-const columnAt = ({ x, xPerPixel }: PlotPoint): number | null =>
-  soundings.map && columnFinder(soundings.map, REACH_PX * xPerPixel)(x)
-
-const readOut = computed(() => {
-  if (!pointer.value || !soundings.map) return t('window.map.hint')
-  const column = columnAt(pointer.value)
-  if (column === null) return t('chart.map.noValue')
-  return describeCell(t, soundings.map, column, pointer.value.y).join(' · ')
-})
-
-function open(point: PlotPoint): void {
-  const column = columnAt(point)
-  if (soundings.map && column !== null) soundings.select(soundings.map.soundingIds[column])
-}
+const describe = (column: number, heightKm: number): string[] =>
+  map.value ? describeCell(t, map.value, column, heightKm) : []
 </script>
 
 <template>
-  <ChartPanel
-    :title="t('chart.title.map')"
+  <TimePanel
+    :title="title"
     :chart="chart"
+    :columns="map"
+    :describe="describe"
     data-test="chart-map"
-    @hover="pointer = $event"
-    @pick="open"
-  >
-    <template v-if="chart?.option" #note>{{ readOut }}</template>
-  </ChartPanel>
+    @open="soundings.selectNearest"
+  />
 </template>

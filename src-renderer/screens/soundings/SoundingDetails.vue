@@ -2,13 +2,14 @@
 import { computed } from 'vue'
 import { fixed, MISSING, utcStamp } from '../../../src-shared/charts/labels'
 import type { SoundingDetail } from '../../../src-shared/model/records'
-import type { Estimate, Inversion } from '../../../src-shared/model/result'
+import type { Average, Inversion } from '../../../src-shared/model/result'
 import ModalDialog from '../../parts/ModalDialog.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePreferences } from '../../stores/preferences'
+import { lowerLossText } from './lower-loss'
 import type { Verdict } from './verdict'
 
-const props = defineProps<{ detail: SoundingDetail; verdict: Verdict }>()
+const props = defineProps<{ detail: SoundingDetail; average: Average | null; verdict: Verdict }>()
 defineEmits<{ close: [] }>()
 const { t, say } = usePreferences()
 
@@ -17,26 +18,28 @@ const coefficients = (fit: readonly number[] | null): string =>
   fit?.map((value, index) => `${'abcd'[index]}\u00a0=\u00a0${+value.toPrecision(7)}`).join('; ') ??
   t('window.sounding.fit.none')
 
-function loss(estimate: Estimate | null): string {
-  if (!estimate?.resolved) return t('chart.collisions.notMeasured')
-  const [value, low, high] = [estimate.value, estimate.low, estimate.high].map((db) => fixed(db, 1))
-  return t('window.sounding.lowerLoss.value', { value, low, high })
-}
-
-const inversionFacts = ({ method, amplitudeSigmaDb, lowerLossDb, fits }: Inversion): string[][] => [
-  [t('window.sounding.method'), t(`window.sounding.method.${method}`)],
+const profileFacts = ({ amplitudeSigmaDb, lowerLossDb, fits }: Inversion | Average): string[][] => [
   [t('window.sounding.noise'), `${fixed(amplitudeSigmaDb, 2)} ${t('window.unit.dB')}`],
-  [t('window.sounding.lowerLoss'), loss(lowerLossDb)],
+  [t('window.sounding.lowerLoss'), lowerLossText(t, lowerLossDb)],
   ['lg ν = a + b/h', coefficients(fits.two)],
   ['lg ν = a + b/h + c/h² + d/h³', coefficients(fits.four)],
 ]
 
 const facts = computed(() => {
   const { source, sounding, result } = props.detail
+  const inversion = result?.outcome.ok ? result.outcome : null
+  const profile = props.average ?? inversion
+  const calibration = result?.calibration?.kind ?? 'path'
   return [
     [t('window.sounding.source'), source ?? MISSING],
     [t('window.sounding.echoCount'), String(sounding.points.length)],
-    ...(result?.outcome.ok ? inversionFacts(result.outcome) : []),
+    ...(inversion
+      ? [
+          [t('window.sounding.method'), t(`window.sounding.method.${inversion.method}`)],
+          [t('window.screen.calibration'), t(`window.calibration.${calibration}`)],
+        ]
+      : []),
+    ...(profile ? profileFacts(profile) : []),
   ]
 })
 const lists = computed(() =>
@@ -54,7 +57,10 @@ const lists = computed(() =>
 
 <template>
   <ModalDialog :title="utcStamp(detail.timeUtcMs)" @close="$emit('close')">
-    <p><SimulatedBadge v-if="detail.sounding.simulated" /> {{ say(verdict.headline) }}</p>
+    <p>
+      <SimulatedBadge v-if="detail.sounding.simulated" /> {{ say(verdict.headline) }}
+      {{ verdict.scope && say(verdict.scope) }}
+    </p>
     <section v-for="{ title, messages } in lists" :key="title">
       <h3>{{ title }}</h3>
       <ul>

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { fixed, utcStamp } from '../../../src-shared/charts/labels'
+import { USUAL_WINDOWS_MINUTES } from '../../../src-shared/model/records'
+import ChoiceButtons from '../../parts/ChoiceButtons.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
+import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
@@ -15,11 +18,12 @@ const CHARACTERISTICS = [
 const { t } = usePreferences()
 const paths = usePaths()
 const soundings = useSoundings()
+const averaging = useAveraging()
 
-const inversion = computed(() => {
-  const outcome = soundings.detail?.result?.outcome
-  return outcome?.ok ? outcome : null
-})
+const windows = computed(() => [
+  { value: null, label: t('window.average.single') },
+  ...USUAL_WINDOWS_MINUTES.map((value) => ({ value, label: String(value) })),
+])
 const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
 </script>
 
@@ -27,11 +31,20 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
   <header class="header">
     <h1 data-test="time">{{ soundings.detail ? utcStamp(soundings.detail.timeUtcMs) : '' }}</h1>
     <SimulatedBadge v-if="paths.current?.simulated || soundings.detail?.sounding.simulated" />
+    <div class="averaging muted">
+      {{ t('window.average') }}
+      <ChoiceButtons
+        v-model="averaging.minutes"
+        :label="t('window.average')"
+        :choices="windows"
+        data-test="averaging"
+      />
+    </div>
     <dl>
       <div v-for="{ name, field, unit, decimals } in CHARACTERISTICS" :key="name">
         <dt class="muted">{{ name }}</dt>
         <dd>
-          <strong :data-test="name">{{ fixed(inversion?.[field], decimals) }}</strong>
+          <strong :data-test="name">{{ fixed(soundings.inversion?.[field], decimals) }}</strong>
           {{ t(unit) }}
         </dd>
         <dd
@@ -59,6 +72,12 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
 h1 {
   font-size: 16px;
   font-weight: 600;
+}
+.averaging {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  font-size: 12px;
 }
 dl {
   display: flex;

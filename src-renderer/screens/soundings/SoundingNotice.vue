@@ -1,15 +1,31 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import CalibrateButton from '../../parts/CalibrateButton.vue'
+import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
+import { LONGEST_WINDOW_MINUTES, remediesOf } from './remedies'
 import SoundingDetails from './SoundingDetails.vue'
-import { GLYPHS, verdictOf } from './verdict'
+import { averageVerdictOf, GLYPHS, verdictOf } from './verdict'
 
 const { t, say } = usePreferences()
 const soundings = useSoundings()
+const averaging = useAveraging()
 const expanded = ref(false)
 
-const verdict = computed(() => soundings.detail && verdictOf(soundings.detail.result?.outcome))
+const verdict = computed(() => {
+  if (!soundings.detail) return null
+  return averaging.minutes
+    ? averageVerdictOf(averaging.record)
+    : verdictOf(soundings.detail.result?.outcome)
+})
+const remedies = computed(() =>
+  remediesOf(
+    verdict.value?.reasons ?? [],
+    averaging.minutes,
+    soundings.detail?.sounding.relativeLevels ?? false,
+  ),
+)
 const explanation = computed(() =>
   [...(verdict.value?.reasons ?? []), ...(verdict.value?.warnings ?? [])].map(say).join(' '),
 )
@@ -20,8 +36,17 @@ const explanation = computed(() =>
     <template v-if="verdict && soundings.detail">
       <p>
         <strong>{{ GLYPHS[verdict.state] }} {{ say(verdict.headline) }}</strong>
-        {{ explanation }}
+        {{ verdict.scope && say(verdict.scope) }} {{ explanation }}
       </p>
+      <CalibrateButton v-if="remedies.includes('calibrate')" />
+      <button
+        v-if="remedies.includes('average')"
+        :title="t('window.remedy.average.help', { minutes: LONGEST_WINDOW_MINUTES })"
+        data-test="average"
+        @click="averaging.minutes = LONGEST_WINDOW_MINUTES"
+      >
+        {{ t('window.remedy.average') }}
+      </button>
       <button data-test="details" @click="expanded = true">
         {{ t('window.sounding.details') }}
         <span
@@ -35,6 +60,7 @@ const explanation = computed(() =>
       <SoundingDetails
         v-if="expanded"
         :detail="soundings.detail"
+        :average="averaging.average"
         :verdict="verdict"
         @close="expanded = false"
       />
@@ -46,7 +72,7 @@ const explanation = computed(() =>
 /* A fixed height keeps the charts still while stepping; the dialog has the whole text. */
 .notice {
   display: flex;
-  gap: 12px;
+  gap: 6px;
   align-items: center;
   height: 46px;
   padding: 0 8px 0 10px;

@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import DayPicker from '../../parts/DayPicker.vue'
 import { useShortcuts } from '../../parts/shortcuts'
 import { usePaths } from '../../stores/paths'
 import { useSoundings } from '../../stores/soundings'
 import CollisionMapPanel from './CollisionMapPanel.vue'
-import DayPicker from './DayPicker.vue'
 import FirstRun from './FirstRun.vue'
+import LevelsPanel from './LevelsPanel.vue'
 import SoundingCharts from './SoundingCharts.vue'
 import SoundingHeader from './SoundingHeader.vue'
 import SoundingList from './SoundingList.vue'
@@ -37,6 +38,7 @@ useShortcuts({
     <SoundingHeader class="wide" />
     <SoundingNotice class="wide" />
     <SoundingCharts />
+    <LevelsPanel />
     <CollisionMapPanel :key="soundings.dayUtcMs ?? 0" class="map" />
   </div>
 </template>
@@ -45,7 +47,7 @@ useShortcuts({
 /* Height is the upright axis along the first row of charts, and frequency runs down the first column. */
 .screen {
   display: grid;
-  grid-template-rows: auto auto minmax(0, 1.1fr) minmax(0, 1fr);
+  grid-template-rows: auto auto repeat(2, minmax(0, 1fr));
   grid-template-columns: 232px minmax(0, 1.15fr) repeat(2, minmax(0, 1fr));
   gap: var(--gap);
   min-width: 920px;

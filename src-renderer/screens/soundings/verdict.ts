@@ -1,7 +1,8 @@
 import { isMeasured } from '../../../src-shared/charts/collisions'
+import { utcClock } from '../../../src-shared/charts/labels'
 import { message, type Message } from '../../../src-shared/model/message'
-import type { SoundingSummary } from '../../../src-shared/model/records'
-import type { InversionOutcome } from '../../../src-shared/model/result'
+import type { AverageRecord, SoundingSummary } from '../../../src-shared/model/records'
+import type { AverageOutcome, InversionOutcome } from '../../../src-shared/model/result'
 
 export type SoundingState = 'queued' | 'failed' | 'measured' | 'unresolved'
 
@@ -21,12 +22,14 @@ export function stateOf({ status, resolvedCount }: SoundingSummary): SoundingSta
 /** What a sounding says of ν, and why it says no more. */
 export interface Verdict {
   readonly state: SoundingState
+  /** For an average: its window, and how many soundings entered. */
+  readonly scope?: Message
   readonly headline: Message
   readonly reasons: readonly Message[]
   readonly warnings: readonly Message[]
 }
 
-export function verdictOf(outcome: InversionOutcome | undefined): Verdict {
+export function verdictOf(outcome: InversionOutcome | AverageOutcome | undefined): Verdict {
   if (!outcome?.ok) {
     const state = outcome ? 'failed' : 'queued'
     const reasons = outcome ? [outcome.reason] : []
@@ -43,4 +46,21 @@ export function verdictOf(outcome: InversionOutcome | undefined): Verdict {
     { from: Math.round(heightsKm[0]), to: Math.round(heightsKm[count - 1]), count, total },
   )
   return { state: 'measured', headline, ...notes }
+}
+
+/** The same of a window's average; `record` is null while it is on its way. */
+export function averageVerdictOf(record: AverageRecord | null): Verdict {
+  if (!record?.outcome) {
+    const headline = message(record ? 'window.average.queued' : 'window.average.busy')
+    return { state: 'queued', headline, reasons: [], warnings: [] }
+  }
+  const { outcome, soundingCount: total } = record
+  const [from, to] = [record.fromUtcMs, record.toUtcMs].map((time) => utcClock(time).slice(0, 5))
+  const verdict = verdictOf(outcome)
+  return outcome.ok
+    ? {
+        ...verdict,
+        scope: message('window.average.scope', { from, to, count: outcome.soundingCount, total }),
+      }
+    : { ...verdict, state: 'unresolved', headline: message('window.average.failed', { from, to }) }
 }

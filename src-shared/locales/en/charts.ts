@@ -14,7 +14,7 @@ export const charts = {
   'chart.axis.collisions': 'ν, s⁻¹',
   'chart.axis.time': 'Time, UTC',
   'chart.unit.fieldStrength': 'dB(µV/m)',
-  'chart.unit.relativeLevel': 'dB (uncalibrated)',
+  'chart.unit.relativeLevel': 'dB (as recorded)',
 
   'chart.echo.laterHop': '{mode}, hop {hops}',
   'chart.echo.sporadic': 'Es (not used)',
@@ -47,4 +47,36 @@ export const charts = {
   'chart.empty.noCollisions': 'There is no ν profile: it needs echo amplitudes.',
   'chart.empty.negativeCollisions': 'The recurrence gave no positive ν at any height.',
   'chart.empty.noMap': 'No sounding of this period has a ν profile.',
+
+  'chart.title.averagedMap': 'ν over time, {minutes} min averages',
+  'chart.collisions.average': 'Average',
+  'chart.collisions.single': 'Single',
+  'chart.density.interval': 'Height, 95 %',
+
+  'chart.title.absorption': 'Absorption',
+  'chart.title.absorptionMap': 'Absorption against frequency and time',
+  'chart.axis.absorption': 'Absorption, dB',
+  'chart.absorption.average': '{mode}, average',
+  'chart.absorption.key':
+    'Loss beyond spreading of first-hop {mode} echoes. Blank: no echo, or no calibration there.',
+  'chart.value.decibels': '{value} dB',
+  'chart.value.echoCount': 'Echoes: {count}',
+  'chart.empty.uncalibrated':
+    'These amplitudes are uncalibrated, so absorption cannot be told from the response of the equipment.',
+  'chart.empty.noAbsorption':
+    'No absorption is known in this period: it needs echo amplitudes and a calibration.',
+  'chart.empty.noMode': 'No {mode} echo of this period has a calibrated amplitude.',
+  'chart.empty.noSoundings': 'There are no soundings in this period.',
+
+  'chart.title.lowerLoss': 'Lower-ionosphere loss (below the first echo; vertical O wave, 5 MHz)',
+  'chart.axis.loss': 'Loss, dB',
+  'chart.empty.lossUnresolved':
+    'No sounding of this period resolves the lower loss. A calibration, X echoes or a sweep that starts lower would help.',
+  'chart.empty.noLoss':
+    'No sounding of this period gives the lower loss: it needs echo amplitudes.',
+
+  'chart.title.response': 'Response',
+  'chart.axis.response': 'Response, dB',
+  'chart.response.allElevations': 'All elevations',
+  'chart.empty.noResponse': 'This entry declares the response unknown, so there is no curve.',
 }

@@ -3,6 +3,8 @@ import type { window as english } from '../en/window'
 export const window: Record<keyof typeof english, string> = {
   'window.screens': 'Экраны',
   'window.screen.soundings': 'Зондирования',
+  'window.screen.time': 'Ход во времени',
+  'window.screen.calibration': 'Калибровка',
   'window.screen.paths': 'Настройки трассы',
   'window.language': 'Язык',
   'window.language.name': 'Русский',
@@ -165,4 +167,78 @@ export const window: Record<keyof typeof english, string> = {
   'window.field.above': 'Должно быть больше {limit}.',
   'window.field.atMost': 'Должно быть не больше {limit}.',
   'window.field.tooLong': 'Не больше {limit} символов.',
+  'window.field.notDate': 'Введите дату как 2024-07-28 или 2024-07-28 14:30.',
+  'window.field.endsFirst': 'Конец должен быть позже начала.',
+
+  'window.average': 'Усреднение, мин',
+  'window.average.single': 'нет',
+  'window.average.scope': 'Среднее за {from}–{to}; зондирований: {count} из {total}.',
+  'window.average.busy': 'Идёт усреднение…',
+  'window.average.queued':
+    'Среднее ждёт обработки своих зондирований; на графиках — одиночное зондирование.',
+  'window.average.failed': 'Среднего за {from}–{to} нет; на графиках — одиночное зондирование.',
+  'window.average.noMap': 'Ни в одном окне такой длины не хватает зондирований с амплитудами.',
+  'window.remedy.calibrate': 'Калибровка…',
+  'window.remedy.average': 'Усреднить',
+  'window.remedy.average.help': 'Усреднить за {minutes} минут',
+
+  'window.levels': 'Что показано на графике',
+  'window.levels.amplitude': 'Амплитуда',
+  'window.levels.absorption': 'Поглощение',
+  'window.levels.loss': 'Потери внизу: {loss}',
+  'window.levels.averagedLoss': 'Потери внизу, среднее: {loss}',
+  'window.levels.loss.help':
+    'Потери в нижней ионосфере, ниже первого отражения: вертикальная волна O на 5 МГц, вверх и вниз.',
+  'window.sounding.lowerLoss.unresolved': 'не определены',
+  'window.time.mode': 'Тип волны',
+
+  'window.calibration.add': 'Добавить калибровку',
+  'window.calibration.nights': 'По ночным зондированиям',
+  'window.calibration.nights.help':
+    'Ночью поглощение мало, и отражения показывают характеристику антенн и приёмника. Охватывает только частоты, которые отражаются ночью; нужны координаты трассы.',
+  'window.calibration.nights.action': 'Определить',
+  'window.calibration.table': 'Измеренная таблица',
+  'window.calibration.table.help':
+    'Файл с характеристикой по частоте и, если измерено, по углу места, например после облёта дроном. Столбцы: frequency_mhz, response_db; необязательные elevation_deg, sigma_db.',
+  'window.calibration.table.action': 'Выбрать файл…',
+  'window.calibration.none': 'Без калибровки',
+  'window.calibration.none.help':
+    'Характеристика считается неизвестной, например после замены антенны. Тогда ν определяют только разности X − O и скачков 2 − 1, а поглощение не показывается.',
+  'window.calibration.none.action': 'Отметить период',
+  'window.calibration.path': 'по настройкам трассы',
+  'window.calibration.nightsFrom': 'Ночи с',
+  'window.calibration.nightsFrom.help': 'Например, 2024-07-28. Выбирайте спокойные ночи.',
+  'window.calibration.nightsTo': 'Ночи по',
+  'window.calibration.nightsTo.help': 'Включая этот день. Дневные зондирования не берутся.',
+  'window.calibration.validFrom': 'Действует с',
+  'window.calibration.validFrom.help': 'Дата или дата и время. Пусто — с самого начала.',
+  'window.calibration.validTo': 'Действует по',
+  'window.calibration.validTo.help': 'Включая этот день. Пусто — бессрочно.',
+  'window.calibration.learning': 'Обработка ночных зондирований…',
+  'window.calibration.recomputing': 'Расчёт в фоне: {done} из {total}',
+  'window.calibration.list': 'Калибровки этой трассы',
+  'window.calibration.empty': 'Пока нет ни одной.',
+  'window.calibration.overlap':
+    'Если даты пересекаются, действует добавленная последней (верхняя).',
+  'window.calibration.otherwise.calibrated':
+    'Вне их сроков действуют настройки трассы: амплитуды — напряжённость поля, дБ(мкВ/м).',
+  'window.calibration.otherwise.uncalibrated':
+    'Вне их сроков действуют настройки трассы: амплитуды не откалиброваны.',
+  'window.calibration.learntFrom': 'Зондирований: {count}, {from} – {to}',
+  'window.calibration.valid': 'Срок: {span}',
+  'window.calibration.inForce': 'Действует',
+  'window.calibration.partlyInForce': 'Действует только {spans}',
+  'window.calibration.superseded': 'Заменена более новой',
+  'window.calibration.nothingToPlot': 'Добавьте калибровку, и здесь появится её характеристика.',
+  'window.calibration.plot.help':
+    'Записанный уровень минус напряжённость поля в дБ(мкВ/м). Заливка — интервал 95 %.',
+  'window.calibration.remove': 'Удалить…',
+  'window.calibration.remove.title': 'Удалить эту калибровку?',
+  'window.calibration.remove.text':
+    'Зондирования, к которым она относится, будут пересчитаны без неё. Сами зондирования не удаляются.',
+  'window.calibration.remove.confirm': 'Удалить',
+  'window.span.always': 'без ограничений',
+  'window.span.from': 'с {from}',
+  'window.span.to': 'по {to}',
+  'window.span.between': 'с {from} по {to}',
 }

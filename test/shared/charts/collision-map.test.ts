@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest'
-import { collisionMapChart, describeCell } from '../../../src-shared/charts/collision-map'
-import { columnFinder, rasterise, resolvedDecades } from '../../../src-shared/charts/map-raster'
+import {
+  collisionGrid,
+  collisionMapChart,
+  describeCell,
+  resolvedDecades,
+} from '../../../src-shared/charts/collision-map'
+import { columnFinder, rasterise } from '../../../src-shared/charts/map-raster'
 import { style, svgOf } from './drawing'
 
 const HOUR = 3_600_000
@@ -28,8 +33,8 @@ function draw(map, action?) {
 }
 
 it('paints measured cells in Viridis, the others grey, and nothing in a gap', () => {
-  const view = { width: 24, height: 4, timesUtcMs: DAY, heightsKm: { min: 95, max: 135 } }
-  const { pixels } = rasterise(map, view, resolvedDecades(map), '#808080')
+  const view = { width: 24, height: 4, timesUtcMs: DAY, upright: { min: 95, max: 135 } }
+  const { pixels } = rasterise(collisionGrid(map), view, resolvedDecades(map), '#808080')
   const at = (x, y) => [...pixels.slice(4 * (24 * y + x), 4 * (24 * y + x + 1))]
   expect(at(0, 3)).toEqual([253, 231, 37, 255])
   expect(at(0, 2)).toEqual([68, 1, 84, 255])

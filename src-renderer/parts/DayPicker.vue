@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { usePreferences } from '../../stores/preferences'
-import { useSoundings } from '../../stores/soundings'
+import { usePreferences } from '../stores/preferences'
+import { useSoundings } from '../stores/soundings'
 
 const { t } = usePreferences()
 const soundings = useSoundings()

@@ -1,0 +1,89 @@
+import type { CustomSeriesOption, ScatterSeriesOption } from 'echarts'
+import type { LossSeries } from '../model/records'
+import { linearAxis, roundedRange } from './axes'
+import { emptyChart, type Chart, type ChartStyle } from './chart'
+import { framed } from './frame'
+import { fixed, utcStamp } from './labels'
+import { TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
+
+export interface LowerLossData extends TimeView {
+  readonly series: LossSeries
+}
+
+/** Each datum is a time, a value, and the two ends of its interval. */
+function intervalBars(name: string, colour: string, data: number[][]): CustomSeriesOption {
+  return {
+    type: 'custom',
+    name,
+    clip: true,
+    silent: true,
+    progressive: 0,
+    itemStyle: { color: colour },
+    data,
+    renderItem({ dataIndex }, api) {
+      const [time, , low, high] = data[dataIndex]
+      const [[x1, y1], [x2, y2]] = [api.coord([time, low]), api.coord([time, high])]
+      return { type: 'line', shape: { x1, y1, x2, y2 }, style: { stroke: colour, lineWidth: 2 } }
+    },
+    z: 2,
+  }
+}
+
+const markers = (
+  name: string,
+  colour: string,
+  symbol: string,
+  data: number[][],
+): ScatterSeriesOption => ({
+  type: 'scatter',
+  name,
+  symbol,
+  symbolSize: 5,
+  progressive: 0,
+  itemStyle: { color: colour, opacity: 1 },
+  data,
+  z: 3,
+})
+
+/** The loss below the first echo. An unresolved sounding is a grey tick on the time axis, not a value. */
+export function lowerLossChart(style: ChartStyle, data: LowerLossData): Chart {
+  const { t, palette } = style
+  const { points } = data.series
+  if (points.length === 0) return emptyChart('chart.empty.noSoundings')
+  const measured = points.flatMap(({ timeUtcMs, lowerLossDb: loss }) =>
+    loss?.resolved ? [[timeUtcMs, loss.value, loss.low, loss.high]] : [],
+  )
+  const unresolved = points.filter(({ lowerLossDb }) => lowerLossDb?.resolved === false)
+  if (measured.length === 0)
+    return emptyChart(unresolved.length > 0 ? 'chart.empty.lossUnresolved' : 'chart.empty.noLoss')
+
+  const lossesDb = roundedRange([0, ...measured.map(([, , , high]) => high)], 1)
+  const ticks: ScatterSeriesOption = {
+    ...markers(
+      t('chart.collisions.notMeasured'),
+      palette.assumed,
+      'rect',
+      unresolved.map(({ timeUtcMs }) => [timeUtcMs, 0]),
+    ),
+    symbolSize: [2, 5],
+    symbolOffset: [0, 4],
+    silent: true,
+  }
+  const option = framed(style, {
+    xAxis: timeAxis(style, data.timesUtcMs),
+    yAxis: linearAxis(style, 'y', t('chart.axis.loss'), lossesDb),
+    series: [
+      markers(t('chart.collisions.measured'), palette.profile, 'circle', measured),
+      intervalBars(t('chart.collisions.interval'), `${palette.profile}60`, measured),
+      ...(unresolved.length > 0 ? [ticks] : []),
+      ...timeMarkers(style, data),
+    ],
+    zoom: ['x'],
+    describe: ([timeUtcMs, db, low, high]) => [
+      utcStamp(timeUtcMs),
+      t('chart.value.decibels', { value: fixed(db, 1) }),
+      t('chart.value.interval', { low: fixed(low, 1), high: fixed(high, 1) }),
+    ],
+  })
+  return { option: { ...option, grid: TIME_MARGINS } }
+}

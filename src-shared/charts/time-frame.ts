@@ -1,0 +1,65 @@
+import type { CustomSeriesOption, CustomSeriesRenderItemParams } from 'echarts'
+import { axisLook, labelLook, type Range } from './axes'
+import type { ChartStyle } from './chart'
+import { utcClock, utcDate } from './labels'
+
+/** What every plot against time is told. */
+export interface TimeView {
+  readonly timesUtcMs: Range
+  /** The open sounding, marked by a line. */
+  readonly markedUtcMs?: number
+}
+
+const DAY_MS = 86_400_000
+
+/** Plots against time share their margins, so that their axes line up one above another. */
+export const TIME_MARGINS = {
+  left: 58,
+  right: 84,
+  top: 28,
+  bottom: 39,
+  outerBoundsMode: 'none',
+} as const
+
+type Box = Record<'x' | 'y' | 'width' | 'height', number>
+
+/** ECharts passes the plot's rectangle, but leaves it out of its types. */
+export const plotBox = ({ coordSys }: CustomSeriesRenderItemParams): Box =>
+  coordSys as unknown as Box
+
+export function timeAxis(style: ChartStyle, timesUtcMs: Range): object {
+  const withinDay = timesUtcMs.max - timesUtcMs.min <= DAY_MS
+  return {
+    type: 'time',
+    ...timesUtcMs,
+    splitNumber: 8,
+    ...axisLook(style, 'x', style.t('chart.axis.time')),
+    axisLabel: {
+      ...labelLook(style),
+      formatter: (time: number): string =>
+        !withinDay && time % DAY_MS === 0 ? utcDate(time) : utcClock(time).slice(0, 5),
+    },
+  }
+}
+
+export const timeMarkers = (style: ChartStyle, { markedUtcMs }: TimeView): CustomSeriesOption[] =>
+  markedUtcMs === undefined ? [] : [timeMarker(style, markedUtcMs)]
+
+function timeMarker({ palette }: ChartStyle, timeUtcMs: number): CustomSeriesOption {
+  return {
+    type: 'custom',
+    clip: true,
+    silent: true,
+    data: [[timeUtcMs, 0]],
+    renderItem(params, api) {
+      const { y, height } = plotBox(params)
+      const [x] = api.coord([api.value(0), 0])
+      return {
+        type: 'line',
+        shape: { x1: x, x2: x, y1: y, y2: y + height },
+        style: { stroke: palette.text, lineWidth: 1.5 },
+      }
+    },
+    z: 5,
+  }
+}
