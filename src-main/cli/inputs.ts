@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { readPathFile } from '../../src-shared/formats/path-file'
 import { readProfileTable } from '../../src-shared/formats/profile-table'
+import { readResponseTable } from '../../src-shared/formats/response-table'
+import type { Calibration } from '../../src-shared/model/calibration'
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
@@ -34,6 +36,9 @@ export const loadProfile = async (
   quantity: 'density' | 'collisions',
 ): Promise<ProfileTable | 'paper'> =>
   file === 'paper' ? file : load(file, (bytes) => readProfileTable(bytes, quantity))
+
+export const loadCalibration = async (file: string): Promise<Calibration> =>
+  file === 'none' ? { kind: 'none', curves: [] } : load(file, readResponseTable)
 
 export function reportReading(session: Session, { file, warnings, refusals }: FileReading): void {
   for (const warning of warnings) session.warn(file, warning)

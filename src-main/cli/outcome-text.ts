@@ -1,4 +1,11 @@
-import type { CollisionPoint, Inversion, InversionOutcome } from '../../src-shared/model/result'
+import type {
+  Average,
+  AverageOutcome,
+  CollisionPoint,
+  Estimate,
+  Inversion,
+  InversionOutcome,
+} from '../../src-shared/model/result'
 import type { Session } from './session'
 import { fixed, isoTime, scientific, table } from './table'
 
@@ -25,11 +32,25 @@ function profileLines(session: Session, collisions: readonly CollisionPoint[]): 
   return [...table(header, rows), ...doubt]
 }
 
-function inversionLines(session: Session, inversion: Inversion): string[] {
-  const { collisions, fits } = inversion
-  const peak = { foF2: fixed(inversion.foF2MHz, 2), hmF2: fixed(inversion.hmF2Km, 0) }
+const peakLine = (session: Session, { foF2MHz, hmF2Km, foEMHz }: Inversion): string =>
+  session.text('cli.peak', {
+    foF2: fixed(foF2MHz, 2),
+    hmF2: fixed(hmF2Km, 0),
+    foE: fixed(foEMHz, 2),
+  })
+
+const lowerLossLine = (session: Session, { value, low, high, resolved }: Estimate): string =>
+  session.text(resolved ? 'cli.lowerLoss' : 'cli.lowerLoss.unresolved', {
+    value: fixed(value, 1),
+    low: fixed(low, 1),
+    high: fixed(high, 1),
+  })
+
+function inversionLines(session: Session, inversion: Inversion | Average): string[] {
+  const { collisions, fits, lowerLossDb } = inversion
   return [
-    session.text('cli.peak', { ...peak, foE: fixed(inversion.foEMHz, 2) }),
+    ...('density' in inversion ? [peakLine(session, inversion)] : []),
+    ...(lowerLossDb ? [lowerLossLine(session, lowerLossDb)] : []),
     ...(collisions.length > 0
       ? profileLines(session, collisions)
       : [session.text('cli.noProfile')]),
@@ -41,8 +62,12 @@ function inversionLines(session: Session, inversion: Inversion): string[] {
   ]
 }
 
-/** One sounding in full, for people. */
-export function outcomeLines(session: Session, title: string, outcome: InversionOutcome): string[] {
+/** One sounding or average in full, for people. */
+export function outcomeLines(
+  session: Session,
+  title: string,
+  outcome: InversionOutcome | AverageOutcome,
+): string[] {
   const body = outcome.ok
     ? inversionLines(session, outcome)
     : [session.text('cli.notInverted', { reason: session.say(outcome.reason) })]

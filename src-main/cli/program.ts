@@ -5,17 +5,32 @@ import type { MessageKey } from '../../src-shared/locales/en'
 import { LANGUAGES } from '../../src-shared/locales/translate'
 import { Refusal } from '../../src-shared/model/message'
 import { databaseRefusal, isDatabaseError } from '../store/database'
+import { addAbsorption } from './commands/absorption'
+import { addAverage } from './commands/average'
+import { addCalibrate } from './commands/calibrate'
 import { addDemo } from './commands/demo'
 import { addForward } from './commands/forward'
 import { addImport } from './commands/import'
 import { addInspect } from './commands/inspect'
 import { addInvert } from './commands/invert'
 import { addList } from './commands/list'
+import { addResults } from './commands/results'
 import { FileRefusal } from './inputs'
 import { printJson } from './json-output'
 import { EXIT, Session, type Environment } from './session'
 
-const COMMANDS = [addForward, addInspect, addInvert, addImport, addList, addDemo]
+const COMMANDS = [
+  addForward,
+  addInspect,
+  addInvert,
+  addImport,
+  addList,
+  addResults,
+  addCalibrate,
+  addAverage,
+  addAbsorption,
+  addDemo,
+]
 
 const HELP_TITLES: Readonly<Record<string, MessageKey | undefined>> = {
   'Usage:': 'cli.help.usage',
@@ -28,6 +43,8 @@ const HELP_TITLES: Readonly<Record<string, MessageKey | undefined>> = {
 const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   forward: 'rays',
   import: 'paths',
+  calibrate: 'calibrations',
+  average: 'averages',
 }
 
 function createProgram(session: Session): Command {
@@ -67,7 +84,8 @@ export async function runCli(args: string[], environment: Environment): Promise<
     if (!(refusal instanceof Refusal)) throw error
     session.refuse(refusal instanceof FileRefusal ? refusal.file : null, refusal.reason)
     if (command && json && !session.jsonBegun) {
-      await printJson(session, JSON_LISTS[command.name()] ?? 'soundings', [])
+      const name = (command.parent === program ? command : command.parent)?.name()
+      await printJson(session, JSON_LISTS[name ?? ''] ?? 'soundings', [])
     }
   }
   return session.exitCode

@@ -22,6 +22,18 @@ export async function chooseSoundingFiles(
   return filePaths
 }
 
+/** Null if the operator cancels. */
+export async function chooseResponseTable(
+  parent: BrowserWindow,
+  language: Language,
+): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(parent, {
+    title: translate(language, 'desktop.choose.responseTable'),
+    properties: ['openFile'],
+  })
+  return canceled ? null : (filePaths[0] ?? null)
+}
+
 export async function reportStartFailure(
   language: Language,
   databaseFile: string,

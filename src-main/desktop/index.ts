@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { app } from 'electron'
 import { defaultDatabaseFile } from '../station/data-folder'
 import { Station } from '../station/station'
-import { chooseSoundingFiles, reportStartFailure } from './dialogs'
+import { chooseResponseTable, chooseSoundingFiles, reportStartFailure } from './dialogs'
 import { createHandlers } from './handlers'
 import { serveCalls } from './ipc'
 import { installMenu } from './menu'
@@ -43,6 +43,7 @@ function start(preferences: Preferences): void {
       preferences,
       databaseFile,
       chooseFiles: (pick) => chooseSoundingFiles(window.browserWindow, preferences, pick),
+      chooseTable: () => chooseResponseTable(window.browserWindow, preferences.language),
     }),
   )
   window.load()

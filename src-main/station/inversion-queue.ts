@@ -1,4 +1,5 @@
 import { Refusal } from '../../src-shared/model/message'
+import type { TimeRange } from '../../src-shared/model/records'
 import { databaseRefusal } from '../store/database'
 import type { Claim } from '../store/jobs'
 import type { Store } from '../store/store'
@@ -11,6 +12,7 @@ const LEASE_IN_JOB_TIMEOUTS = 3
 const RETRY_AFTER_FAULT_MS = 5000
 
 interface Waiter {
+  isDone(): boolean
   resolve(): void
   reject(refusal: Refusal): void
 }
@@ -18,7 +20,8 @@ interface Waiter {
 /** Feeds queued soundings to the pool. It claims one a worker, so priorities act at once. */
 export class InversionQueue {
   private readonly running = new Set<Claim>()
-  private readonly waiters: Waiter[] = []
+  private waiters: Waiter[] = []
+  private nextStep: NodeJS.Immediate | undefined
   private pausedUntilMs = 0
   private checkedAlgorithm = false
   private stopped = false
@@ -32,7 +35,7 @@ export class InversionQueue {
   /** Starts whatever can start. Never throws: a fault is reported and the work is tried later. */
   wake(): void {
     if (this.stopped || performance.now() < this.pausedUntilMs) return
-    const { jobs } = this.store
+    const { jobs, stale } = this.store
     try {
       if (!this.checkedAlgorithm) jobs.requeueOlderAlgorithms()
       this.checkedAlgorithm = true
@@ -42,19 +45,26 @@ export class InversionQueue {
         if (!claim) break
         void this.invert(claim)
       }
-      if (this.waiters.length > 0 && jobs.isEmpty()) {
-        for (const waiter of this.waiters.splice(0)) waiter.resolve()
+      // A free worker goes on with the stale ranges, after other work has had its turn.
+      clearImmediate(this.nextStep)
+      if (this.running.size < this.pool.size && !stale.isEmpty()) {
+        this.nextStep = setImmediate(() => this.wake())
       }
+      const done = this.waiters.filter((waiter) => waiter.isDone())
+      this.waiters = this.waiters.filter((waiter) => !done.includes(waiter))
+      for (const waiter of done) waiter.resolve()
     } catch (error) {
       this.reportFault(error)
     }
   }
 
-  /** Resolves when nothing is queued, whichever process inverts. Rejects at a fault. */
-  whenIdle(): Promise<void> {
+  /** Resolves when nothing (of the range) is queued, whichever process inverts. Rejects at a fault. */
+  whenIdle(range?: TimeRange): Promise<void> {
+    const { jobs } = this.store
+    const isDone = (): boolean => (range ? !jobs.hasQueued(range) : jobs.isEmpty())
     if (this.stopped) return Promise.reject(new Refusal('station.closed'))
     return new Promise((resolve, reject) => {
-      this.waiters.push({ resolve, reject })
+      this.waiters.push({ isDone, resolve, reject })
       this.wake()
     })
   }
@@ -75,7 +85,10 @@ export class InversionQueue {
   private async invert(claim: Claim): Promise<void> {
     this.running.add(claim)
     try {
-      const outcome = await invertInPool(this.pool, claim.data, claim.settings)
+      const { data, settings, calibrationId } = claim
+      const calibration =
+        calibrationId === null ? undefined : this.store.calibrations.response(calibrationId)
+      const outcome = await invertInPool(this.pool, data, settings, { calibration })
       if (this.stopped) return
       if (this.store.jobs.finish(claim, outcome)) {
         this.events.soundingsChanged(claim.pathId, claim.timeUtcMs)

@@ -1,18 +1,23 @@
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type {
+  AbsorptionMap,
   CollisionMap,
   DayRecord,
   ImportReport,
+  LossSeries,
   PathRecord,
   SoundingDetail,
   SoundingSummary,
   StationEvent,
   TimeRange,
 } from '../../src-shared/model/records'
-import { PRIORITY } from '../store/jobs'
+import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
+import { PRIORITY } from '../store/priority'
 import { Store } from '../store/store'
 import { WorkerPool, type PoolOptions } from '../workers/pool'
+import { Averages } from './averages'
+import { PathCalibrations } from './calibrations'
 import { distanceKmOf } from './distance'
 import { StationEvents } from './events'
 import { FileImport, type ImportOptions } from './file-import'
@@ -24,11 +29,12 @@ export interface StationOptions extends PoolOptions {
 
 /** How soon the work of another process on the same database is noticed. */
 const POLL_MS = 500
-const DEFAULT_MAP_COLUMNS = 1500
 const DEMO_PATH_NAME = 'Demo'
 
 /** The service behind both the window and the command line. Expected failures are Refusals. */
 export class Station {
+  readonly calibrations: PathCalibrations
+  readonly averages: Averages
   private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
   private readonly queue: InversionQueue
   private readonly closing = new AbortController()
@@ -43,6 +49,9 @@ export class Station {
     private readonly store: Store,
     private readonly pool: WorkerPool,
   ) {
+    const { signal } = this.closing
+    this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
+    this.averages = new Averages(store, pool, signal)
     this.queue = new InversionQueue(store, pool, this.events)
     this.queue.wake()
   }
@@ -106,6 +115,14 @@ export class Station {
     return this.store.collisionMap(range, maxColumns)
   }
 
+  absorptionMap(range: TimeRange, maxColumns = DEFAULT_MAP_COLUMNS): AbsorptionMap {
+    return this.store.absorptionMap(range, maxColumns)
+  }
+
+  lossSeries(range: TimeRange, maxPoints = DEFAULT_MAP_COLUMNS): LossSeries {
+    return this.store.lossSeries(range, maxPoints)
+  }
+
   queuedCount(): number {
     return this.store.jobs.count()
   }
@@ -114,6 +131,13 @@ export class Station {
   async whenIdle(): Promise<void> {
     await this.queue.whenIdle()
     this.events.flush()
+  }
+
+  /** Moves the range's queued soundings up the queue, and resolves when they are inverted. */
+  async whenInverted(range: TimeRange): Promise<void> {
+    if (!this.store.jobs.hasQueued(range)) return
+    this.store.jobs.raiseRange(range, PRIORITY.awaited)
+    await this.queue.whenIdle(range)
   }
 
   /** Unfinished inversions stay queued. */

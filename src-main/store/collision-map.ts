@@ -1,42 +1,27 @@
 import type { CollisionMap, TimeRange } from '../../src-shared/model/records'
 import type { Database } from './database'
 import { decodeMapColumn, firstRowOf, MAP_STEP_KM, rowCountOf } from './map-column'
-import { IN_RANGE, SOUNDINGS_WITH_RESULTS } from './soundings'
+import { sampleRange, type Sample, type SampledRow } from './ranges'
 
-interface ColumnRow {
-  readonly id: number
-  readonly timeUtcMs: number
+export const DEFAULT_MAP_COLUMNS = 1500
+
+export interface ColumnRow extends SampledRow {
   readonly column: Buffer | null
 }
 
-const SELECT_COLUMNS = `
-  SELECT s.id, s.time_utc_ms AS timeUtcMs, r.map_column AS "column"
-  FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind LIMIT @limit`
+export const readCollisionMap = (
+  db: Database,
+  range: TimeRange,
+  maxColumns: number,
+): CollisionMap =>
+  assembleCollisionMap(
+    sampleRange<ColumnRow>(db, range, maxColumns, {
+      columns: 'r.map_column AS "column"',
+      isPreferred: ({ column }) => column !== null,
+    }),
+  )
 
-/** How many soundings of a span are searched for one that has a profile. */
-const CANDIDATES_PER_SPAN = 4
-
-/** Its cost follows `maxColumns`, not the number of soundings in the range. */
-export function readCollisionMap(db: Database, range: TimeRange, maxColumns: number): CollisionMap {
-  const select = db.prepare<TimeRange & { limit: number }, ColumnRow>(SELECT_COLUMNS)
-  const first = select.all({ ...range, limit: maxColumns + 1 })
-  if (first.length <= maxColumns) return assemble(first, null)
-
-  const lastUtcMs = db
-    .prepare(`SELECT max(time_utc_ms) FROM soundings s WHERE ${IN_RANGE}`)
-    .pluck()
-    .get(range) as number
-  const spanMs = Math.ceil((lastUtcMs + 1 - first[0].timeUtcMs) / maxColumns)
-  const chosen: ColumnRow[] = []
-  for (let fromUtcMs = first[0].timeUtcMs; fromUtcMs <= lastUtcMs; fromUtcMs += spanMs) {
-    const toUtcMs = Math.min(fromUtcMs + spanMs, range.toUtcMs)
-    const rows = select.all({ ...range, fromUtcMs, toUtcMs, limit: CANDIDATES_PER_SPAN })
-    if (rows.length > 0) chosen.push(rows.find((row) => row.column) ?? rows[0])
-  }
-  return assemble(chosen, spanMs)
-}
-
-function assemble(rows: readonly ColumnRow[], thinnedToMs: number | null): CollisionMap {
+export function assembleCollisionMap({ rows, thinnedToMs }: Sample<ColumnRow>): CollisionMap {
   const columns = rows.flatMap((row) => (row.column ? [row.column] : []))
   const firstRow = columns.reduce((low, column) => Math.min(low, firstRowOf(column)), Infinity)
   const heightCount = columns.reduce(

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { PathSettings } from '../../src-shared/model/path'
+import type { TimeRange } from '../../src-shared/model/records'
 import { ALGORITHM_VERSION } from '../../src-shared/model/result'
+import { CALIBRATION_IN_FORCE } from './calibrations'
 import type { Database } from './database'
 import type { PackedOutcome } from './packing'
-
-/** Higher goes first. The numbers are stored, and leave room between them. */
-export const PRIORITY = { recompute: 10, import: 20, viewed: 40 } as const
+import { PRIORITY } from './priority'
+import { IN_RANGE, SOUNDINGS_WITH_RESULTS } from './ranges'
+import type { StaleRanges } from './stale-ranges'
 
 export interface Claim {
   readonly token: string
@@ -14,10 +16,13 @@ export interface Claim {
   readonly timeUtcMs: number
   readonly settingsId: number
   readonly settings: PathSettings
+  readonly calibrationId: number | null
   readonly data: Uint8Array
 }
 
 type ClaimRow = Omit<Claim, 'token' | 'settings'> & { json: string }
+
+const QUEUED = `${SOUNDINGS_WITH_RESULTS} WHERE r.sounding_id IS NULL`
 
 /** Tells this process's claims from those of a dead one that had the same process id. */
 const tokensHeldHere = new Set<string>()
@@ -33,30 +38,32 @@ function isRunning(pid: number): boolean {
 
 /** The queue of soundings to invert, shared by every process that has the database open. */
 export class Jobs {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly stale: StaleRanges,
+  ) {}
 
   count(): number {
-    return this.db.prepare('SELECT count(*) FROM jobs').pluck().get() as number
+    const jobs = this.db.prepare<[], number>('SELECT count(*) FROM jobs').pluck()
+    return this.db.transaction(() => (jobs.get() ?? 0) + this.stale.countUnqueued())()
   }
 
   isEmpty(): boolean {
-    return this.db.prepare('SELECT 1 FROM jobs LIMIT 1').get() === undefined
+    // In this order, because another process may be turning a stale range into jobs.
+    return this.stale.isEmpty() && this.db.prepare('SELECT 1 FROM jobs LIMIT 1').get() === undefined
+  }
+
+  hasQueued(range: TimeRange): boolean {
+    const sql = `SELECT 1 FROM ${QUEUED} AND ${IN_RANGE} LIMIT 1`
+    return this.db.prepare(sql).get(range) !== undefined
   }
 
   raise(soundingId: number, priority: number): void {
-    this.db
-      .prepare('UPDATE jobs SET priority = max(priority, ?) WHERE sounding_id = ?')
-      .run(priority, soundingId)
+    this.raiseWhere('s.id = @soundingId', { soundingId, priority })
   }
 
-  /** Also voids running claims, whose results would rest on the old settings. */
-  requeuePath(pathId: number): void {
-    this.db
-      .prepare(
-        `INSERT INTO jobs (sounding_id, priority) SELECT id, ? FROM soundings WHERE path_id = ?
-         ON CONFLICT DO UPDATE SET claim_token = NULL`,
-      )
-      .run(PRIORITY.recompute, pathId)
+  raiseRange(range: TimeRange, priority: number): void {
+    this.raiseWhere(IN_RANGE, { ...range, priority })
   }
 
   requeueOlderAlgorithms(): void {
@@ -68,8 +75,12 @@ export class Jobs {
       .run(PRIORITY.recompute, ALGORITHM_VERSION)
   }
 
-  /** Takes the most urgent waiting job. Every claim must end in `finish` or `release`. */
+  /**
+   * Takes the most urgent waiting job. Every claim must end in `finish` or `release`. While there
+   * are stale ranges, a call queues a part of them, and gives no job until the last is queued.
+   */
   claim(leaseMs: number): Claim | undefined {
+    this.stale.queueSome()
     // Looking first spares an idle station the write lock.
     if (this.nextWaitingId() === undefined) return undefined
     const claim = this.db.transaction(() => this.claimNext(leaseMs)).immediate()
@@ -107,6 +118,15 @@ export class Jobs {
     }
   }
 
+  private raiseWhere(condition: string, params: object): void {
+    this.db
+      .prepare(
+        `INSERT INTO jobs (sounding_id, priority) SELECT s.id, @priority FROM ${QUEUED} AND ${condition}
+         ON CONFLICT DO UPDATE SET priority = max(priority, @priority)`,
+      )
+      .run(params)
+  }
+
   private nextWaitingId(): number | undefined {
     return this.db
       .prepare<[], number>(
@@ -118,10 +138,11 @@ export class Jobs {
   }
 
   private claimNext(leaseMs: number): Claim | undefined {
+    if (!this.stale.isEmpty()) return undefined
     const row = this.db
       .prepare<[number | null], ClaimRow>(
         `SELECT s.id AS soundingId, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs,
-           p.id AS settingsId, p.json, m.data
+           p.id AS settingsId, p.json, m.data, ${CALIBRATION_IN_FORCE} AS calibrationId
          FROM soundings s
          JOIN measurements m ON m.sounding_id = s.id
          JOIN path_settings p ON p.id = (SELECT max(id) FROM path_settings WHERE path_id = s.path_id)
@@ -140,18 +161,24 @@ export class Jobs {
     return { ...claim, token, settings: JSON.parse(json) as PathSettings }
   }
 
-  private storeResult({ soundingId, settingsId }: Claim, outcome: PackedOutcome): void {
+  private storeResult(claim: Claim, outcome: PackedOutcome): void {
+    const { soundingId, settingsId, calibrationId } = claim
+    const loss = outcome.lowerLossDb
     this.db.prepare('DELETE FROM results WHERE sounding_id = ?').run(soundingId)
     this.db
       .prepare(
-        `INSERT INTO results (sounding_id, settings_id, algorithm_version, computed_utc_ms,
-           ok, worker_lost, fof2_mhz, hmf2_km, resolved_count, map_column)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+        `INSERT INTO results (sounding_id, settings_id, calibration_id, algorithm_version,
+           computed_utc_ms, ok, worker_lost, fof2_mhz, hmf2_km, resolved_count,
+           lower_loss_db, lower_loss_low_db, lower_loss_high_db, lower_loss_resolved,
+           map_column, absorption_column)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
       .run(
-        [soundingId, settingsId, ALGORITHM_VERSION, Date.now()],
+        [soundingId, settingsId, calibrationId, ALGORITHM_VERSION, Date.now()],
         [Number(outcome.ok), Number(outcome.workerLost)],
-        [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount, outcome.mapColumn],
+        [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount],
+        loss ? [loss.value, loss.low, loss.high, Number(loss.resolved)] : [null, null, null, null],
+        [outcome.mapColumn, outcome.absorptionColumn],
       )
     this.db
       .prepare('INSERT INTO outcomes (sounding_id, data) VALUES (?, ?)')

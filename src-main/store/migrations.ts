@@ -14,6 +14,21 @@ CREATE TABLE path_settings (
 ) STRICT;
 CREATE INDEX path_settings_by_path ON path_settings (path_id);
 
+-- Null leaves an end of the validity open. Of the valid rows not removed, the last is in force.
+CREATE TABLE calibrations (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  path_id INTEGER NOT NULL REFERENCES paths,
+  kind TEXT NOT NULL,
+  valid_from_utc_ms INTEGER,
+  valid_to_utc_ms INTEGER,
+  added_utc_ms INTEGER NOT NULL,
+  removed_utc_ms INTEGER,
+  source TEXT,
+  nights_json TEXT,
+  curves_json TEXT NOT NULL
+) STRICT;
+CREATE INDEX calibrations_by_path ON calibrations (path_id);
+
 CREATE TABLE soundings (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   path_id INTEGER NOT NULL REFERENCES paths,
@@ -43,6 +58,7 @@ CREATE TABLE days (
 CREATE TABLE results (
   sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
   settings_id INTEGER NOT NULL REFERENCES path_settings,
+  calibration_id INTEGER REFERENCES calibrations,
   algorithm_version INTEGER NOT NULL,
   computed_utc_ms INTEGER NOT NULL,
   ok INTEGER NOT NULL,
@@ -50,7 +66,12 @@ CREATE TABLE results (
   fof2_mhz REAL,
   hmf2_km REAL,
   resolved_count INTEGER,
-  map_column BLOB
+  lower_loss_db REAL,
+  lower_loss_low_db REAL,
+  lower_loss_high_db REAL,
+  lower_loss_resolved INTEGER,
+  map_column BLOB,
+  absorption_column BLOB
 ) STRICT;
 CREATE INDEX results_by_version ON results (algorithm_version);
 
@@ -59,7 +80,26 @@ CREATE TABLE outcomes (
   data BLOB NOT NULL
 ) STRICT;
 
--- A sounding is queued for exactly as long as it has a row here.
+-- A cache: a row counts only while its fingerprint matches the window's results.
+CREATE TABLE averages (
+  path_id INTEGER NOT NULL REFERENCES paths,
+  from_utc_ms INTEGER NOT NULL,
+  to_utc_ms INTEGER NOT NULL,
+  fingerprint TEXT NOT NULL,
+  map_column BLOB,
+  data BLOB NOT NULL,
+  PRIMARY KEY (path_id, from_utc_ms, to_utc_ms)
+) STRICT;
+
+-- Times whose results are stale. Each is turned into jobs, a part at a time.
+CREATE TABLE stale_ranges (
+  id INTEGER PRIMARY KEY,
+  path_id INTEGER NOT NULL REFERENCES paths,
+  from_utc_ms INTEGER NOT NULL,
+  to_utc_ms INTEGER NOT NULL
+) STRICT;
+
+-- A sounding is queued for as long as it has a row here, or lies in a stale range.
 CREATE TABLE jobs (
   sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
   priority INTEGER NOT NULL,

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
 import type { MessageKey } from '../../src-shared/locales/en'
-import type { InversionOutcome } from '../../src-shared/model/result'
+import type { AverageOutcome, Estimate, InversionOutcome } from '../../src-shared/model/result'
 import type { Site, Sounding, TracePoint } from '../../src-shared/model/sounding'
+import { encodeAbsorptionColumn } from './absorption-column'
 import { encodeMapColumn } from './map-column'
 
 /** A sounding ready to store. Workers pack, so that the main thread only moves bytes. */
@@ -25,8 +26,18 @@ export interface PackedOutcome {
   readonly foF2MHz: number | null
   readonly hmF2Km: number | null
   readonly resolvedCount: number | null
+  readonly lowerLossDb: Estimate | null
   readonly mapColumn: Uint8Array | null
+  readonly absorptionColumn: Uint8Array | null
   readonly data: Uint8Array
+}
+
+export type PackedAverage = Pick<PackedOutcome, 'mapColumn' | 'data'>
+
+/** A sounding and its inversion, for an average or a calibration. */
+export interface PackedMember {
+  readonly measurement: Uint8Array
+  readonly outcome: Uint8Array
 }
 
 const WORKER_LOSSES: readonly MessageKey[] = ['station.worker.died', 'station.worker.hung']
@@ -34,7 +45,7 @@ const WORKER_LOSSES: readonly MessageKey[] = ['station.worker.died', 'station.wo
 /** A blob's first byte names its encoding, so that others can join this one. */
 const ZLIB_JSON = 1
 
-function encode(value: Sounding | InversionOutcome): Uint8Array {
+function encode(value: Sounding | InversionOutcome | AverageOutcome): Uint8Array {
   const compressed = deflateSync(JSON.stringify(value))
   // Not a Buffer: one from Node's pool would drag the whole pool through a message port.
   const blob = new Uint8Array(1 + compressed.length)
@@ -80,10 +91,19 @@ export function packOutcome(outcome: InversionOutcome): PackedOutcome {
     foF2MHz: inversion?.foF2MHz ?? null,
     hmF2Km: inversion?.hmF2Km ?? null,
     resolvedCount: inversion?.collisions.filter((point) => point.resolved).length ?? null,
+    lowerLossDb: inversion?.lowerLossDb ?? null,
     mapColumn: encodeMapColumn(inversion?.collisions ?? []),
+    absorptionColumn: encodeAbsorptionColumn(inversion?.echoes ?? []),
     data: encode(outcome),
   }
 }
+
+export const packAverage = (outcome: AverageOutcome): PackedAverage => ({
+  mapColumn: encodeMapColumn(outcome.ok ? outcome.collisions : []),
+  data: encode(outcome),
+})
+
+export const unpackAverage = (data: Uint8Array): AverageOutcome => decode(data) as AverageOutcome
 
 export const unpackSounding = (data: Uint8Array): Sounding => decode(data) as Sounding
 

@@ -3,7 +3,8 @@ import { Refusal } from '../../src-shared/model/message'
 import { pathSchema, type PathSettings } from '../../src-shared/model/path'
 import type { PathRecord } from '../../src-shared/model/records'
 import { writeDurably, type Database } from './database'
-import type { Jobs } from './jobs'
+import { END_OF_TIME_MS } from './ranges'
+import type { StaleRanges } from './stale-ranges'
 
 interface PathRow extends Omit<PathRecord, 'settings' | 'simulated'> {
   readonly json: string
@@ -41,7 +42,7 @@ function validate(settings: PathSettings): PathSettings & { name: string } {
 export class Paths {
   constructor(
     private readonly db: Database,
-    private readonly jobs: Jobs,
+    private readonly stale: StaleRanges,
   ) {}
 
   list(): PathRecord[] {
@@ -81,7 +82,9 @@ export class Paths {
       if (valid.name !== before.name) this.requireFreeName(valid.name, before.simulated)
       this.db.prepare('UPDATE paths SET name = ? WHERE id = ?').run(valid.name, id)
       this.addSettings(id, valid)
-      if (!sameEffect(before.settings, valid)) this.jobs.requeuePath(id)
+      if (!sameEffect(before.settings, valid)) {
+        this.stale.mark({ pathId: id, fromUtcMs: -END_OF_TIME_MS, toUtcMs: END_OF_TIME_MS })
+      }
       return this.get(id)
     })
   }

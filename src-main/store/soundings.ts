@@ -6,8 +6,10 @@ import type {
   StoredResult,
   TimeRange,
 } from '../../src-shared/model/records'
+import type { Calibrations } from './calibrations'
 import { writeDurably, type Database } from './database'
 import { unpackOutcome, unpackSounding, type PackedSounding } from './packing'
+import { IN_RANGE, SOUNDINGS_WITH_RESULTS } from './ranges'
 
 export const DAY_MS = 86_400_000
 
@@ -19,14 +21,11 @@ export interface Arrival {
   readonly sounding: PackedSounding
 }
 
-/** Joins only current results: that of a sounding which is queued again is stale. */
-export const SOUNDINGS_WITH_RESULTS = `
-  soundings s
-  LEFT JOIN jobs j ON j.sounding_id = s.id
-  LEFT JOIN results r ON r.sounding_id = s.id AND j.sounding_id IS NULL`
-
-export const IN_RANGE = `
-  s.path_id = @pathId AND s.time_utc_ms >= @fromUtcMs AND s.time_utc_ms < @toUtcMs`
+interface ResultRow extends Pick<StoredResult, 'algorithmVersion' | 'computedUtcMs'> {
+  readonly data: Buffer
+  readonly json: string
+  readonly calibrationId: number | null
+}
 
 const SELECT_SUMMARIES = `
   SELECT s.id, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs, s.kind,
@@ -35,7 +34,10 @@ const SELECT_SUMMARIES = `
   FROM ${SOUNDINGS_WITH_RESULTS}`
 
 export class Soundings {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly calibrations: Calibrations,
+  ) {}
 
   /** Stores and queues the new ones. A duplicate whose worker was lost is queued again. */
   add(arrivals: readonly Arrival[], source: string | null, priority: number): Admission[] {
@@ -111,13 +113,19 @@ export class Soundings {
   }
 
   private result(id: number): StoredResult {
-    const { data, json, ...row } = this.db
+    const { data, json, calibrationId, ...row } = this.db
       .prepare(
-        `SELECT data, json, algorithm_version AS algorithmVersion, computed_utc_ms AS computedUtcMs
+        `SELECT data, json, algorithm_version AS algorithmVersion, computed_utc_ms AS computedUtcMs,
+           calibration_id AS calibrationId
          FROM results JOIN outcomes USING (sounding_id) JOIN path_settings ON id = settings_id
          WHERE sounding_id = ?`,
       )
-      .get(id) as { data: Buffer; json: string; algorithmVersion: number; computedUtcMs: number }
-    return { ...row, outcome: unpackOutcome(data), settings: JSON.parse(json) as PathSettings }
+      .get(id) as ResultRow
+    return {
+      ...row,
+      outcome: unpackOutcome(data),
+      settings: JSON.parse(json) as PathSettings,
+      calibration: this.calibrations.summary(calibrationId),
+    }
   }
 }

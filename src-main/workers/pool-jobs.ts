@@ -1,6 +1,14 @@
+import type { Calibration } from '../../src-shared/model/calibration'
 import { Refusal, type Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
-import { packOutcome, type PackedOutcome } from '../store/packing'
+import type { StoredMember } from '../store/members'
+import {
+  packAverage,
+  packOutcome,
+  type PackedAverage,
+  type PackedMember,
+  type PackedOutcome,
+} from '../store/packing'
 import { PoolUnavailable, type WorkerPool } from './pool'
 import type { FileContent, InvertOptions } from './protocol'
 
@@ -21,6 +29,24 @@ export const invertInPool = (
   pool
     .run({ kind: 'invert', data, settings, options })
     .catch((error: unknown) => packOutcome({ ok: false, reason: ownFault(error) }))
+
+export const withOutcomes = (members: readonly StoredMember[]): PackedMember[] =>
+  members.flatMap(({ measurement, outcome }) => (outcome ? [{ measurement, outcome }] : []))
+
+/** The loss of a worker gives a failed average, which another try may better. */
+export const averageInPool = (
+  pool: WorkerPool,
+  members: readonly PackedMember[],
+  settings: PathSettings,
+  calibration?: Calibration,
+): Promise<PackedAverage & { readonly workerLost: boolean }> =>
+  pool.run({ kind: 'average', members, settings, calibration }).then(
+    (average) => ({ ...average, workerLost: false }),
+    (error: unknown) => ({
+      ...packAverage({ ok: false, reason: ownFault(error) }),
+      workerLost: true,
+    }),
+  )
 
 export type FileReading = Omit<FileContent, 'format'> & {
   readonly file: string
@@ -49,6 +75,7 @@ export async function* mapInOrder<Item, Result>(
   pool: WorkerPool,
   items: Iterable<Item> | AsyncIterable<Item>,
   work: (item: Item) => Promise<Result>,
+  aheadPerWorker = JOBS_AHEAD_PER_WORKER,
 ): AsyncGenerator<Result> {
   const running: Promise<Result>[] = []
   for await (const item of items) {
@@ -56,7 +83,7 @@ export async function* mapInOrder<Item, Result>(
     // A rejection is raised in its turn, or dropped if the consumer has stopped by then.
     result.catch(() => undefined)
     running.push(result)
-    if (running.length >= pool.size * JOBS_AHEAD_PER_WORKER) yield* running.splice(0, 1)
+    if (running.length >= pool.size * aheadPerWorker) yield* running.splice(0, 1)
   }
   yield* running
 }

@@ -1,12 +1,14 @@
+import type { Calibration } from '../../src-shared/model/calibration'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
 import type { Method } from '../../src-shared/model/result'
-import type { PackedOutcome, PackedSounding } from '../store/packing'
+import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
 
 export interface InvertOptions {
   readonly method?: Method
   readonly density?: ProfileTable | 'paper'
+  readonly calibration?: Calibration
 }
 
 export type Job =
@@ -18,6 +20,24 @@ export type Job =
       readonly options?: InvertOptions
     }
   | { readonly kind: 'simulate' }
+  | { readonly kind: 'readResponse'; readonly file: string }
+  | {
+      readonly kind: 'average'
+      readonly members: readonly PackedMember[]
+      readonly settings: PathSettings
+      readonly calibration?: Calibration
+    }
+  | {
+      readonly kind: 'chooseNights'
+      readonly timesUtcMs: readonly number[]
+      readonly example: Uint8Array
+      readonly settings: PathSettings
+    }
+  | {
+      readonly kind: 'learn'
+      readonly members: readonly PackedMember[]
+      readonly settings: PathSettings
+    }
 
 export interface FileContent {
   readonly format: string
@@ -30,6 +50,11 @@ export interface FileContent {
 export interface JobResults {
   read: FileContent
   invert: PackedOutcome
+  readResponse: Calibration
+  average: PackedAverage
+  /** Indices into `timesUtcMs`. */
+  chooseNights: readonly number[]
+  learn: { readonly calibration: Calibration; readonly soundingCount: number }
   simulate: { readonly settings: PathSettings; readonly soundings: readonly PackedSounding[] }
 }
 

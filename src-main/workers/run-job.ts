@@ -1,8 +1,12 @@
 import { readSoundings } from '../../src-shared/formats/read-soundings'
+import { readResponseTable } from '../../src-shared/formats/response-table'
+import { averageSoundings } from '../../src-shared/inversion/average'
 import { invertSounding } from '../../src-shared/inversion/invert'
+import { learnFromNights } from '../../src-shared/inversion/night-calibration'
 import { message, Refusal } from '../../src-shared/model/message'
 import { simulateDemoDay } from '../../src-shared/simulation/day'
-import { packOutcome, packSounding, unpackSounding } from '../store/packing'
+import { packAverage, packOutcome, packSounding, unpackSounding } from '../store/packing'
+import { chooseNights, unpackMembers } from './member-jobs'
 import type { Job, JobResults, Reply } from './protocol'
 import { readInput } from './read-input'
 
@@ -14,6 +18,16 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
     }
     case 'invert':
       return packOutcome(invertSounding(unpackSounding(job.data), job.settings, job.options))
+    case 'readResponse':
+      return readResponseTable(await readInput(job.file))
+    case 'average':
+      return packAverage(
+        averageSoundings(unpackMembers(job.members), job.settings, job.calibration),
+      )
+    case 'chooseNights':
+      return chooseNights(job.timesUtcMs, job.example, job.settings)
+    case 'learn':
+      return learnFromNights(unpackMembers(job.members), job.settings)
     case 'simulate': {
       const { settings, soundings } = simulateDemoDay()
       return {

@@ -13,5 +13,9 @@ export const takes = <Schema extends z.ZodType>(
 
 export const nothing = z.undefined()
 export const rowId = z.int().positive()
-export const timeRange = z.strictObject({ pathId: rowId, fromUtcMs: z.number(), toUtcMs: z.number() })
+export const timeRange = z.strictObject({
+  pathId: rowId,
+  fromUtcMs: z.number(),
+  toUtcMs: z.number(),
+})
 export const maxColumns = z.int().min(1).max(10_000).optional()

@@ -6,17 +6,29 @@ import { findFiles } from '../../station/find-files'
 import { unpackOutcome, type PackedSounding } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
 import { invertInPool, mapInOrder, readInPool } from '../../workers/pool-jobs'
-import { jsonOption, loadPath, loadProfile, pathOption, reportReading } from '../inputs'
+import { averageJson, averageLines } from '../average-output'
+import { FileAverages } from '../file-averages'
+import {
+  jsonOption,
+  loadCalibration,
+  loadPath,
+  loadProfile,
+  pathOption,
+  reportReading,
+} from '../inputs'
 import { printJson } from '../json-output'
 import { outcomeJson } from '../outcome-json'
 import { outcomeLines } from '../outcome-text'
 import type { Session } from '../session'
 import { isoTime } from '../table'
+import { minutesOption } from '../time-options'
 import { withPool } from '../with-pool'
 
 interface Options {
   readonly path?: string
   readonly density?: string
+  readonly calibration?: string
+  readonly average?: number
   readonly method: Method
   readonly json?: boolean
 }
@@ -36,6 +48,8 @@ export function addInvert(program: Command, session: Session): void {
         .choices(METHODS)
         .default('regularised'),
     )
+    .option('--calibration <file|none>', session.text('cli.invert.calibration'))
+    .addOption(minutesOption(session, '--average', 'cli.invert.average'))
     .addOption(jsonOption(session))
     .action((inputs: string[], options: Options) => run(session, inputs, options))
 }
@@ -44,17 +58,34 @@ async function run(session: Session, inputs: string[], options: Options): Promis
   const settings = options.path === undefined ? {} : await loadPath(options.path)
   const density =
     options.density === undefined ? undefined : await loadProfile(options.density, 'density')
-  const how = { method: options.method, density }
+  const calibration =
+    options.calibration === undefined ? undefined : await loadCalibration(options.calibration)
+  const how = { method: options.method, density, calibration }
+  const windows =
+    options.average === undefined
+      ? undefined
+      : new FileAverages(options.average, settings, calibration)
 
-  await withPool(session, (pool) => {
+  await withPool(session, async (pool) => {
     const soundings = readSoundings(session, pool, inputs, settings)
     const results = mapInOrder(pool, soundings, async (sounding) => {
       const { data } = await invertInPool(pool, sounding.data, settings, how)
+      windows?.add(sounding, data)
       return { ...sounding, outcome: unpackOutcome(data) }
     })
-    return options.json
-      ? printJson(session, 'soundings', asJson(session, results))
-      : printText(session, results)
+    if (!options.json) {
+      await printText(session, results)
+      for await (const one of windows?.compute(pool) ?? [])
+        await session.print(averageLines(session, one))
+      return
+    }
+    // The fields after the list are written last, so the averages can be filled in by then.
+    const averages: object[] = []
+    async function* entries(): AsyncGenerator<object> {
+      yield* asJson(session, results)
+      for await (const one of windows?.compute(pool) ?? []) averages.push(averageJson(session, one))
+    }
+    await printJson(session, 'soundings', entries(), windows ? { averages } : {})
   })
 }
 

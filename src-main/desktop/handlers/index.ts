@@ -2,8 +2,10 @@ import type { Handlers } from '../../../src-shared/api'
 import type { Station } from '../../station/station'
 import type { Preferences } from '../preferences'
 import { applicationHandlers } from './application'
+import { calibrationHandlers, type ChooseTable } from './calibrations'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { pathHandlers } from './paths'
+import { resultHandlers } from './results'
 import { soundingHandlers } from './soundings'
 
 /** Handlers get Electron's services from here, so that they can be tested without it. */
@@ -12,6 +14,7 @@ interface Services {
   readonly preferences: Preferences
   readonly databaseFile: string
   readonly chooseFiles: ChooseFiles
+  readonly chooseTable: ChooseTable
 }
 
 export type DesktopHandlers = Handlers & DropHandler
@@ -21,4 +24,6 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...pathHandlers(services.station),
   ...soundingHandlers(services.station),
   ...importHandlers(services.station, services.chooseFiles),
+  ...calibrationHandlers(services.station, services.chooseTable),
+  ...resultHandlers(services.station),
 })

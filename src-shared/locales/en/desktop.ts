@@ -39,4 +39,5 @@ export const desktop = {
   'desktop.unknownCall': 'The window asked for an action that does not exist. Restart Collisonde.',
   'desktop.foreignSender': 'A request from outside the main window was refused.',
   'desktop.unexpected': 'Unexpected error: {detail}. If it happens again, please report it.',
+  'desktop.choose.responseTable': 'Choose a table of the response',
 }

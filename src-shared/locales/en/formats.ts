@@ -109,4 +109,15 @@ export const formats = {
     'SAO record at line {record}: the {trace} trace has unequal numbers of heights, frequencies and amplitudes. Copy or export the file again.',
   'formats.saoPointsDropped':
     'Trace points left out for an impossible frequency or height: {count}.',
+  'formats.noResponseHeader':
+    'No header of a response table was found. Begin the table with “frequency_mhz,response_db”; elevation_deg and sigma_db may follow.',
+  'formats.responseTooShort': 'A response table needs at least two frequencies.',
+  'formats.responseTooLong':
+    'A response table may have up to {rows} rows and {elevations} elevations. Average it onto a coarser grid.',
+  'formats.loneElevation':
+    'Line {line}: the elevation {elevationDeg}° has only one frequency. Round the elevations to a grid, with at least two frequencies at each.',
+  'formats.repeatedResponse':
+    'Lines {first} and {second} give different values at {frequencyMHz} MHz. Keep one of them or, if their elevations differ, head that column elevation_deg.',
+  'formats.outOfRange':
+    'Line {line}, column “{column}”: “{value}” lies outside {min} to {max}. Check the value and its unit.',
 }

@@ -40,4 +40,9 @@ export const station = {
   'station.worker.bug': 'The computation met an error in Collisonde ({detail}). Please report it.',
   'station.worker.noStart':
     'The computing process does not start ({detail}). Stored soundings stay queued. Check the free memory, or install Collisonde again.',
+  'station.calibration.emptyValidity': 'The calibration’s validity must end after it begins.',
+  'station.calibration.unknown': 'There is no calibration number {id} in this database.',
+  'station.calibration.noSoundings':
+    'The path has no usable soundings between these dates. Choose dates with soundings at night.',
+  'station.average.minutes': 'A window is a whole number of minutes, from {min} to {max}.',
 }

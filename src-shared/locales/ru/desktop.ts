@@ -42,4 +42,5 @@ export const desktop: Record<keyof typeof english, string> = {
   'desktop.foreignSender': 'Запрос не из главного окна отклонён.',
   'desktop.unexpected':
     'Непредвиденная ошибка: {detail}. Если она повторится, сообщите о ней разработчикам.',
+  'desktop.choose.responseTable': 'Выберите таблицу отклика аппаратуры',
 }

@@ -114,4 +114,15 @@ export const formats: Record<keyof typeof english, string> = {
     'Запись SAO со строки {record}: в следе {trace} не совпадает число высот, частот и амплитуд. Скопируйте или экспортируйте файл заново.',
   'formats.saoPointsDropped':
     'Точек следа, пропущенных из-за невозможной частоты или высоты: {count}.',
+  'formats.noResponseHeader':
+    'Заголовок таблицы отклика не найден. Начните таблицу строкой «frequency_mhz,response_db»; далее могут идти elevation_deg и sigma_db.',
+  'formats.responseTooShort': 'В таблице отклика нужны хотя бы две частоты.',
+  'formats.responseTooLong':
+    'В таблице отклика может быть до {rows} строк и {elevations} углов места. Усредните её на более редкую сетку.',
+  'formats.loneElevation':
+    'Строка {line}: для угла места {elevationDeg}° дана лишь одна частота. Округлите углы до сетки так, чтобы на каждый приходилось не менее двух частот.',
+  'formats.repeatedResponse':
+    'Строки {first} и {second} дают разные значения на {frequencyMHz} МГц. Оставьте одну из них или, если у них разные углы места, назовите этот столбец elevation_deg.',
+  'formats.outOfRange':
+    'Строка {line}, столбец «{column}»: «{value}» вне пределов от {min} до {max}. Проверьте значение и единицу измерения.',
 }

@@ -42,4 +42,10 @@ export const station: Record<keyof typeof english, string> = {
   'station.worker.bug': 'При расчёте возникла ошибка в Collisonde ({detail}). Сообщите о ней.',
   'station.worker.noStart':
     'Вычислительный процесс не запускается ({detail}). Сохранённые зондирования остаются в очереди. Проверьте свободную память или переустановите Collisonde.',
+  'station.calibration.emptyValidity':
+    'Срок действия калибровки должен кончаться позже, чем начинается.',
+  'station.calibration.unknown': 'В этой базе данных нет калибровки с номером {id}.',
+  'station.calibration.noSoundings':
+    'В эти даты на трассе нет пригодных зондирований. Выберите даты с ночными зондированиями.',
+  'station.average.minutes': 'Окно задаётся целым числом минут, от {min} до {max}.',
 }

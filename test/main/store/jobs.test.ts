@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3'
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { PRIORITY } from '../../../src-main/store/jobs'
+import { PRIORITY } from '../../../src-main/store/priority'
 import { packOutcome } from '../../../src-main/store/packing'
 import type { Store } from '../../../src-main/store/store'
 import { add, finishNext, inversion, MINUTE, openStore, soundingAt } from './samples'

@@ -1,0 +1,73 @@
+import type { ResponseCurve } from '../../src-shared/model/calibration'
+import type {
+  CalibrationRecord,
+  CalibrationSummary,
+  Validity,
+} from '../../src-shared/model/records'
+import type { Session } from './session'
+import { fixed, isoTime, table } from './table'
+
+const validityJson = ({ validFromUtcMs, validToUtcMs }: Validity): object => ({
+  validFromUtc: validFromUtcMs === null ? null : isoTime(validFromUtcMs),
+  validToUtc: validToUtcMs === null ? null : isoTime(validToUtcMs),
+})
+
+/** Scripts rely on its field names. */
+export function calibrationSummaryJson(summary: CalibrationSummary | null): object | null {
+  if (!summary) return null
+  const { id, kind, source, nights } = summary
+  return {
+    id,
+    kind,
+    ...validityJson(summary),
+    addedUtc: isoTime(summary.addedUtcMs),
+    source,
+    nights: nights && {
+      firstUtc: isoTime(nights.firstUtcMs),
+      lastUtc: isoTime(nights.lastUtcMs),
+      soundingCount: nights.soundingCount,
+    },
+  }
+}
+
+export const calibrationJson = (record: CalibrationRecord): object => ({
+  ...calibrationSummaryJson(record),
+  inForce: record.inForce.map(validityJson),
+  curves: record.curves,
+})
+
+const validityText = ({ validFromUtcMs, validToUtcMs }: Validity): string =>
+  [validFromUtcMs, validToUtcMs].map((ms) => (ms === null ? '…' : isoTime(ms))).join(' – ')
+
+function responseLines(session: Session, curves: readonly ResponseCurve[]): string[] {
+  const header = (['frequency', 'elevation', 'response', 'sigma'] as const).map((column) =>
+    session.text(`cli.column.${column}`),
+  )
+  const rows = curves.flatMap((curve) =>
+    curve.frequenciesMHz.map((frequencyMHz, index) => [
+      fixed(frequencyMHz, 3),
+      fixed(curve.elevationDeg, 1),
+      fixed(curve.responseDb[index], 2),
+      fixed(curve.sigmaDb[index], 2),
+    ]),
+  )
+  return rows.length > 0 ? table(header, rows) : []
+}
+
+export function calibrationLines(session: Session, record: CalibrationRecord): string[] {
+  const { id, kind, source, nights, inForce } = record
+  const title = session.text(`cli.calibrate.title.${kind}`, {
+    id,
+    source: source ?? '',
+    count: nights?.soundingCount ?? 0,
+    span: nights ? `${isoTime(nights.firstUtcMs)} – ${isoTime(nights.lastUtcMs)}` : '',
+  })
+  const body = [
+    session.text('cli.calibrate.valid', { span: validityText(record) }),
+    inForce.length > 0
+      ? session.text('cli.calibrate.inForce', { spans: inForce.map(validityText).join('; ') })
+      : session.text('cli.calibrate.superseded'),
+    ...responseLines(session, record.curves),
+  ]
+  return [title, ...body.map((line) => `  ${line}`), '']
+}

@@ -1,0 +1,95 @@
+import { range } from 'd3-array'
+import type { Command } from 'commander'
+import type { AbsorptionMap, LossPoint } from '../../../src-shared/model/records'
+import type { AveragedAbsorption } from '../../../src-shared/model/result'
+import { STORED_MODES } from '../../store/absorption-column'
+import { DAY_MS } from '../../store/soundings'
+import { printJson } from '../json-output'
+import type { Session } from '../session'
+import {
+  addStoredPathOptions,
+  invertedDays,
+  pathJson,
+  withStoredPath,
+  type StoredPath,
+  type StoredPathOptions,
+} from '../stored-path'
+import { isoTime } from '../table'
+import { addSpanOptions, spanOf, type SpanOptions } from '../time-options'
+
+interface Options extends StoredPathOptions, SpanOptions {
+  readonly lower?: boolean
+}
+
+type Band = Omit<AveragedAbsorption, 'echoCount'>
+
+interface Entry extends Pick<LossPoint, 'foF2MHz' | 'hmF2Km' | 'lowerLossDb'> {
+  readonly timeUtc: string
+  readonly absorption: readonly Band[]
+}
+
+type Cell = string | number | boolean | null | undefined
+
+/** More soundings than a day can hold, so that nothing is thinned. */
+const EVERY_SOUNDING = DAY_MS
+
+const BAND_HEADER = 'time_utc,frequency_mhz,mode,absorption_db'
+const LOWER_HEADER = 'time_utc,lower_loss_db,low_db,high_db,resolved,fof2_mhz,hmf2_km'
+
+export function addAbsorption(program: Command, session: Session): void {
+  const command = program
+    .command('absorption')
+    .description(session.text('cli.absorption.help'))
+    .option('--lower', session.text('cli.absorption.lower'))
+  addStoredPathOptions(addSpanOptions(command, session), session).action((options: Options) =>
+    withStoredPath(session, options, (stored) => run(stored, options)),
+  )
+}
+
+async function run(stored: StoredPath, options: Options): Promise<void> {
+  const { session, path } = stored
+  const entries = entriesOf(stored, options)
+  if (options.json) return printJson(session, 'soundings', entries, pathJson(path))
+  await session.print([`${options.lower ? LOWER_HEADER : BAND_HEADER},simulated`])
+  for await (const entry of entries) {
+    const rows = options.lower ? [lowerRow(entry)] : bandRows(entry)
+    await session.print(rows.map((cells) => [entry.timeUtc, ...cells, path.simulated].join()))
+  }
+}
+
+const bandRows = ({ absorption }: Entry): Cell[][] =>
+  absorption.map(({ frequencyMHz, mode, absorptionDb }) => [frequencyMHz, mode, absorptionDb])
+
+const lowerRow = ({ lowerLossDb: loss, foF2MHz, hmF2Km }: Entry): Cell[] => [
+  ...[loss?.value, loss?.low, loss?.high].map((db) => db?.toFixed(2)),
+  loss?.resolved,
+  foF2MHz?.toFixed(3),
+  hmF2Km?.toFixed(1),
+]
+
+async function* entriesOf(stored: StoredPath, options: Options): AsyncGenerator<Entry> {
+  const { session, station } = stored
+  let [soundingCount, bandCount] = [0, 0]
+  for await (const day of invertedDays(stored, spanOf(options))) {
+    const map = station.absorptionMap(day, EVERY_SOUNDING)
+    const columns = new Map(Array.from(map.soundingIds, (id, column) => [id, column]))
+    for (const { soundingId, timeUtcMs, ...point } of station.lossSeries(day, EVERY_SOUNDING)
+      .points) {
+      const column = columns.get(soundingId)
+      const absorption = column === undefined ? [] : bandsOf(map, column)
+      soundingCount++
+      bandCount += absorption.length
+      yield { timeUtc: isoTime(timeUtcMs), ...point, absorption }
+    }
+  }
+  if (soundingCount > 0 && bandCount === 0) session.warn(null, { key: 'cli.absorption.unknown' })
+}
+
+const bandsOf = (map: AbsorptionMap, column: number): Band[] =>
+  STORED_MODES.flatMap((mode) =>
+    range(map.frequencyCount).flatMap((row) => {
+      const db = map.absorptionDb[mode][column * map.frequencyCount + row]
+      const frequencyMHz = map.firstFrequencyMHz + row * map.frequencyStepMHz
+      return Number.isNaN(db) ? [] : { frequencyMHz, mode, absorptionDb: Number(db.toFixed(2)) }
+    }),
+  )

@@ -1,0 +1,64 @@
+import type { Command } from 'commander'
+import type { SoundingDetail, StoredResult } from '../../../src-shared/model/records'
+import { calibrationSummaryJson } from '../calibration-output'
+import { printJson } from '../json-output'
+import { outcomeJson } from '../outcome-json'
+import { outcomeLines } from '../outcome-text'
+import type { Session } from '../session'
+import {
+  addStoredPathOptions,
+  invertedDays,
+  pathJson,
+  pathTitle,
+  withStoredPath,
+  type StoredPath,
+  type StoredPathOptions,
+} from '../stored-path'
+import { isoTime } from '../table'
+import { addSpanOptions, spanOf, type SpanOptions } from '../time-options'
+
+type Options = StoredPathOptions & SpanOptions
+type Result = StoredResult & Pick<SoundingDetail, 'timeUtcMs' | 'source'>
+
+export function addResults(program: Command, session: Session): void {
+  const command = program.command('results').description(session.text('cli.results.help'))
+  addStoredPathOptions(addSpanOptions(command, session), session).action((options: Options) =>
+    withStoredPath(session, options, (stored) => run(stored, options)),
+  )
+}
+
+async function run(stored: StoredPath, options: Options): Promise<void> {
+  const { session, path } = stored
+  const results = resultsOf(stored, options)
+  if (options.json) return printJson(session, 'soundings', asJson(session, results), pathJson(path))
+  await session.print([pathTitle(stored)])
+  for await (const { timeUtcMs, outcome } of results) {
+    await session.print(outcomeLines(session, isoTime(timeUtcMs), outcome))
+  }
+}
+
+async function* resultsOf(stored: StoredPath, options: Options): AsyncGenerator<Result> {
+  const { station } = stored
+  for await (const day of invertedDays(stored, spanOf(options))) {
+    for (const { id } of station.listSoundings(day)) {
+      let detail = station.getSounding(id)
+      // Another process may have made it stale just now.
+      while (detail && !detail.result) {
+        await station.whenInverted(day)
+        detail = station.getSounding(id)
+      }
+      if (detail?.result)
+        yield { ...detail.result, timeUtcMs: detail.timeUtcMs, source: detail.source }
+    }
+  }
+}
+
+async function* asJson(session: Session, results: AsyncIterable<Result>): AsyncGenerator<object> {
+  for await (const { timeUtcMs, outcome, source, calibration } of results) {
+    yield {
+      ...outcomeJson(timeUtcMs, outcome, session.language),
+      file: source,
+      calibration: calibrationSummaryJson(calibration),
+    }
+  }
+}

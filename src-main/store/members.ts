@@ -1,0 +1,64 @@
+import type { TimeRange } from '../../src-shared/model/records'
+import type { Database } from './database'
+import { IN_RANGE, sampleRange, SOUNDINGS_WITH_RESULTS, type SampledRow } from './ranges'
+
+/** A sounding's standing. The last four are null while it is queued. */
+export interface MemberRow extends SampledRow {
+  readonly ok: number | null
+  readonly computedUtcMs: number | null
+  readonly settingsId: number | null
+  readonly calibrationId: number | null
+}
+
+export interface StoredMember {
+  readonly measurement: Uint8Array
+  /** Null while it is queued. */
+  readonly outcome: Uint8Array | null
+}
+
+const COLUMNS =
+  'r.ok, r.computed_utc_ms AS computedUtcMs, r.settings_id AS settingsId, r.calibration_id AS calibrationId'
+
+/** Soundings as the material of an average or a calibration. */
+export class Members {
+  constructor(private readonly db: Database) {}
+
+  list(range: TimeRange): MemberRow[] {
+    return this.db
+      .prepare<TimeRange, MemberRow>(
+        `SELECT s.id, s.time_utc_ms AS timeUtcMs, ${COLUMNS}
+         FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind`,
+      )
+      .all(range)
+  }
+
+  /** Spread evenly in time, without the failed ones. */
+  sample(range: TimeRange, maxRows: number): MemberRow[] {
+    const isPreferred = ({ ok }: MemberRow): boolean => ok !== 0
+    const { rows } = sampleRange(this.db, range, maxRows, { columns: COLUMNS, isPreferred })
+    return rows.filter(isPreferred)
+  }
+
+  /** The times of the range's first and last sounding; null if it has none. */
+  extent(range: TimeRange): { firstUtcMs: number; lastUtcMs: number } | null {
+    const [firstUtcMs, lastUtcMs] = ['min', 'max'].map((end) =>
+      this.db
+        .prepare<TimeRange, number | null>(
+          `SELECT ${end}(time_utc_ms) FROM soundings s WHERE ${IN_RANGE}`,
+        )
+        .pluck()
+        .get(range),
+    )
+    return firstUtcMs == null || lastUtcMs == null ? null : { firstUtcMs, lastUtcMs }
+  }
+
+  read(rows: readonly SampledRow[]): StoredMember[] {
+    const select = this.db.prepare<[number], StoredMember>(
+      `SELECT m.data AS measurement, o.data AS outcome FROM ${SOUNDINGS_WITH_RESULTS}
+       JOIN measurements m ON m.sounding_id = s.id
+       LEFT JOIN outcomes o ON o.sounding_id = r.sounding_id
+       WHERE s.id = ?`,
+    )
+    return rows.flatMap(({ id }) => select.get(id) ?? [])
+  }
+}

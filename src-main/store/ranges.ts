@@ -1,0 +1,68 @@
+import type { TimeRange } from '../../src-shared/model/records'
+import type { Database } from './database'
+
+/** Beyond any time that a Date can hold, on either side. */
+export const END_OF_TIME_MS = 9e15
+
+/** Joins only current results: that of a sounding which is queued, or about to be, is stale. */
+export const SOUNDINGS_WITH_RESULTS = `
+  soundings s
+  LEFT JOIN jobs j ON j.sounding_id = s.id
+  LEFT JOIN results r ON r.sounding_id = s.id AND j.sounding_id IS NULL AND NOT EXISTS (
+    SELECT 1 FROM stale_ranges x
+    WHERE x.path_id = s.path_id AND s.time_utc_ms >= x.from_utc_ms AND s.time_utc_ms < x.to_utc_ms)`
+
+export const IN_RANGE = `
+  s.path_id = @pathId AND s.time_utc_ms >= @fromUtcMs AND s.time_utc_ms < @toUtcMs`
+
+export interface SampledRow {
+  readonly id: number
+  readonly timeUtcMs: number
+}
+
+export interface Sample<Row> {
+  readonly rows: readonly Row[]
+  readonly thinnedToMs: number | null
+}
+
+export interface Sampling<Row> {
+  /** SQL, over SOUNDINGS_WITH_RESULTS. */
+  readonly columns: string
+  isPreferred(row: Row): boolean
+}
+
+/** How many soundings of a span are searched for a preferred one. */
+const CANDIDATES_PER_SPAN = 4
+
+/**
+ * Every sounding of the range, or else one for each of `maxRows` equal spans of time. The cost
+ * follows `maxRows`, not the number of soundings.
+ */
+export function sampleRange<Row extends SampledRow>(
+  db: Database,
+  range: TimeRange,
+  maxRows: number,
+  { columns, isPreferred }: Sampling<Row>,
+): Sample<Row> {
+  const select = db.prepare<TimeRange & { limit: number }, Row>(
+    `SELECT s.id, s.time_utc_ms AS timeUtcMs, ${columns}
+     FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind LIMIT @limit`,
+  )
+  return db.transaction((): Sample<Row> => {
+    const first = select.all({ ...range, limit: maxRows + 1 })
+    if (first.length <= maxRows) return { rows: first, thinnedToMs: null }
+
+    const lastUtcMs = db
+      .prepare(`SELECT max(time_utc_ms) FROM soundings s WHERE ${IN_RANGE}`)
+      .pluck()
+      .get(range) as number
+    const spanMs = Math.ceil((lastUtcMs + 1 - first[0].timeUtcMs) / maxRows)
+    const chosen: Row[] = []
+    for (let fromUtcMs = first[0].timeUtcMs; fromUtcMs <= lastUtcMs; fromUtcMs += spanMs) {
+      const toUtcMs = Math.min(fromUtcMs + spanMs, range.toUtcMs)
+      const rows = select.all({ ...range, fromUtcMs, toUtcMs, limit: CANDIDATES_PER_SPAN })
+      if (rows.length > 0) chosen.push(rows.find(isPreferred) ?? rows[0])
+    }
+    return { rows: chosen, thinnedToMs: spanMs }
+  })()
+}

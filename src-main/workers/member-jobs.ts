@@ -1,0 +1,28 @@
+import { isNight, MOST_NIGHT_SOUNDINGS } from '../../src-shared/inversion/night-calibration'
+import type { Member } from '../../src-shared/inversion/pooling'
+import type { PathSettings } from '../../src-shared/model/path'
+import { unpackOutcome, unpackSounding, type PackedMember } from '../store/packing'
+
+/** Leaves out those whose inversion failed. */
+export const unpackMembers = (members: readonly PackedMember[]): Member[] =>
+  members.flatMap(({ measurement, outcome }) => {
+    const inversion = unpackOutcome(outcome)
+    return inversion.ok ? [{ sounding: unpackSounding(measurement), inversion }] : []
+  })
+
+/** The indices of the times to learn from. `example` is a sounding of the path, for its site. */
+export function chooseNights(
+  timesUtcMs: readonly number[],
+  example: Uint8Array,
+  settings: PathSettings,
+): number[] {
+  const { site } = unpackSounding(example)
+  const nights = [...timesUtcMs.keys()].filter((index) =>
+    isNight(settings, { site, timeUtcMs: timesUtcMs[index] }),
+  )
+  const count = Math.min(nights.length, MOST_NIGHT_SOUNDINGS)
+  return Array.from(
+    { length: count },
+    (_, rank) => nights[Math.floor((rank * nights.length) / count)],
+  )
+}
