@@ -11,9 +11,12 @@ export function findRoot(
   let [old, latest] = [from, to]
   let [oldValue, latestValue] = [fn(from), fn(to)]
   if (oldValue === 0) return from
+  const smallValue = Math.min(Math.abs(oldValue), Math.abs(latestValue)) / 10
   for (let round = 0; round < 100 && latestValue !== 0; round++) {
     const secant = latest - (latestValue * (latest - old)) / (latestValue - oldValue)
-    const bisects = (round > 8 && round % 2 === 1) || !Number.isFinite(secant)
+    // On a steep curve the secant also creeps far from the root, where the value is still large.
+    const creeps = Math.abs(secant - latest) < tolerance && Math.abs(latestValue) > smallValue
+    const bisects = creeps || (round > 8 && round % 2 === 1) || !Number.isFinite(secant)
     const next = bisects ? (old + latest) / 2 : secant
     if (round > 1 && Math.abs(next - latest) < tolerance) return next
     const value = fn(next)

@@ -6,6 +6,11 @@ import { shoot, type Shot } from './tracer'
 
 /** Rays closer than this share of a fan to passing a peak are too weak to be received. */
 const NEAREST_TO_PEAK = 1e-6
+/**
+ * The delay of an X wave grows without bound as 1 − Y vanishes. The real field changes by this
+ * much within 5 km of height, so a uniform one says nothing about waves that are closer.
+ */
+const NEAREST_TO_GYROFREQUENCY = 0.002
 const MAX_DEPTH = 12
 const BEARING_TOLERANCE = 0.03
 
@@ -20,11 +25,18 @@ interface Probe {
 
 /** Every ray that lands `rangeKm` away in one hop, by rising group path. */
 export function homeRays(ray: RayEquations, rangeKm: number): Shot[] {
-  if (ray.wave.cutoffX <= 0) return []
-  if (rangeKm === 0) return [shoot(ray, 0, 0)].filter((shot) => shot !== null)
+  if (ray.wave.cutoffX < NEAREST_TO_GYROFREQUENCY) return []
+  if (rangeKm === 0) return verticalRays(ray)
   const found: Shot[] = []
   for (const fan of fansReaching(ray, rangeKm)) new FanSearch(ray, fan, rangeKm, found).run()
   return found.sort((a, b) => a.groupPathKm - b.groupPathKm)
+}
+
+/** A table that ends below its peak says nothing of the waves that pass its last row. */
+function verticalRays(ray: RayEquations): Shot[] {
+  const turns = ray.density.peaks.some((peak) => sineTurningAt(ray, peak, 0) === 0)
+  const shot = turns ? shoot(ray, 0, 0) : null
+  return shot ? [shot] : []
 }
 
 /**
@@ -47,7 +59,10 @@ class FanSearch {
       overshootKm: -this.rangeKm,
       slopeKm: NaN,
     }
-    const inner = ledges.map((ledge) => this.shareOf(sineTurningAt(this.ray, ledge, 0), 0))
+    // The range has a crest near each ledge, and a trough among the rays that turn just below.
+    const inner = ledges
+      .map((ledge) => this.shareOf(sineTurningAt(this.ray, ledge, 0), 0))
+      .flatMap((share) => [share, share + (1 - share) / 6])
     if (ceiling || floor) inner.push(0.5)
     const probes = [
       ceiling ? this.probeNearPeak((gap) => gap) : vertical,
@@ -131,13 +146,18 @@ class FanSearch {
     const toRise = to.slopeKm * width
     const fromRise = from.slopeKm * width || Math.max((3 * rise - toRise) / 2, 0.1 * rise)
     const crosses = from.overshootKm > 0 !== to.overshootKm > 0
+    // A ledge bends the range curve both ways, which its tangents do not foretell.
+    if (depth === 0 && this.fan.ledges.length > 0) return this.halve(from, to, depth)
     if (crosses) {
       const isSteady = [fromRise, toRise].every((end) => end / rise > 0.1 && end / rise < 4)
       const mustSettle = depth >= MAX_DEPTH
       if ((isSteady || mustSettle) && this.settle(from, to, fromRise, toRise)) return
     } else if (!mayTouchZero(from.overshootKm, to.overshootKm, fromRise, toRise)) return
-    if (depth >= MAX_DEPTH) return
-    const middle = this.probe(from.place + width / 2, (from.bearing + to.bearing) / 2)
+    if (depth < MAX_DEPTH) this.halve(from, to, depth)
+  }
+
+  private halve(from: Probe, to: Probe, depth: number): void {
+    const middle = this.probe((from.place + to.place) / 2, (from.bearing + to.bearing) / 2)
     if (!middle) return
     this.search(from, middle, depth + 1)
     this.search(middle, to, depth + 1)
@@ -172,8 +192,10 @@ function mayTouchZero(first: number, last: number, firstRise: number, lastRise: 
   const alongTangents = [sign * (first + firstRise), sign * (last - lastRise)]
   const turns = firstRise * lastRise < 0
   return turns
-    ? Math.max(...alongTangents) < 0
-    : Math.min(...alongTangents) < -Math.abs(first + last)
+    ? Math.min(...alongTangents) < 0
+    : Math.min(...alongTangents) < -Math.abs(first + last) ||
+        // Ends that climb faster than the chord between them enclose a crest and a trough.
+        (last - first) / (firstRise + lastRise) < 0.25
 }
 
 const isSameRay = (a: Shot, b: Shot): boolean =>

@@ -1,5 +1,5 @@
 import { findRoot } from '../numerics/roots'
-import type { Landmark } from './profiles'
+import type { DensityProfile, Landmark } from './profiles'
 import type { RayEquations } from './ray-equations'
 import { reflectionOf } from './reflection'
 
@@ -28,7 +28,29 @@ export function sineTurningAt(ray: RayEquations, landmark: Landmark, bearing: nu
     reflectionOf(wave, sine * Math.cos(bearing), sine * Math.sin(bearing)).x - level
   if (wave.y > 0 && excess(GRAZING_SINE) >= 0) return 1
   const local = wave.y === 0 ? Math.sqrt(1 - level) : findRoot(excess, 0, GRAZING_SINE, 1e-10)
-  return local / ray.shrinkAt(landmark.heightKm)
+  if (ray.earthCurvaturePerKm === 0) return local
+
+  // Over a sphere the last ray turns below a peak, where the plasma bends it as much as the Earth.
+  const nearby = local * (1 - 1e-4)
+  const levelPerSine2 = wave.y === 0 ? 1 : excess(nearby) / (local ** 2 - nearby ** 2)
+  if (!(levelPerSine2 > 0)) return local / ray.shrinkAt(landmark.heightKm)
+  const turn = ray.earthCurvaturePerKm * ray.shrinkAt(landmark.heightKm)
+  const slope = (2 * local ** 2 * levelPerSine2 * turn) / wave.xPerDensity
+  const grazedKm = heightOfSlopeKm(ray.density, slope, landmark.heightKm)
+  const drop = level - ray.density.at(grazedKm) * wave.xPerDensity
+  return Math.sqrt(local ** 2 + drop / levelPerSine2) / ray.shrinkAt(grazedKm)
+}
+
+/** The nearest height under `fromKm` where the density rises this fast; else `fromKm` itself. */
+function heightOfSlopeKm(density: DensityProfile, slope: number, fromKm: number): number {
+  const surplus = (heightKm: number): number => {
+    density.at(heightKm)
+    return density.slope - slope
+  }
+  if (surplus(fromKm) >= 0) return fromKm
+  for (let depthKm = 0.25; depthKm < 100; depthKm *= 2)
+    if (surplus(fromKm - depthKm) > 0) return findRoot(surplus, fromKm - depthKm, fromKm, 1e-4)
+  return fromKm
 }
 
 /** The sine beyond which a ray that climbs to this height lands past `rangeKm`. */

@@ -1,13 +1,13 @@
 import geodesy from 'geographiclib-geodesic'
-import geomagnetism from 'geomagnetism'
 import { message, Refusal, type Message } from '../model/message'
 import { MAX_DISTANCE_KM } from '../model/path'
-import type { Coordinates, MagneticField, PathSettings, ResolvedPath } from '../model/path'
+import type { Coordinates, PathSettings, ResolvedPath } from '../model/path'
 import type { Site } from '../model/sounding'
+import { modelledField } from './field-model'
+
+export { modelledField }
 
 export const DEFAULT_POWER_W = 1000
-/** The field is taken at this height, between the E and F reflections. */
-const FIELD_HEIGHT_KM = 200
 
 export interface Baseline {
   readonly distanceKm: number
@@ -31,22 +31,7 @@ export function baselineBetween(transmitter: Coordinates, receiver: Coordinates)
   }
 }
 
-/** The World Magnetic Model, with a warning outside the years that it covers. */
-export function modelledField(
-  { latitudeDeg, longitudeDeg }: Coordinates,
-  timeUtcMs: number,
-): { field: MagneticField; warnings: Message[] } {
-  const date = new Date(timeUtcMs)
-  const model = geomagnetism.model(date, { allowOutOfBoundsModel: true })
-  const { f, incl, decl } = model.point([latitudeDeg, longitudeDeg, FIELD_HEIGHT_KM])
-  const isCovered = date >= model.start_date && date <= model.end_date
-  return {
-    field: { strengthNt: f, dipDeg: incl, declinationDeg: decl },
-    warnings: isCovered ? [] : [message('path.fieldModelDates', { year: date.getUTCFullYear() })],
-  }
-}
-
-/** Fills what the settings leave out: first from the file, then from the coordinates. */
+/** Fills what the settings leave out: from their coordinates, the file and the field model. */
 export function resolvePath(
   settings: PathSettings,
   site: Site | undefined,

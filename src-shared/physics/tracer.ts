@@ -32,8 +32,13 @@ const TOLERANCE_KM = 3e-4
 const LEVER_KM = 100
 /** The divergence needs fewer digits than the path. */
 const VARIATION_SLACK = 30
+/** The weight of an invariant’s drift. It fades on short steps, which cannot reduce it further. */
+const DRIFT_LEVER_KM = 3
+const LONG_STEP_KM = 5
 const FIRST_PLASMA_STEP_KM = 15
 const LONGEST_PLASMA_STEP_KM = 60
+/** A ray this near a stop has reached it. */
+const AT_STOP_KM = 1
 const MAX_STEPS = 4000
 
 const stepper = new DormandPrince(STATE_SIZE)
@@ -54,9 +59,9 @@ export function shoot(
 
   for (let count = 0; count < MAX_STEPS; count++) {
     const { state, rate } = stepper
-    if (rate[Z] < 0 && state[Z] < 1e-3) return land(ray, apexKm, steps)
+    if (rate[Z] < 0 && Math.abs(state[Z]) < 1e-3) return land(ray, apexKm, steps)
     if (state[Z] > escapeKm || (apexKm > 0 && rate[Z] > 0 && state[Z] < apexKm - 1)) return null
-    const inVacuum = state[Z] < bottomKm + (rate[Z] > 0 ? -0.5 : 0.5)
+    const inVacuum = state[Z] <= bottomKm + (rate[Z] > 0 ? -0.5 : AT_STOP_KM)
     const h = Math.min(
       longestStepKm,
       inVacuum ? vacuumStep(ray) : Math.min(length, stepToNextStop(ray.density.stopsKm)),
@@ -100,7 +105,9 @@ function vacuumStep(ray: RayEquations): number {
   const turn = ray.earthCurvaturePerKm * ray.shrinkAt(state[Z])
   const reach = riseKm * (2 + turn * riseKm)
   const root = Math.sqrt(Math.max(0, rate[Z] ** 2 + turn * reach))
-  return Math.min(Math.abs(reach) / (Math.abs(rate[Z]) + root), 400)
+  const lengthKm = Math.min(Math.abs(reach) / (Math.abs(rate[Z]) + root), 400)
+  // A step that ended under the ground is taken back, or the ray tube would be measured there.
+  return rate[Z] < 0 && state[Z] < 0 ? -lengthKm : lengthKm
 }
 
 function stepToNextStop(stopsKm: readonly number[]): number {
@@ -108,16 +115,25 @@ function stepToNextStop(stopsKm: readonly number[]): number {
   let shortest = Infinity
   for (const stopKm of stopsKm) {
     const gapKm = stopKm - state[Z]
-    if (Math.abs(gapKm) > 1 && gapKm * rate[Z] > 0) shortest = Math.min(shortest, gapKm / rate[Z])
+    if (Math.abs(gapKm) > AT_STOP_KM && gapKm * rate[Z] > 0)
+      shortest = Math.min(shortest, gapKm / rate[Z])
   }
   return shortest
 }
 
+/** The derivative of H by one component of the launch direction; zero on an exact ray. */
+function shellOffset(state: Float64Array, rate: Float64Array, by: number): number {
+  return rate[by === BY_SX ? X : Y] + rate[Z] * state[by + Q] - rate[Q] * state[by + Z]
+}
+
 function stepError(h: number): number {
-  const { next } = stepper
+  const { state, rate, next, nextRate } = stepper
   const variationSize = Math.abs(next[BY_SX + Z]) + LEVER_KM * (1 + Math.abs(next[BY_SX + Q]))
   const variation = stepper.error(h, BY_SX + Z) + LEVER_KM * stepper.error(h, BY_SX + Q)
+  // The embedded estimate can vanish by chance on a long step; the drift of an invariant cannot.
+  const drift = Math.abs(shellOffset(next, nextRate, BY_SX) - shellOffset(state, rate, BY_SX))
   return Math.max(
+    (drift * DRIFT_LEVER_KM * Math.min(1, h / LONG_STEP_KM) ** 2 * LEVER_KM) / variationSize,
     stepper.error(h, Z),
     stepper.error(h, GROUP),
     LEVER_KM * stepper.error(h, Q),
@@ -129,9 +145,16 @@ function stepError(h: number): number {
 function returnToShell({ hamiltonian }: RayEquations): void {
   const { state, rate } = stepper
   const byHeight = -rate[Q] * LEVER_KM
-  const move = hamiltonian / (rate[Z] ** 2 + byHeight ** 2 + 1e-12)
-  state[Q] -= move * rate[Z]
-  state[Z] -= move * byHeight * LEVER_KM
+  const perGradient2 = 1 / (rate[Z] ** 2 + byHeight ** 2 + 1e-12)
+  const alongQ = perGradient2 * rate[Z]
+  const alongZ = perGradient2 * byHeight * LEVER_KM
+  state[Q] -= hamiltonian * alongQ
+  state[Z] -= hamiltonian * alongZ
+  for (let by = BY_SX; by <= BY_SY; by += BY_SY - BY_SX) {
+    const offset = shellOffset(state, rate, by)
+    state[by + Q] -= offset * alongQ
+    state[by + Z] -= offset * alongZ
+  }
 }
 
 function apexOfLastStep(steps: readonly number[]): number {
