@@ -61,7 +61,7 @@ export function shoot(
     const { state, rate } = stepper
     if (rate[Z] < 0 && Math.abs(state[Z]) < 1e-3) return land(ray, apexKm, steps)
     if (state[Z] > escapeKm || (apexKm > 0 && rate[Z] > 0 && state[Z] < apexKm - 1)) return null
-    const inVacuum = state[Z] <= bottomKm + (rate[Z] > 0 ? -0.5 : AT_STOP_KM)
+    const inVacuum = rate[Z] > 0 ? state[Z] < bottomKm - 0.5 : hasLeftPlasma(ray, state[Z])
     const h = Math.min(
       longestStepKm,
       inVacuum ? vacuumStep(ray) : Math.min(length, stepToNextStop(ray.density.stopsKm)),
@@ -98,6 +98,12 @@ function launch(ray: RayEquations, sx: number, sy: number): boolean {
   return true
 }
 
+/** A thin layer can be dense within a kilometre of the bottom, so height alone does not tell. */
+function hasLeftPlasma({ density, wave }: RayEquations, heightKm: number): boolean {
+  if (heightKm > density.bottomKm + AT_STOP_KM) return false
+  return heightKm <= density.bottomKm || density.at(heightKm) * wave.xPerDensity < 1e-7
+}
+
 /** The length of the straight line up to the plasma, or down to the ground. */
 function vacuumStep(ray: RayEquations): number {
   const { state, rate } = stepper
@@ -112,7 +118,7 @@ function vacuumStep(ray: RayEquations): number {
 
 function stepToNextStop(stopsKm: readonly number[]): number {
   const { state, rate } = stepper
-  let shortest = Infinity
+  let shortest = rate[Z] < 0 ? -state[Z] / rate[Z] : Infinity
   for (const stopKm of stopsKm) {
     const gapKm = stopKm - state[Z]
     if (Math.abs(gapKm) > AT_STOP_KM && gapKm * rate[Z] > 0)

@@ -12,6 +12,12 @@ test('homing finds the rays of a dense scan, each once, in random ionospheres', 
   expect(rays).toBeGreaterThan(70)
 })
 
+test('a wave turns at the very foot of a thin sporadic layer', () => {
+  const { faults, homed } = judgeHoming(randomTrial(245))
+  expect(faults).toEqual([])
+  expect(homed).toHaveLength(1)
+})
+
 test.each([
   [146, 'over a sphere, where rays graze a layer below its peak'],
   [168, 'over a sphere, in the E layer'],
