@@ -28,7 +28,7 @@ const chosen = defineModel<Value>({ required: true })
   flex: none;
 }
 button {
-  height: 22px;
+  height: 21px;
   padding: 0 8px;
   font-size: 12px;
   color: var(--muted);

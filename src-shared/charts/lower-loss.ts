@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, ScatterSeriesOption } from 'echarts'
 import type { LossSeries } from '../model/records'
-import { linearAxis, roundedRange } from './axes'
+import { decadeRange, logAxis } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'
 import { fixed, utcStamp } from './labels'
@@ -9,6 +9,9 @@ import { TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame
 export interface LowerLossData extends TimeView {
   readonly series: LossSeries
 }
+
+/** Keeps an interval that starts at zero on a logarithmic axis. */
+const FAINTEST_DB = 1e-6
 
 /** Each datum is a time, a value, and the two ends of its interval. */
 function intervalBars(name: string, colour: string, data: number[][]): CustomSeriesOption {
@@ -22,7 +25,10 @@ function intervalBars(name: string, colour: string, data: number[][]): CustomSer
     data,
     renderItem({ dataIndex }, api) {
       const [time, , low, high] = data[dataIndex]
-      const [[x1, y1], [x2, y2]] = [api.coord([time, low]), api.coord([time, high])]
+      const [[x1, y1], [x2, y2]] = [
+        api.coord([time, Math.max(low, FAINTEST_DB)]),
+        api.coord([time, high]),
+      ]
       return { type: 'line', shape: { x1, y1, x2, y2 }, style: { stroke: colour, lineWidth: 2 } }
     },
     z: 2,
@@ -57,21 +63,23 @@ export function lowerLossChart(style: ChartStyle, data: LowerLossData): Chart {
   if (measured.length === 0)
     return emptyChart(unresolved.length > 0 ? 'chart.empty.lossUnresolved' : 'chart.empty.noLoss')
 
-  const lossesDb = roundedRange([0, ...measured.map(([, , , high]) => high)], 1)
+  // Night, day and a flare lie decades apart. An interval may run off the foot of the axis.
+  const decades = decadeRange(measured.flatMap(([, db, , high]) => [db, high]))
   const ticks: ScatterSeriesOption = {
+    clip: false,
     ...markers(
       t('chart.collisions.notMeasured'),
       palette.assumed,
       'rect',
-      unresolved.map(({ timeUtcMs }) => [timeUtcMs, 0]),
+      unresolved.map(({ timeUtcMs }) => [timeUtcMs, 10 ** decades.min]),
     ),
     symbolSize: [2, 5],
-    symbolOffset: [0, 4],
+    symbolOffset: [0, 3],
     silent: true,
   }
   const option = framed(style, {
     xAxis: timeAxis(style, data.timesUtcMs),
-    yAxis: linearAxis(style, 'y', t('chart.axis.loss'), lossesDb),
+    yAxis: logAxis(style, 'y', t('chart.axis.loss'), decades),
     series: [
       markers(t('chart.collisions.measured'), palette.profile, 'circle', measured),
       intervalBars(t('chart.collisions.interval'), `${palette.profile}60`, measured),

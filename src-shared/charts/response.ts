@@ -7,7 +7,7 @@ import { fixed } from './labels'
 import { areas, brokenLine, SIGMAS_IN_95 } from './series'
 
 /** The part of Viridis that shows on both a dark and a light ground. */
-const SHADES = { first: 0.3, span: 0.55 }
+const SHADES = { first: 0.35, span: 0.45 }
 const NAMES_IN_ROW = 10
 /** A finer survey is drawn whole, but its legend would cover the plot. */
 const MOST_NAMED_CURVES = 20

@@ -50,10 +50,10 @@ function timeMarker({ palette }: ChartStyle, timeUtcMs: number): CustomSeriesOpt
     type: 'custom',
     clip: true,
     silent: true,
-    data: [[timeUtcMs, 0]],
+    data: [[timeUtcMs, 1]],
     renderItem(params, api) {
       const { y, height } = plotBox(params)
-      const [x] = api.coord([api.value(0), 0])
+      const [x] = api.coord([api.value(0), 1])
       return {
         type: 'line',
         shape: { x1: x, x2: x, y1: y, y2: y + height },

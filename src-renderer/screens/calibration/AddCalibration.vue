@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { computed, onUnmounted, reactive, ref, shallowRef } from 'vue'
 import { utcDate } from '../../../src-shared/charts/labels'
 import type { Calibration } from '../../../src-shared/model/calibration'
 import type { Message } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
 import FormField from '../../parts/FormField.vue'
+import { useAlerts } from '../../stores/alerts'
 import { usePreferences } from '../../stores/preferences'
 import { DAY_MS, readSpan } from './dates'
 
@@ -30,6 +31,10 @@ const submitted = ref(false)
 const busy = ref(false)
 const refusal = shallowRef<Message | null>(null)
 
+// Learning may outlast a visit to this screen, and its refusal must still be seen.
+let refuse = (reason: Message): void => void (refusal.value = reason)
+onUnmounted(() => (refuse = useAlerts().show))
+
 const nights = computed(() => readSpan(typed.nightsFrom, typed.nightsTo, true))
 const validity = computed(() => readSpan(typed.validFrom, typed.validTo))
 const fields = computed(() => [
@@ -54,7 +59,7 @@ async function add(): Promise<void> {
   const reply = await (kind.value === 'nights' && fromUtcMs !== null && toUtcMs !== null
     ? call('addNightCalibration', { ...valid, fromUtcMs, toUtcMs })
     : call(kind.value === 'none' ? 'addNoCalibration' : 'addTableCalibration', valid))
-  if (!reply.ok) refusal.value = reply.reason
+  if (!reply.ok) refuse(reply.reason)
   else if (reply.value) emit('added', reply.value.id)
 }
 
@@ -127,7 +132,7 @@ form {
 .fields {
   display: grid;
   grid-template-columns: 1fr 1fr;
-  gap: 2px 16px;
+  gap: 8px 16px;
   padding-top: 10px;
   border-top: 1px solid var(--border);
 }

@@ -22,7 +22,10 @@ const charts = computed((): Record<(typeof NAMES)[number], Chart> | null => {
   const { inversion } = soundings
   const { average } = averaging
   const missing = emptyChart(result ? 'window.sounding.failed' : 'window.sounding.queued')
-  const profile = average ? { ...average, single: inversion?.collisions ?? [] } : inversion
+  // Two profiles and two fits would be too many lines for so small a plot.
+  const profile = average
+    ? { ...average, fits: { two: null, four: null }, single: inversion?.collisions ?? [] }
+    : inversion
   const heightsKm = profileHeights([
     ...(inversion?.density ?? []),
     ...(inversion?.collisions ?? []),

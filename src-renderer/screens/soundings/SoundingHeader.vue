@@ -103,7 +103,7 @@ strong {
   text-align: right;
 }
 .foreign {
-  min-width: 10ch;
+  min-width: 9ch;
   font-size: 11px;
 }
 </style>

@@ -215,7 +215,7 @@ export const window = {
   'window.calibration.validFrom.help': 'A date, or date and time. Empty: from the start.',
   'window.calibration.validTo': 'Valid to',
   'window.calibration.validTo.help': 'This day is included. Empty: no end.',
-  'window.calibration.learning': 'Learning from the night soundings…',
+  'window.calibration.learning': 'Learning from the night soundings… This can take some minutes.',
   'window.calibration.recomputing': 'Computing in the background: {done} of {total}',
   'window.calibration.list': 'Calibrations of this path',
   'window.calibration.empty': 'There is none yet.',

@@ -87,7 +87,7 @@ it('never plots the value of an unresolved lower loss', () => {
   const chartOf = (points) => lowerLossChart(style, { series: { points }, timesUtcMs })
   const chart = chartOf([point(1, 4, true), point(2, 77, false)])
   expect(valuesOf(chart, 'Measured')).toEqual([[START + HOUR, 4, 3, 5]])
-  expect(valuesOf(chart, 'Not measured')).toEqual([[START + 2 * HOUR, 0]])
+  expect(valuesOf(chart, 'Not measured')).toEqual([[START + 2 * HOUR, chart.option.yAxis.min]])
   expect(svgOf(chart)).toContain('Loss, dB')
   expect(chartOf([point(2, 77, false)]).emptyReason.key).toBe('chart.empty.lossUnresolved')
 })
