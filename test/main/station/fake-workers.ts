@@ -2,7 +2,12 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { Station } from '../../../src-main/station/station'
-import { packOutcome, packSounding, unpackSounding } from '../../../src-main/store/packing'
+import {
+  packAverage,
+  packOutcome,
+  packSounding,
+  unpackSounding,
+} from '../../../src-main/store/packing'
 import type { Job, SpawnWorker } from '../../../src-main/workers/protocol'
 import { runJob } from '../../../src-main/workers/run-job'
 import { writeTraceTable } from '../../../src-shared/formats/write-trace-table'
@@ -10,9 +15,10 @@ import { inversion, MIDNIGHT, MINUTE, soundingAt, tempFolder } from '../store/sa
 
 type Fate = 'answer' | 'die' | 'hang'
 
-/** Workers that really read files, but only pretend to simulate and invert. */
+/** Workers that really read files, but only pretend to simulate, invert and average. */
 export function fakeWorkers(fateOf: (minute: number) => Fate = () => 'answer') {
   const invertedMinutes: number[] = []
+  const averagedSizes: number[] = []
   const spawn: SpawnWorker = (on) => {
     const done = (result: unknown) => on.message({ type: 'done', result })
     async function answer(job: Job) {
@@ -20,6 +26,12 @@ export function fakeWorkers(fateOf: (minute: number) => Fate = () => 'answer') {
       if (job.kind === 'simulate') {
         const soundings = [packSounding({ ...soundingAt(MIDNIGHT), simulated: true })]
         return done({ settings: { name: 'Tory', distanceKm: 100 }, soundings })
+      }
+      if (job.kind === 'average') {
+        averagedSizes.push(job.members.length)
+        return done(
+          packAverage({ ...inversion(), soundingCount: job.members.length, absorption: [] }),
+        )
       }
       const minute = (unpackSounding(job.data).timeUtcMs - MIDNIGHT) / MINUTE
       if (fateOf(minute) === 'die') on.exit('code 9')
@@ -30,7 +42,7 @@ export function fakeWorkers(fateOf: (minute: number) => Fate = () => 'answer') {
     setImmediate(on.message, { type: 'ready' })
     return { post: (job) => void setImmediate(answer, structuredClone(job) as Job), kill() {} }
   }
-  return { spawn, invertedMinutes }
+  return { spawn, invertedMinutes, averagedSizes }
 }
 
 export function openStation(
