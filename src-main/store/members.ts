@@ -49,7 +49,8 @@ export class Members {
         .pluck()
         .get(range),
     )
-    return firstUtcMs == null || lastUtcMs == null ? null : { firstUtcMs, lastUtcMs }
+    const found = typeof firstUtcMs === 'number' && typeof lastUtcMs === 'number'
+    return found ? { firstUtcMs, lastUtcMs } : null
   }
 
   read(rows: readonly SampledRow[]): StoredMember[] {
