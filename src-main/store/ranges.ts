@@ -44,9 +44,11 @@ export function sampleRange<Row extends SampledRow>(
   maxRows: number,
   { columns, isPreferred }: Sampling<Row>,
 ): Sample<Row> {
+  // A bare parameter as the limit would make SQLite plan the statement again at every run.
   const select = db.prepare<TimeRange & { limit: number }, Row>(
     `SELECT s.id, s.time_utc_ms AS timeUtcMs, ${columns}
-     FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind LIMIT @limit`,
+     FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE}
+     ORDER BY s.time_utc_ms, s.kind LIMIT CAST(@limit AS INTEGER)`,
   )
   return db.transaction((): Sample<Row> => {
     const first = select.all({ ...range, limit: maxRows + 1 })
