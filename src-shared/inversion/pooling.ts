@@ -1,4 +1,4 @@
-import { groups, max, mean, min, quantile, variance } from 'd3-array'
+import { groups, max, mean, median, min, quantile, variance } from 'd3-array'
 import type { PathSettings, ResolvedPath } from '../model/path'
 import type { Inversion } from '../model/result'
 import type { TraceSounding } from '../model/sounding'
@@ -96,42 +96,40 @@ export interface Pool {
   /** One for each band of each trace. */
   readonly losses: readonly Loss[]
   readonly fit: LossFit
-  /** For each member, how much more it loses than the first, rough fit. */
+  /** For each member, how much more it loses than the others. */
   readonly offsetsDb: readonly number[]
 }
 
 /**
- * Averages power, band by band, and fits the averages. A first fit in decibels supplies the model
- * about which the powers are taken, so that a changing ionosphere is not mistaken for fading.
- * A band with under `leastShare` of the usual number of echoes shows only its luckiest peaks, and
- * is left out.
+ * Averages power, band by band, and fits the averages. A band with under `leastShare` of the usual
+ * number of echoes shows only its luckiest peaks, and is left out.
  */
 export function poolLosses(
   members: readonly TracedMember[],
   options: LossFitOptions,
   leastShare: number,
 ): Pool {
-  const wellSeenBands = (losses: readonly Loss[]): Loss[][] => {
-    const bands = inBands(losses)
-    const usualCount = quantile(bands, 0.75, ({ length }) => length) ?? 0
-    return bands.filter(({ length }) => length >= leastShare * usualCount)
+  const centreOf = (band: readonly Loss[]): number => medianOf(band.map(({ lossDb }) => lossDb))
+  const excessesDb = new Map<Loss, number>()
+  for (const band of inBands(members.flatMap(({ losses }) => losses))) {
+    const centreDb = centreOf(band)
+    for (const loss of band) excessesDb.set(loss, loss.lossDb - centreDb)
   }
-  const rough = fitLosses(
-    wellSeenBands(members.flatMap(({ losses }) => losses)).map(meanLoss),
-    options,
+  const offsetsDb = members.map(({ losses }) => median(losses, (loss) => excessesDb.get(loss)) ?? 0)
+  const levelled = inBands(
+    members.flatMap(({ sounding, losses }, i) =>
+      sounding.relativeLevels
+        ? losses.map((loss) => ({ ...loss, lossDb: loss.lossDb - offsetsDb[i] }))
+        : losses,
+    ),
   )
-  const excessDb = (loss: Loss): number => loss.lossDb - rough.modelledDb(loss)
-  const offsetsDb = members.map(({ losses }) => medianOf(losses.map(excessDb)))
-  const levelled = members.flatMap(({ sounding, losses }, i) =>
-    sounding.relativeLevels
-      ? losses.map((loss) => ({ ...loss, lossDb: loss.lossDb - offsetsDb[i] }))
-      : losses,
-  )
-  const bands = wellSeenBands(levelled).map((band) => {
-    const excesses = band.map(excessDb)
-    const centreDb = medianOf(excesses)
-    return { band, centreDb, gainsDb: excesses.map((db) => centreDb - db) }
-  })
+  const usualCount = quantile(levelled, 0.75, ({ length }) => length) ?? 0
+  const bands = levelled
+    .filter(({ length }) => length >= leastShare * usualCount)
+    .map((band) => {
+      const centreDb = centreOf(band)
+      return { band, centreDb, gainsDb: band.map(({ lossDb }) => centreDb - lossDb) }
+    })
   const scatterDb =
     robustSigma(bands.flatMap(({ gainsDb }) => gainsDb.filter((db) => db !== 0))) || 0
   const burstDb = Math.min(BURST.db, BURST.sigmas * scatterDb)
@@ -140,11 +138,10 @@ export function poolLosses(
   const spreads = bands.map(({ gainsDb }) => relativeVariance(powersOf(gainsDb)))
   const fading = Math.min(1, mean(spreads) ?? 0)
 
-  const losses = bands.map(({ band, centreDb, gainsDb }) => {
-    const averaged = meanLoss(band)
-    const modelledDb = averaged.lossDb - (mean(band, excessDb) ?? NaN)
-    return { ...averaged, lossDb: modelledDb + centreDb - meanPowerDb(powersOf(gainsDb), fading) }
-  })
+  const losses = bands.map(({ band, centreDb, gainsDb }) => ({
+    ...meanLoss(band),
+    lossDb: centreDb - meanPowerDb(powersOf(gainsDb), fading),
+  }))
   return { losses, fit: fitLosses(losses, options), offsetsDb }
 }
 

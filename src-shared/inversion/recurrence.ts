@@ -1,5 +1,6 @@
 import type { CollisionPoint } from '../model/result'
 import { DB_PER_NEPER, DENSITY_PER_CM3_AT_1_MHZ, LIGHT_KM_PER_MS } from '../model/units'
+import { medianOf } from '../numerics/robust'
 
 export interface RecurrenceRay {
   readonly frequencyMHz: number
@@ -28,10 +29,15 @@ export function recurrence(
   // ω and ωp appear only in their ratio, so megahertz serve for both.
   const weightedLoss = ({ absorptionDb, frequencyMHz }: RecurrenceRay): number =>
     (absorptionDb / DB_PER_NEPER) * frequencyMHz ** 2
+  const gains = rising.map(
+    (ray, j) => weightedLoss(ray) - (j > 0 ? weightedLoss(rising[j - 1]) : 0),
+  )
   return rising.map((ray, j) => {
-    const before: RecurrenceRay | undefined = rising[j - 1]
-    const startMs = before ? before.delayMs / 2 : BASE_KM / ray.elevationSine / LIGHT_KM_PER_MS
-    const gain = weightedLoss(ray) - (before ? weightedLoss(before) : 0)
+    const startMs =
+      j > 0 ? rising[j - 1].delayMs / 2 : BASE_KM / ray.elevationSine / LIGHT_KM_PER_MS
+    const gain = gains[j]
+    // Judged by its neighbours too, or a row that noise has inflated would pass for a good one.
+    const usualGain = Math.min(gain, medianOf(gains.slice(Math.max(0, j - 3), j + 4)))
     const theta = (1000 * gain) / (ray.delayMs / 2 - startMs)
     const perS = theta / (ray.apexPerCm3 / DENSITY_PER_CM3_AT_1_MHZ)
     const isPositive = perS > 0 && Number.isFinite(perS)
@@ -41,7 +47,7 @@ export function recurrence(
       perS: isPositive ? perS : null,
       lowPerS: null,
       highPerS: null,
-      resolved: isPositive && gainSigma < gain / 2,
+      resolved: isPositive && gainSigma < usualGain / 2,
     }
   })
 }

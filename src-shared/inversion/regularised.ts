@@ -9,8 +9,6 @@ import type { LossFit, SampledFit } from './loss-fit'
 import { GRID, gridHeightKm, gridPosition, modelledGaps, type Loss } from './losses'
 import { NOMINAL_SIGMA } from './priors'
 
-/** A lower loss counts as measured when it is known this well. */
-const RESOLVED_LOWER_LOSS = { db: 1.5, share: 0.25 }
 /** Of ln N, where it is modelled. */
 const UNSOUNDED_SIGMA = 0.25
 /** Of ln ν at the foot of a sounded layer. */
@@ -82,13 +80,12 @@ export function lowerLossEstimate(
     )
   })
   const value = Math.exp(mean(logsDb) ?? NaN)
-  const factor = Math.exp(Z_95 * (deviation(logsDb) ?? NaN))
-  const sigmaDb = (value * (factor - 1)) / Z_95
-  const { db, share } = RESOLVED_LOWER_LOSS
+  const logSigma = deviation(logsDb) ?? NaN
+  const factor = Math.exp(Z_95 * logSigma)
   return {
     value,
     low: value / factor,
     high: value * factor,
-    resolved: separatesResponse(losses, fit) && sigmaDb <= Math.max(db, share * value),
+    resolved: separatesResponse(losses, fit) && logSigma <= NOMINAL_SIGMA / 2,
   }
 }

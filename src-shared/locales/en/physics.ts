@@ -61,7 +61,8 @@ export const physics = {
   'limit.partlyCalibrated':
     'Echoes outside the calibrated band: {count}. Extend the calibration to the whole sweep.',
   'limit.noise': 'Amplitudes scatter by {db} dB. Average soundings over 15 to 60 minutes.',
-  'limit.averageLonger': 'Averaged amplitudes still scatter by {db} dB. Average for longer.',
+  'limit.averageLonger':
+    'Averaged amplitudes still scatter by {db} dB. Average for longer, or sound more often.',
   'limit.calibration':
     'The calibration is uncertain by {db} dB. Measure the response, or learn it from more nights.',
   'limit.fewEchoes': 'Only {count} echoes have amplitudes. Sound in finer frequency steps.',

@@ -41,6 +41,21 @@ describe('averaging against fading', () => {
     },
   )
 
+  it('four soundings in strong absorption average to their own mean loss', () => {
+    const members = invertedMembers(
+      new Simulator(DEMO_SETTINGS),
+      [10, 10.25, 10.5, 10.75].map(hourUtcMs),
+    )
+    const isLow = ({ mode, frequencyMHz }) => mode === 'O' && frequencyMHz < 3
+    const singlesDb = members
+      .flatMap(({ inversion }) => inversion.echoes.filter(isLow))
+      .map((echo) => echo.absorptionDb)
+    const { absorption } = averageSoundings(members, DEMO_SETTINGS)
+    expect(
+      Math.abs(mean(absorption.filter(isLow), (band) => band.absorptionDb) - mean(singlesDb)),
+    ).toBeLessThan(0.6)
+  })
+
   it('says why one sounding is no average', () => {
     const members = invertedMembers(new Simulator(DEMO_SETTINGS), [hourUtcMs(1)])
     expect(averageSoundings(members, DEMO_SETTINGS).reason.key).toBe('failure.tooFewToAverage')
