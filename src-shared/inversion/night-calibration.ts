@@ -1,4 +1,4 @@
-import { deviation, extent, groups, mean, variance } from 'd3-array'
+import { extent, groups, mean, variance } from 'd3-array'
 import type { Calibration } from '../model/calibration'
 import { Refusal } from '../model/message'
 import type { PathSettings } from '../model/path'
@@ -9,7 +9,8 @@ import { medianOf } from '../numerics/robust'
 import { resolvePath } from '../physics/resolve-path'
 import { solarZenithDeg } from '../physics/sun'
 import { withDraws } from './loss-fit'
-import { poolLosses, traceMembers, type Member } from './pooling'
+import type { Loss } from './losses'
+import { poolLosses, traceMembers, type Member, type TracedMember } from './pooling'
 import { USUAL_LOWER_LOSS_DB } from './priors'
 import { UNKNOWN_RESPONSE } from './response'
 
@@ -24,7 +25,7 @@ const LEAST_BAND_SHARE = 0.05
 const STEP_MHZ = 0.1
 /** However many nights agree, transmitter and receiver drift by about this much. */
 const DRIFT_SIGMA_DB = 0.3
-const HOUR_MS = 3_600_000
+const SLOW_BAND_MHZ = 1
 
 /** Refuses a path whose place is unknown. */
 export function isNight(
@@ -56,7 +57,7 @@ export function learnFromNights(
   })
   if (traced.length < FEWEST_NIGHT_SOUNDINGS) throw tooFew
 
-  const { losses, fit, offsetsDb } = poolLosses(
+  const { losses, fit, excessesDb } = poolLosses(
     traced,
     {
       response: UNKNOWN_RESPONSE,
@@ -69,11 +70,7 @@ export function learnFromNights(
   const [firstMHz = 0, lastMHz = 0] = extent(wellSampled, ({ frequencyMHz }) => frequencyMHz)
   if (lastMHz - firstMHz < STEP_MHZ) throw tooFew
 
-  // Hours differ for reasons that the model does not hold, and so may the day from the night.
-  const hoursDb = groups(offsetsDb.keys(), (i) =>
-    Math.floor(traced[i].sounding.timeUtcMs / HOUR_MS),
-  ).map(([, indices]) => medianOf(indices.map((i) => offsetsDb[i])))
-  const floorDb = Math.hypot(DRIFT_SIGMA_DB, (deviation(hoursDb) ?? 1) / 2)
+  const floorDb = Math.hypot(DRIFT_SIGMA_DB, slowScatterDb(traced, excessesDb))
   const { model, elimination, draws } = withDraws(fit)
   const samples = draws.samples.map((logs) => elimination.complete(logs.map(Math.exp)))
   const elevationDeg =
@@ -99,4 +96,25 @@ export function learnFromNights(
     sigmaDb: estimates.map(({ sigmaDb }) => sigmaDb),
   }
   return { calibration: { kind: 'nights', curves: [curve] }, soundingCount: traced.length }
+}
+
+/**
+ * How far a sounding's levels stray together over a megahertz, beyond what fading explains. Tilts
+ * and focusing do that, and a fit that did not expect it would take it for absorption.
+ */
+function slowScatterDb(
+  members: readonly TracedMember[],
+  excessesDb: ReadonlyMap<Loss, number>,
+): number {
+  const stretches = members
+    .flatMap(({ losses }) =>
+      groups(losses, ({ mode, hop, frequencyMHz }) =>
+        [mode, hop, Math.floor(frequencyMHz / SLOW_BAND_MHZ)].join(),
+      ),
+    )
+    .map(([, stretch]) => stretch.map((loss) => excessesDb.get(loss) ?? 0))
+    .filter(({ length }) => length >= FEWEST_ECHOES_IN_BAND)
+  const between = variance(stretches, (stretch) => mean(stretch)) ?? 0
+  const byFading = mean(stretches, (stretch) => (variance(stretch) ?? 0) / stretch.length) ?? 0
+  return Math.sqrt(Math.max(0, between - byFading))
 }

@@ -96,8 +96,8 @@ export interface Pool {
   /** One for each band of each trace. */
   readonly losses: readonly Loss[]
   readonly fit: LossFit
-  /** For each member, how much more it loses than the others. */
-  readonly offsetsDb: readonly number[]
+  /** For each of the members' losses, how far it lies above the median of its band. */
+  readonly excessesDb: ReadonlyMap<Loss, number>
 }
 
 /**
@@ -142,7 +142,7 @@ export function poolLosses(
     ...meanLoss(band),
     lossDb: centreDb - meanPowerDb(powersOf(gainsDb), fading),
   }))
-  return { losses, fit: fitLosses(losses, options), offsetsDb }
+  return { losses, fit: fitLosses(losses, options), excessesDb }
 }
 
 /** 1 under Rayleigh fading, 0 without fading; undefined for too few samples. */
