@@ -2,6 +2,9 @@ import { z } from 'zod'
 
 export const MAX_DISTANCE_KM = 500
 
+/** Inferred from the shape of spectral peaks in real files, which allows 0.4 to 0.55. */
+export const DEFAULT_ISTP_DB_PER_COUNT = 0.5
+
 const coordinatesSchema = z.strictObject({
   latitudeDeg: z.number().min(-90).max(90),
   longitudeDeg: z.number().min(-180).max(360),
@@ -28,6 +31,10 @@ export const pathSchema = z.strictObject({
   amplitudeSigmaDb: z.number().min(0).max(30).optional(),
   delaySigmaMs: z.number().min(0).max(1).optional(),
   field: fieldSchema.nullable().optional(),
+  /** The size of an amplitude count in ISTP files. Left out, it is assumed, with a warning. */
+  istpDbPerCount: z.number().min(0.05).max(3).optional(),
+  /** Multiplies the delay step of ISTP files. Left out, it is 1, or 2 where 1 is impossible. */
+  istpDelayScale: z.number().min(0.1).max(10).optional(),
 })
 
 export type Coordinates = z.infer<typeof coordinatesSchema>

@@ -1,3 +1,4 @@
+import type { IonogramSounding } from './ionogram'
 import type { Coordinates, MagneticField } from './path'
 
 export type Mode = 'O' | 'X'
@@ -45,4 +46,4 @@ export interface TraceSounding {
   readonly relativeLevels?: boolean
 }
 
-export type Sounding = TraceSounding
+export type Sounding = TraceSounding | IonogramSounding

@@ -2,10 +2,20 @@ import { charts } from './charts'
 import { cli } from './cli'
 import { desktop } from './desktop'
 import { formats } from './formats'
+import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
 import { station } from './station'
 import { window } from './window'
 
-export const en = { ...physics, ...formats, ...station, ...cli, ...desktop, ...window, ...charts }
+export const en = {
+  ...physics,
+  ...formats,
+  ...ionogramFormats,
+  ...station,
+  ...cli,
+  ...desktop,
+  ...window,
+  ...charts,
+}
 
 export type MessageKey = keyof typeof en

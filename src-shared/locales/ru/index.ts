@@ -2,8 +2,18 @@ import { charts } from './charts'
 import { cli } from './cli'
 import { desktop } from './desktop'
 import { formats } from './formats'
+import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
 import { station } from './station'
 import { window } from './window'
 
-export const ru = { ...physics, ...formats, ...station, ...cli, ...desktop, ...window, ...charts }
+export const ru = {
+  ...physics,
+  ...formats,
+  ...ionogramFormats,
+  ...station,
+  ...cli,
+  ...desktop,
+  ...window,
+  ...charts,
+}
