@@ -12,6 +12,7 @@ const SHARED_LAYERS = {
   physics: ['numerics', 'locales', 'model'],
   formats: ['numerics', 'locales', 'model', 'physics'],
   inversion: ['numerics', 'locales', 'model', 'physics'],
+  scaling: ['numerics', 'locales', 'model', 'physics'],
   simulation: ['numerics', 'locales', 'model', 'physics', 'inversion', 'formats'],
 }
 
