@@ -1,6 +1,9 @@
 import { Refusal } from '../model/message'
 import { decodeText } from './decode'
+import { echoList } from './digisonde/echo-list'
+import { rsf, sbf } from './digisonde/read'
 import type { Reading, ReadOptions, SoundingFormat, Source } from './format'
+import { istp } from './istp/read'
 import { checkSize, MAX_FILE_BYTES } from './limits'
 import { sao } from './sao/read'
 import { traceTable } from './trace-table/read'
@@ -9,7 +12,7 @@ export { MAX_FILE_BYTES }
 export type { ReadOptions }
 
 /** The first format that recognises a file reads it, so the strictest signatures come first. */
-const FORMATS: readonly SoundingFormat[] = [sao, traceTable]
+const FORMATS: readonly SoundingFormat[] = [istp, rsf, sbf, echoList, sao, traceTable]
 
 export interface SoundingFile extends Reading {
   readonly format: string

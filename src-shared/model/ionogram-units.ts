@@ -24,7 +24,9 @@ export function ionogramInUnits(
   if (ionogram.levelUnit === 'dB') return { ...ionogram, levelUnit: 'dB', warnings: [] }
 
   const dbPerCount = settings.istpDbPerCount ?? DEFAULT_ISTP_DB_PER_COUNT
-  const inDb = (counts: Float32Array): Float32Array => counts.map((count) => count * dbPerCount)
+  const { gainDb = 0, ...rest } = ionogram
+  const inDb = (counts: Float32Array): Float32Array =>
+    counts.map((count) => count * dbPerCount - gainDb)
   const { delays, warnings } = trueDelays(ionogram, settings)
   if (settings.istpDbPerCount === undefined) {
     warnings.push(message('ionogram.dbPerCountAssumed', { dbPerCount }))
@@ -34,7 +36,7 @@ export function ionogramInUnits(
     levels: inDb(levels),
     ...(noise && { noise: inDb(noise) }),
   }))
-  return { ...ionogram, delays, planes, levelUnit: 'dB', warnings }
+  return { ...rest, delays, planes, levelUnit: 'dB', warnings }
 }
 
 function trueDelays(

@@ -29,6 +29,8 @@ export interface IonogramSounding {
   /** One plane, or O and then X. */
   readonly planes: readonly IonogramPlane[]
   readonly levelUnit: LevelUnit
+  /** The receiver's gain, where the levels are counts and so could not be rid of it. */
+  readonly gainDb?: number
   readonly site?: Site
   readonly simulated?: boolean
   /** The recorder scales each sounding by itself, so levels cannot be compared between them. */

@@ -19,3 +19,14 @@ export function checkCells(columns: number, bins: number, planes = 1): void {
 }
 
 export const undetected = (length: number): Float32Array => new Float32Array(length).fill(NaN)
+
+/** Holds the ionograms of one file to the limit on cells together. */
+export class CellBudget {
+  private spent = 0
+
+  spend(columns: number, bins: number, planes: number): void {
+    checkCells(columns, bins, planes)
+    this.spent += columns * bins * planes
+    if (this.spent > MAX_CELLS) throw new Refusal('ionogram.tooManyInFile', { limit: MAX_CELLS })
+  }
+}

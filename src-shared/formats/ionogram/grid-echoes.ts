@@ -2,7 +2,7 @@ import { median, pairs } from 'd3-array'
 import type { DelayAxis, IonogramPlane, IonogramSounding } from '../../model/ionogram'
 import { Refusal } from '../../model/message'
 import type { Mode } from '../../model/sounding'
-import { checkCells, undetected } from './cells'
+import { CellBudget, undetected } from './cells'
 
 export interface Echo {
   readonly frequencyMHz: number
@@ -29,14 +29,14 @@ const OFF_GRID = 0.3
  * Puts a list of echoes on the grid that its delays reveal, with a column for each frequency
  * listed. The strongest echo of a cell is kept. Modes are kept apart only if every echo has one.
  */
-export function gridEchoes(echoes: readonly Echo[]): EchoGrid {
+export function gridEchoes(echoes: readonly Echo[], budget = new CellBudget()): EchoGrid {
   if (echoes.length === 0) throw new Refusal('ionogram.noEchoes')
   const frequenciesMHz = distinct(echoes.map(({ frequencyMHz }) => frequencyMHz))
   const delays = axisThrough(distinct(echoes.map(({ delayMs }) => delayMs)))
   const modes = echoes.every(({ mode }) => mode !== null)
     ? (['O', 'X'] as const).filter((mode) => echoes.some((echo) => echo.mode === mode))
     : [null]
-  checkCells(frequenciesMHz.length, delays.count, modes.length)
+  budget.spend(frequenciesMHz.length, delays.count, modes.length)
 
   const columnOf = new Map([...frequenciesMHz].map((frequency, column) => [frequency, column]))
   const planes = modes.map((mode): IonogramPlane => {
