@@ -1,7 +1,12 @@
 import { message, Refusal, type Message } from '../model/message'
 import type { Sounding } from '../model/sounding'
 
+/** Runs `work`, and throws a Refusal if it does not end. Only the host can interrupt it. */
+export type Watchdog = <T>(work: () => T) => T
+
 export interface ReadOptions {
+  /** Guards the HDF5 library, which a damaged file can send into an endless loop. */
+  readonly watchdog?: Watchdog
   /** Turns virtual heights into delays, where a file does not say how long its path is. */
   readonly distanceKm?: number
 }

@@ -1,4 +1,5 @@
 import { Refusal } from '../model/message'
+import { chirpsounder } from './chirpsounder/read'
 import { decodeText } from './decode'
 import { echoList } from './digisonde/echo-list'
 import { rsf, sbf } from './digisonde/read'
@@ -7,12 +8,22 @@ import { istp } from './istp/read'
 import { checkSize, MAX_FILE_BYTES } from './limits'
 import { sao } from './sao/read'
 import { traceTable } from './trace-table/read'
+import { ngi } from './vipir/read'
 
 export { MAX_FILE_BYTES }
 export type { ReadOptions }
 
 /** The first format that recognises a file reads it, so the strictest signatures come first. */
-const FORMATS: readonly SoundingFormat[] = [istp, rsf, sbf, echoList, sao, traceTable]
+const FORMATS: readonly SoundingFormat[] = [
+  istp,
+  rsf,
+  sbf,
+  ngi,
+  chirpsounder,
+  echoList,
+  sao,
+  traceTable,
+]
 
 export interface SoundingFile extends Reading {
   readonly format: string

@@ -53,3 +53,12 @@ export function receiverAt(latitudeDeg: unknown, eastDeg: unknown): Pick<Site, '
 
 export const named = (name: string | undefined): Pick<Site, 'name'> =>
   name?.trim() ? { name: excerpt(name.trim(), 100) } : {}
+
+/** Zero and its neighbourhood are what a clock that was never set shows. */
+const UNIX_SECONDS = [Date.UTC(1971, 0) / 1000, Date.UTC(2101, 0) / 1000]
+
+export function unixTime(seconds: number | undefined, field: string): number {
+  if (seconds === undefined) throw missingField(field)
+  if (!(seconds >= UNIX_SECONDS[0] && seconds < UNIX_SECONDS[1])) throw badField(field, seconds)
+  return Math.round(seconds * 1000)
+}

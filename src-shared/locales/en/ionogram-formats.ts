@@ -43,6 +43,8 @@ export const ionogramFormats = {
     'This netCDF file is not a VIPIR ionogram: it has no power against Frequency and Range. Choose the .ngi files.',
   'ionogram.notChirpsounder':
     'This HDF5 file is not an ionogram: it has no S or SNR against freqs and ranges. Choose chirpsounder2’s lfm_ionogram files.',
+  'ionogram.readTimedOut':
+    'Reading was stopped after {seconds} s. The file is probably damaged: copy it again.',
   'ionogram.overflowed':
     'Cells too strong for the file’s number format: {count}. They are read as its highest level, so the strongest echoes are understated.',
   'ionogram.snrOnly':

@@ -46,6 +46,8 @@ export const ionogramFormats: Record<keyof typeof english, string> = {
     'Этот файл netCDF — не ионограмма VIPIR: в нём нет мощности по осям Frequency и Range. Выберите файлы .ngi.',
   'ionogram.notChirpsounder':
     'Этот файл HDF5 — не ионограмма: в нём нет S или SNR по осям freqs и ranges. Выберите файлы lfm_ionogram программы chirpsounder2.',
+  'ionogram.readTimedOut':
+    'Чтение остановлено через {seconds} с. Вероятно, файл повреждён: скопируйте его заново.',
   'ionogram.overflowed':
     'Ячеек, переполнивших числовой формат файла: {count}. Им приписан наибольший уровень, поэтому самые сильные отражения занижены.',
   'ionogram.snrOnly':
