@@ -4,6 +4,7 @@ import { desktop } from './desktop'
 import { formats } from './formats'
 import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
+import { scaling } from './scaling'
 import { station } from './station'
 import { window } from './window'
 
@@ -11,6 +12,7 @@ export const ru = {
   ...physics,
   ...formats,
   ...ionogramFormats,
+  ...scaling,
   ...station,
   ...cli,
   ...desktop,

@@ -1,0 +1,90 @@
+import { least } from 'd3-array'
+import { between, heightAtKm, highestKm, lastOf, lowestKm, spanMHz } from './curve'
+import type { Candidate } from './evidence'
+import type { LayerEcho } from './layers'
+import type { Geometry, Peak, Spot } from './peaks'
+import { findTracks } from './tracking'
+
+/** The O frequency that turns at the same density as this X frequency. */
+export const ordinaryMHz = (extraordinaryMHz: number, gyroMHz: number): number =>
+  Math.sqrt(Math.max(0, extraordinaryMHz * (extraordinaryMHz - gyroMHz)))
+
+const TWIN_WINDOW_MHZ = 0.15
+const FEWEST_SECOND_HOPS = 6
+
+/** The X trace: smooth runs of peaks where the O trace, moved up in frequency, would lie. */
+export function extraordinaryTrace(
+  ordinary: readonly LayerEcho[],
+  candidates: readonly Candidate[],
+  gyroMHz: number,
+  geometry: Geometry,
+): LayerEcho[] {
+  const windowMHz = Math.max(TWIN_WINDOW_MHZ, geometry.columnMHz)
+  const twinsOf = ({ mhz }: Spot): LayerEcho[] => {
+    const twinMHz = ordinaryMHz(mhz, gyroMHz)
+    return between(ordinary, twinMHz - windowMHz, twinMHz + windowMHz)
+  }
+  const near = candidates.filter((peak) => {
+    const twins = twinsOf(peak)
+    return !peak.isRepeat && peak.km > 0.93 * lowestKm(twins) && peak.km < 1.15 * highestKm(twins)
+  })
+  const pieces: (readonly Candidate[])[] = []
+  for (const { points } of findTracks(near, geometry, 4)) {
+    const overlaps = (piece: readonly Spot[]): boolean =>
+      piece[0].mhz <= lastOf(points).mhz && points[0].mhz <= lastOf(piece).mhz
+    if (spanMHz(points) >= 0.2 && !pieces.some(overlaps)) pieces.push(points)
+  }
+  return pieces
+    .flat()
+    .sort((a, b) => a.mhz - b.mhz)
+    .map((peak) => {
+      const twinMHz = ordinaryMHz(peak.mhz, gyroMHz)
+      const twin = least(twinsOf(peak), ({ mhz }) => Math.abs(mhz - twinMHz))
+      return { ...peak, layer: twin?.layer ?? 'F2' }
+    })
+}
+
+/** Peaks at twice the height of a trace. Their `km` is that of one hop. */
+export function secondHop(
+  trace: readonly LayerEcho[],
+  peaks: readonly Peak[],
+  { binKm, columnMHz }: Geometry,
+): LayerEcho[] {
+  const widestGapMHz = Math.max(0.15, 2.5 * columnMHz)
+  const ofColumn = new Map<number, LayerEcho>()
+  for (const peak of peaks) {
+    const km = heightAtKm(trace, peak.mhz, widestGapMHz)
+    if (!(Math.abs(peak.km / 2 - km) <= Math.max(0.75 * binKm, 0.012 * km))) continue
+    if (peak.excessDb <= (ofColumn.get(peak.column)?.excessDb ?? -Infinity)) continue
+    const [{ layer }] = between(trace, peak.mhz, Infinity)
+    ofColumn.set(peak.column, { ...peak, km: peak.km / 2, layer })
+  }
+  // Chance puts a peak there now and then, but seldom in neighbouring columns.
+  const echoes = [...ofColumn.values()].filter(
+    ({ column }) => [-2, -1, 1, 2].filter((step) => ofColumn.has(column + step)).length >= 2,
+  )
+  return echoes.length >= FEWEST_SECOND_HOPS ? echoes.sort((a, b) => a.mhz - b.mhz) : []
+}
+
+/**
+ * Where one array holds both modes: tells whether the other mode's echo lies too near to leave an
+ * amplitude of its own. The tracking gives a merged peak to O, which leaves a gap in X.
+ */
+export function mergeTest(
+  ordinary: readonly Spot[],
+  extraordinary: readonly Spot[],
+  gyroMHz: number,
+  { binKm }: Geometry,
+): (spot: Spot) => boolean {
+  if (extraordinary.length === 0) return () => false
+  const resolutionKm = Math.max(2.5 * binKm, 3)
+  const [start] = extraordinary
+  const emergesFromO = Math.abs(heightAtKm(ordinary, start.mhz) - start.km) < 2.5 * resolutionKm
+  return ({ mhz }) => {
+    const extraordinaryKm =
+      mhz < start.mhz && emergesFromO
+        ? heightAtKm(ordinary, ordinaryMHz(mhz, gyroMHz))
+        : heightAtKm(extraordinary, mhz)
+    return Math.abs(extraordinaryKm - heightAtKm(ordinary, mhz)) < resolutionKm
+  }
+}

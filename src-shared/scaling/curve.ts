@@ -1,0 +1,51 @@
+import { bisector, max, min } from 'd3-array'
+import { medianOf } from '../numerics/robust'
+import type { Spot } from './peaks'
+
+// Every list of spots here is ordered by rising frequency.
+
+const byMHz = bisector((spot: Spot) => spot.mhz)
+
+export const indexAt = (spots: readonly Spot[], mhz: number): number => byMHz.left(spots, mhz)
+
+export const between = <T extends Spot>(spots: readonly T[], fromMHz: number, toMHz: number): T[] =>
+  spots.slice(indexAt(spots, fromMHz), byMHz.right(spots, toMHz))
+
+export const lastOf = <T>(all: readonly T[]): T => all[all.length - 1]
+export const spanMHz = (spots: readonly Spot[]): number => lastOf(spots).mhz - spots[0].mhz
+export const lowestKm = (spots: readonly Spot[]): number => min(spots, ({ km }) => km) ?? NaN
+export const highestKm = (spots: readonly Spot[]): number => max(spots, ({ km }) => km) ?? NaN
+export const middleKm = (spots: readonly Spot[]): number => medianOf(spots.map(({ km }) => km))
+
+/** How far the end stands above the lowest point. */
+export const climbKm = (spots: readonly Spot[]): number => lastOf(spots).km - lowestKm(spots)
+
+/** NaN beyond the ends, and within a gap wider than `widestGapMHz`. */
+export function heightAtKm(curve: readonly Spot[], mhz: number, widestGapMHz = Infinity): number {
+  const at = indexAt(curve, mhz)
+  if (curve[at]?.mhz === mhz) return curve[at].km
+  if (at === 0 || at === curve.length) return NaN
+  const [from, to] = [curve[at - 1], curve[at]]
+  if (to.mhz - from.mhz > widestGapMHz) return NaN
+  return from.km + ((to.km - from.km) * (mhz - from.mhz)) / (to.mhz - from.mhz)
+}
+
+/** Where the curve last climbs through a height; NaN if it never does. */
+export function lastCrossingMHz(curve: readonly Spot[], km: number): number {
+  const at = curve.findLastIndex((spot) => spot.km <= km)
+  if (at < 0 || at === curve.length - 1) return NaN
+  const [from, to] = [curve[at], curve[at + 1]]
+  return from.mhz + ((to.mhz - from.mhz) * (km - from.km)) / (to.km - from.km)
+}
+
+/** The mean slope over the last `riseKm` of the curve; 0 if it does not climb that far. */
+export function endSlopeKmPerMHz(curve: readonly Spot[], riseKm: number): number {
+  const end = lastOf(curve)
+  return riseKm / (end.mhz - lastCrossingMHz(curve, end.km - riseKm)) || 0
+}
+
+/** The median distance of a point from the line through its neighbours. */
+export const roughnessKm = (curve: readonly Spot[]): number =>
+  medianOf(
+    curve.slice(1, -1).map(({ mhz, km }, i) => Math.abs(km - heightAtKm([curve[i], curve[i + 2]], mhz))),
+  )

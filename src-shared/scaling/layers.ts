@@ -1,0 +1,89 @@
+import { maxIndex } from 'd3-array'
+import type { Layer } from '../model/sounding'
+import { between, lastOf, lowestKm, middleKm, spanMHz } from './curve'
+import { E_REGION_TOP_KM, type Candidate } from './evidence'
+import type { Geometry, Peak } from './peaks'
+import { findTracks, LEAST_SCORE } from './tracking'
+
+export interface LayerEcho extends Peak {
+  readonly layer: Layer
+}
+
+const HIGHEST_E_BASE_KM = 140
+const HIGHEST_E_CUSP_KM = 200
+const HIGHEST_FOE_MHZ = 4.6
+const HIGHEST_FOF1_MHZ = 6.5
+const LEAP_KM = 30
+const CUSP_DROP_KM = 12
+/** A normal E trace climbs towards its cusp; a sporadic one stays level. */
+const LEAST_E_CLIMB_KM = 5
+
+const named = (peaks: readonly Peak[], layer: Layer): LayerEcho[] =>
+  peaks.map((peak) => ({ ...peak, layer }))
+
+/** The F trace without an E trace that the tracking joined to it across their cusp. */
+export function withoutETrace(trace: readonly Candidate[]): readonly Candidate[] {
+  if (!(lowestKm(trace) < HIGHEST_E_BASE_KM)) return trace
+  const inE = trace.findLastIndex(({ km }) => km < HIGHEST_E_BASE_KM)
+  for (let at = inE + 1; at < trace.length && trace[at - 1].mhz < HIGHEST_FOE_MHZ; at++) {
+    const [below, above] = [trace[at - 1], trace[at]]
+    const leaps = below.km < HIGHEST_E_CUSP_KM && above.km - below.km > LEAP_KM
+    const drops = lowestKm(between(trace, above.mhz, above.mhz + 0.5)) < above.km - CUSP_DROP_KM
+    if (leaps || drops) return trace.slice(at).filter(({ km }) => km > E_REGION_TOP_KM)
+    if (below.km > HIGHEST_E_CUSP_KM) break
+  }
+  return trace
+}
+
+/** F1 lies below a cusp: a point that stands above the trace on both of its sides. */
+export function fLayers(trace: readonly Peak[]): LayerEcho[] {
+  const lowestSoFarKm = (points: readonly Peak[]): number[] => {
+    let lowest = Infinity
+    return points.map(({ km }) => (lowest = Math.min(lowest, km)))
+  }
+  const leftKm = lowestSoFarKm(trace)
+  const rightKm = lowestSoFarKm(trace.toReversed()).reverse()
+  const standsKm = trace.map(({ mhz, km }, i) =>
+    mhz < HIGHEST_FOF1_MHZ && mhz > trace[0].mhz + 0.3 && mhz < lastOf(trace).mhz - 0.3
+      ? km - Math.max(leftKm[i], rightKm[i])
+      : 0,
+  )
+  const tip = maxIndex(standsKm)
+  if (!(standsKm[tip] > CUSP_DROP_KM)) return named(trace, 'F2')
+  const isPastCusp = trace[tip].km - trace[tip - 1].km > 2 * LEAP_KM
+  const cut = isPastCusp ? tip : tip + 1
+  return [...named(trace.slice(0, cut), 'F1'), ...named(trace.slice(cut), 'F2')]
+}
+
+/** The E and sporadic E traces, from the peaks that the F trace has left. */
+export function eLayers(
+  candidates: readonly Candidate[],
+  geometry: Geometry,
+  fStartMHz: number,
+  typicalFoEMHz: number | null,
+): LayerEcho[] {
+  const low = candidates.filter(({ km, isRepeat }) => km < HIGHEST_E_CUSP_KM && !isRepeat)
+  const tracksIn = (peaks: readonly Candidate[]): (readonly Candidate[])[] =>
+    findTracks(peaks, geometry, 3)
+      .filter(({ points, score }) => score >= 1.5 * LEAST_SCORE && spanMHz(points) >= 0.2)
+      .map(({ points }) => points)
+      .filter((points) => lowestKm(points) < HIGHEST_E_BASE_KM)
+  const usualMHz = typicalFoEMHz === null ? Infinity : 1.25 * typicalFoEMHz + 0.2
+  const ceilingMHz = Math.min(fStartMHz, usualMHz, HIGHEST_FOE_MHZ)
+  const normal = tracksIn(between(low, 0, ceilingMHz)).map(upToCusp).find(climbsLikeE) ?? []
+  const beyond = between(low, normal.length > 0 ? lastOf(normal).mhz + 1e-6 : 0, Infinity)
+  const [sporadic = []] = tracksIn(beyond.filter(({ km }) => km < E_REGION_TOP_KM))
+  // What climbs to its end beyond the O cusp is the X trace of the normal layer.
+  const isSporadic = normal.length === 0 || sporadic.length === 0 || !climbsLikeE(sporadic)
+  return [...named(normal, 'E'), ...named(isSporadic ? sporadic : [], 'Es')]
+}
+
+function upToCusp(points: readonly Candidate[]): readonly Candidate[] {
+  const base = points.findIndex(({ km }) => km <= lowestKm(points) + 2)
+  return points.slice(0, base + maxIndex(points.slice(base), ({ km }) => km) + 1)
+}
+
+function climbsLikeE(points: readonly Candidate[]): boolean {
+  const base = points.slice(0, Math.ceil(points.length / 2))
+  return points.length >= 5 && middleKm(points.slice(-3)) - middleKm(base) >= LEAST_E_CLIMB_KM
+}

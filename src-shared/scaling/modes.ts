@@ -1,0 +1,84 @@
+import { medianOf } from '../numerics/robust'
+import { between, lastOf } from './curve'
+import { weighPeaks, type Candidate } from './evidence'
+import { fTracksOf, isModeSplit, ordinaryTwin, splitMHz, topTrack } from './f-trace'
+import type { Geometry, Peak } from './peaks'
+import { findTracks, type Track } from './tracking'
+
+const MOST_TRACKS = 10
+const TAIL_POINTS = 10
+
+/** One array of an ionogram, tracked. */
+export interface TrackedPlane {
+  readonly peaks: readonly Peak[]
+  readonly candidates: readonly Candidate[]
+  readonly fTracks: readonly Track[]
+  readonly top: Track | null
+}
+
+export function trackPlane(peaks: readonly Peak[], geometry: Geometry): TrackedPlane {
+  const candidates = weighPeaks(peaks, geometry)
+  const fTracks = fTracksOf(findTracks(candidates, geometry, MOST_TRACKS))
+  return { peaks, candidates, fTracks, top: topTrack(fTracks) }
+}
+
+/** Where each mode is to be read. The two planes are one where an array holds both modes. */
+export interface Modes {
+  readonly ordinary: TrackedPlane
+  readonly extraordinary: TrackedPlane | null
+  /** The piece of the O trace that reaches highest in frequency. */
+  readonly top: Track | null
+  /** The distance between the two modes' cusps, where both were seen. */
+  readonly splitMHz: number | null
+  readonly areSwapped: boolean
+}
+
+export function modesOfOnePlane(plane: TrackedPlane, gyroMHz: number | null): Modes {
+  const twin = plane.top && ordinaryTwin(plane.top, plane.fTracks, gyroMHz)
+  return {
+    ordinary: plane,
+    extraordinary: plane,
+    top: twin ?? plane.top,
+    splitMHz: twin && plane.top && splitMHz(twin.points, plane.top.points),
+    areSwapped: false,
+  }
+}
+
+/** The planes' labels are checked: antennas leak, and part no modes at the magnetic equator. */
+export function modesOfTwoPlanes(
+  ordinary: TrackedPlane,
+  extraordinary: TrackedPlane | null,
+  gyroMHz: number | null,
+  geometry: Geometry,
+): Modes {
+  const { top } = ordinary
+  const labelled = { ordinary, extraordinary, top, splitMHz: null, areSwapped: false }
+  if (!top || !extraordinary) return labelled
+  const leakDb = excessInOtherPlaneDb(top, extraordinary, geometry)
+  const mixed = leakDb === null ? null : modesOfOnePlane(ordinary, gyroMHz)
+  if (mixed?.splitMHz) return (leakDb ?? 0) > 6 ? { ...mixed, extraordinary } : mixed
+  const other = extraordinary.top
+  if (!other) return labelled
+  const split = splitMHz(top.points, other.points)
+  if (isModeSplit(split, gyroMHz)) return { ...labelled, splitMHz: split }
+  const reversed = splitMHz(other.points, top.points)
+  const endsHigher = lastOf(top.points).mhz > lastOf(other.points).mhz
+  return endsHigher && other.score > top.score && isModeSplit(reversed, gyroMHz)
+    ? { ordinary: extraordinary, extraordinary: ordinary, top: other, splitMHz: reversed, areSwapped: true }
+    : labelled
+}
+
+/** How much stronger the end of a track is in the other plane; null if it is not there. */
+function excessInOtherPlaneDb(
+  { points }: Track,
+  { peaks }: TrackedPlane,
+  { binKm, columnMHz }: Geometry,
+): number | null {
+  const tail = points.slice(-TAIL_POINTS)
+  const excessesDb = tail.flatMap(({ mhz, km, column, amplitudeDb }) =>
+    between(peaks, mhz - columnMHz, mhz + columnMHz)
+      .filter((peak) => peak.column === column && Math.abs(peak.km - km) <= 2 * binKm + 2)
+      .map((peak) => peak.amplitudeDb - amplitudeDb),
+  )
+  return excessesDb.length >= tail.length / 2 ? medianOf(excessesDb) : null
+}
