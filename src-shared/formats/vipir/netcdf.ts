@@ -1,8 +1,8 @@
 import { NetCDFReader } from 'netcdfjs'
 import { Refusal } from '../../model/message'
 import { missingField } from '../ionogram/checks'
+import { checkHeader } from './header-check'
 
-const MAX_HEADER_BYTES = 2 ** 20
 const TYPE_BYTES: Partial<Record<string, number>> = {
   byte: 1,
   char: 1,
@@ -22,8 +22,7 @@ export class NetcdfFile {
 
   constructor(private readonly bytes: Uint8Array) {
     try {
-      // The trial on the beginning alone keeps a damaged count from running through the data.
-      new NetCDFReader(bytes.subarray(0, MAX_HEADER_BYTES))
+      checkHeader(bytes)
       this.reader = new NetCDFReader(bytes)
     } catch {
       throw damaged()
