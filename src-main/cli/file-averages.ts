@@ -1,14 +1,22 @@
 import type { Calibration } from '../../src-shared/model/calibration'
 import type { PathSettings } from '../../src-shared/model/path'
 import { windowAt, type Span } from '../station/windows'
-import { unpackAverage, type PackedMember, type PackedSounding } from '../store/packing'
+import {
+  memberOf,
+  unpackAverage,
+  type PackedMember,
+  type PackedOutcome,
+  type PackedSounding,
+} from '../store/packing'
 import type { WorkerPool } from '../workers/pool'
 import { averageInPool, mapInOrder } from '../workers/pool-jobs'
 import type { AveragedWindow } from './average-output'
 
+type RankedMember = PackedMember & { readonly rank: number }
+
 interface Group extends Span {
-  /** By time, so that a sounding found in two files counts once. */
-  readonly members: Map<number, PackedMember>
+  /** By time, so that a sounding found in two files, or in two kinds, counts once. */
+  readonly members: Map<number, RankedMember>
 }
 
 /** Gathers the soundings of files, which may come in any order, into windows of one site each. */
@@ -21,12 +29,20 @@ export class FileAverages {
     private readonly calibration: Calibration | undefined,
   ) {}
 
-  add({ timeUtcMs, site, simulated, data }: PackedSounding, outcome: Uint8Array): void {
+  add({ timeUtcMs, site, simulated, kind, data }: PackedSounding, outcome: PackedOutcome): void {
     const window = windowAt(timeUtcMs, this.minutes)
     const key = JSON.stringify([window.fromUtcMs, site?.receiver, site?.distanceKm, simulated])
-    const group = this.groups.get(key) ?? { ...window, members: new Map<number, PackedMember>() }
+    const group = this.groups.get(key) ?? { ...window, members: new Map<number, RankedMember>() }
     this.groups.set(key, group)
-    if (!group.members.has(timeUtcMs)) group.members.set(timeUtcMs, { measurement: data, outcome })
+    // The order of preference is that of `store/counting.ts`.
+    const rank =
+      4 * Number(outcome.ok) + 2 * Number(outcome.mapColumn !== null) + Number(kind === 'trace')
+    if (rank <= (group.members.get(timeUtcMs)?.rank ?? -1)) return
+    // A failed one gives nothing to the average, so its ionogram need not stay in memory.
+    group.members.set(timeUtcMs, {
+      ...memberOf(outcome.ok ? data : new Uint8Array(), outcome),
+      rank,
+    })
   }
 
   compute(pool: WorkerPool): AsyncGenerator<AveragedWindow> {

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { Refusal } from '../../src-shared/model/message'
 import type { CalibrationRecord, PathRecord, Validity } from '../../src-shared/model/records'
 import { checkValidity, type NewCalibration } from '../store/calibrations'
-import type { PackedMember } from '../store/packing'
+import { memberOf, type PackedMember } from '../store/packing'
 import type { Store } from '../store/store'
 import type { WorkerPool } from '../workers/pool'
 import { invertInPool, mapInOrder } from '../workers/pool-jobs'
@@ -54,14 +54,15 @@ export class PathCalibrations {
     this.requireOpen()
     const rows = chosen.map((index) => candidates[index])
     // A queued one is inverted here and now: the queue may be hours long.
-    const inverted = mapInOrder(
-      pool,
-      store.members.read(rows),
-      async ({ measurement, outcome }) => ({
+    const inverted = mapInOrder(pool, rows, async (row) => {
+      this.requireOpen()
+      const [{ measurement, outcome }] = store.members.read([row])
+      if (outcome) return { measurement, outcome }
+      return memberOf(
         measurement,
-        outcome: outcome ?? (await invertInPool(pool, measurement, settings)).data,
-      }),
-    )
+        await invertInPool(pool, measurement, settings, store.members.inputs(row)),
+      )
+    })
     const members: PackedMember[] = []
     for await (const member of inverted) members.push(member)
     const { calibration, soundingCount } = await pool.run({ kind: 'learn', members, settings })

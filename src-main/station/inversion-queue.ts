@@ -85,10 +85,10 @@ export class InversionQueue {
   private async invert(claim: Claim): Promise<void> {
     this.running.add(claim)
     try {
-      const { data, settings, calibrationId } = claim
+      const { data, settings, calibrationId, scaling, edit } = claim
       const calibration =
         calibrationId === null ? undefined : this.store.calibrations.response(calibrationId)
-      const outcome = await invertInPool(this.pool, data, settings, { calibration })
+      const outcome = await invertInPool(this.pool, data, settings, { calibration, scaling, edit })
       if (this.stopped) return
       if (this.store.jobs.finish(claim, outcome)) {
         this.events.soundingsChanged(claim.pathId, claim.timeUtcMs)

@@ -1,3 +1,4 @@
+import type { MappingRecord } from '../../src-shared/model/column-mapping'
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type {
@@ -19,8 +20,10 @@ import { WorkerPool, type PoolOptions } from '../workers/pool'
 import { Averages } from './averages'
 import { PathCalibrations } from './calibrations'
 import { distanceKmOf } from './distance'
+import { Editor } from './editor'
 import { StationEvents } from './events'
 import { FileImport, type ImportOptions } from './file-import'
+import type { Input } from './find-files'
 import { InversionQueue } from './inversion-queue'
 
 export interface StationOptions extends PoolOptions {
@@ -35,6 +38,7 @@ const DEMO_PATH_NAME = 'Demo'
 export class Station {
   readonly calibrations: PathCalibrations
   readonly averages: Averages
+  readonly editor: Editor
   private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
   private readonly queue: InversionQueue
   private readonly closing = new AbortController()
@@ -53,6 +57,7 @@ export class Station {
     this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
     this.averages = new Averages(store, pool, signal)
     this.queue = new InversionQueue(store, pool, this.events)
+    this.editor = new Editor(store, this.events, this.queue)
     this.queue.wake()
   }
 
@@ -75,10 +80,18 @@ export class Station {
   }
 
   /** Resolves when the soundings are stored; their inversion goes on in the background. */
-  async importFiles(inputs: readonly string[], options: ImportOptions = {}): Promise<ImportReport> {
+  async importFiles(inputs: readonly Input[], options: ImportOptions = {}): Promise<ImportReport> {
     const { store, pool, queue, events } = this
     const parts = { store, pool, queue, events, closing: this.closing.signal }
     return new FileImport(parts, options).run(inputs)
+  }
+
+  listMappings(): MappingRecord[] {
+    return this.store.mappings.list()
+  }
+
+  forgetMapping(id: number): void {
+    this.store.mappings.forget(id)
   }
 
   /** Stores the simulated day on a path of its own, once. */

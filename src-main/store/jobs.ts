@@ -3,7 +3,9 @@ import type { PathSettings } from '../../src-shared/model/path'
 import type { TimeRange } from '../../src-shared/model/records'
 import { ALGORITHM_VERSION } from '../../src-shared/model/result'
 import { CALIBRATION_IN_FORCE } from './calibrations'
+import { recount } from './counting'
 import type { Database } from './database'
+import { readEdit, readScaling, type PackedEdit } from './edits'
 import type { PackedOutcome } from './packing'
 import { PRIORITY } from './priority'
 import { IN_RANGE, SOUNDINGS_WITH_RESULTS } from './ranges'
@@ -18,9 +20,12 @@ export interface Claim {
   readonly settings: PathSettings
   readonly calibrationId: number | null
   readonly data: Uint8Array
+  /** An earlier scaling that still holds. */
+  readonly scaling: Uint8Array | null
+  readonly edit: PackedEdit | null
 }
 
-type ClaimRow = Omit<Claim, 'token' | 'settings'> & { json: string }
+type ClaimRow = Omit<Claim, 'token' | 'settings' | 'scaling' | 'edit'> & { json: string }
 
 const QUEUED = `${SOUNDINGS_WITH_RESULTS} WHERE r.sounding_id IS NULL`
 
@@ -158,7 +163,13 @@ export class Jobs {
       )
       .run(token, process.pid, Date.now() + leaseMs, row.soundingId)
     const { json, ...claim } = row
-    return { ...claim, token, settings: JSON.parse(json) as PathSettings }
+    return {
+      ...claim,
+      token,
+      settings: JSON.parse(json) as PathSettings,
+      scaling: readScaling(this.db, row.soundingId),
+      edit: readEdit(this.db, row.soundingId),
+    }
   }
 
   private storeResult(claim: Claim, outcome: PackedOutcome): void {
@@ -170,18 +181,22 @@ export class Jobs {
         `INSERT INTO results (sounding_id, settings_id, calibration_id, algorithm_version,
            computed_utc_ms, ok, worker_lost, fof2_mhz, hmf2_km, resolved_count,
            lower_loss_db, lower_loss_low_db, lower_loss_high_db, lower_loss_resolved,
-           map_column, absorption_column)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+           map_column, absorption_column, confidence, spread_f)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
       .run(
         [soundingId, settingsId, calibrationId, ALGORITHM_VERSION, Date.now()],
         [Number(outcome.ok), Number(outcome.workerLost)],
         [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount],
         loss ? [loss.value, loss.low, loss.high, Number(loss.resolved)] : [null, null, null, null],
-        [outcome.mapColumn, outcome.absorptionColumn],
+        [outcome.mapColumn, outcome.absorptionColumn, outcome.confidence, Number(outcome.spreadF)],
       )
     this.db
-      .prepare('INSERT INTO outcomes (sounding_id, data) VALUES (?, ?)')
-      .run(soundingId, outcome.data)
+      .prepare('INSERT INTO outcomes (sounding_id, scaling, trace, data) VALUES (?, ?, ?, ?)')
+      .run(soundingId, outcome.scaling, outcome.trace, outcome.data)
+    this.db
+      .prepare('UPDATE soundings SET doubtful = ? WHERE id = ?')
+      .run(Number(outcome.doubtful), soundingId)
+    recount(this.db, claim)
   }
 }

@@ -1,6 +1,7 @@
 import type { TimeRange } from '../../src-shared/model/records'
 import type { Database } from './database'
-import { IN_RANGE, sampleRange, SOUNDINGS_WITH_RESULTS, type SampledRow } from './ranges'
+import { readEdit, readScaling, type PackedEdit } from './edits'
+import { COUNTED_IN_RANGE, sampleRange, SOUNDINGS_WITH_RESULTS, type SampledRow } from './ranges'
 
 /** A sounding's standing. The last four are null while it is queued. */
 export interface MemberRow extends SampledRow {
@@ -11,9 +12,16 @@ export interface MemberRow extends SampledRow {
 }
 
 export interface StoredMember {
+  /** The trace that was inverted or, while it is queued, the measurement. */
   readonly measurement: Uint8Array
   /** Null while it is queued. */
   readonly outcome: Uint8Array | null
+}
+
+/** What an inversion needs beside the measurement. */
+export interface MemberInputs {
+  readonly scaling: Uint8Array | null
+  readonly edit: PackedEdit | null
 }
 
 const COLUMNS =
@@ -27,7 +35,7 @@ export class Members {
     return this.db
       .prepare<TimeRange, MemberRow>(
         `SELECT s.id, s.time_utc_ms AS timeUtcMs, ${COLUMNS}
-         FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind`,
+         FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${COUNTED_IN_RANGE} ORDER BY s.time_utc_ms, s.kind`,
       )
       .all(range)
   }
@@ -39,12 +47,12 @@ export class Members {
     return rows.filter(isPreferred)
   }
 
-  /** The times of the range's first and last sounding; null if it has none. */
+  /** The times of the range's first and last counted sounding; null if it has none. */
   extent(range: TimeRange): { firstUtcMs: number; lastUtcMs: number } | null {
     const [firstUtcMs, lastUtcMs] = ['min', 'max'].map((end) =>
       this.db
         .prepare<TimeRange, number | null>(
-          `SELECT ${end}(time_utc_ms) FROM soundings s WHERE ${IN_RANGE}`,
+          `SELECT ${end}(time_utc_ms) FROM soundings s WHERE ${COUNTED_IN_RANGE}`,
         )
         .pluck()
         .get(range),
@@ -53,9 +61,13 @@ export class Members {
     return found ? { firstUtcMs, lastUtcMs } : null
   }
 
+  inputs({ id }: SampledRow): MemberInputs {
+    return { scaling: readScaling(this.db, id), edit: readEdit(this.db, id) }
+  }
+
   read(rows: readonly SampledRow[]): StoredMember[] {
     const select = this.db.prepare<[number], StoredMember>(
-      `SELECT m.data AS measurement, o.data AS outcome FROM ${SOUNDINGS_WITH_RESULTS}
+      `SELECT coalesce(o.trace, m.data) AS measurement, o.data AS outcome FROM ${SOUNDINGS_WITH_RESULTS}
        JOIN measurements m ON m.sounding_id = s.id
        LEFT JOIN outcomes o ON o.sounding_id = r.sounding_id
        WHERE s.id = ?`,

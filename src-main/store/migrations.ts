@@ -34,8 +34,14 @@ CREATE TABLE soundings (
   path_id INTEGER NOT NULL REFERENCES paths,
   time_utc_ms INTEGER NOT NULL,
   kind TEXT NOT NULL,
+  review TEXT NOT NULL DEFAULT 'unreviewed',
+  -- These two are derived, and kept here so that maps and searches need no join for them.
+  counted INTEGER NOT NULL DEFAULT 1,
+  doubtful INTEGER NOT NULL DEFAULT 0,
   UNIQUE (path_id, time_utc_ms, kind)
 ) STRICT;
+CREATE INDEX soundings_doubtful ON soundings (path_id, time_utc_ms, kind)
+  WHERE doubtful = 1 AND review = 'unreviewed';
 
 CREATE TABLE measurements (
   sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
@@ -46,6 +52,14 @@ CREATE TABLE measurements (
 ) STRICT;
 CREATE TRIGGER measurements_never_change BEFORE UPDATE ON measurements
 BEGIN SELECT RAISE(ABORT, 'measured data is never changed'); END;
+
+-- An operator's trace, with the settings under which it was drawn.
+CREATE TABLE edits (
+  sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
+  settings_id INTEGER NOT NULL REFERENCES path_settings,
+  edited_utc_ms INTEGER NOT NULL,
+  data BLOB NOT NULL
+) STRICT;
 
 -- Counts by UTC day, so that listing the days never scans the soundings.
 CREATE TABLE days (
@@ -66,6 +80,8 @@ CREATE TABLE results (
   fof2_mhz REAL,
   hmf2_km REAL,
   resolved_count INTEGER,
+  confidence REAL,
+  spread_f INTEGER NOT NULL,
   lower_loss_db REAL,
   lower_loss_low_db REAL,
   lower_loss_high_db REAL,
@@ -75,8 +91,11 @@ CREATE TABLE results (
 ) STRICT;
 CREATE INDEX results_by_version ON results (algorithm_version);
 
+-- The trace is the one that was inverted, where that is not the measurement itself.
 CREATE TABLE outcomes (
   sounding_id INTEGER PRIMARY KEY REFERENCES results ON DELETE CASCADE,
+  scaling BLOB,
+  trace BLOB,
   data BLOB NOT NULL
 ) STRICT;
 
@@ -89,6 +108,13 @@ CREATE TABLE averages (
   map_column BLOB,
   data BLOB NOT NULL,
   PRIMARY KEY (path_id, from_utc_ms, to_utc_ms)
+) STRICT;
+
+-- How to read tables whose header does not say it.
+CREATE TABLE column_mappings (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  signature TEXT NOT NULL UNIQUE,
+  json TEXT NOT NULL
 ) STRICT;
 
 -- Times whose results are stale. Each is turned into jobs, a part at a time.

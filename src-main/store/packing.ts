@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
-import { deflateSync, inflateSync } from 'node:zlib'
 import type { MessageKey } from '../../src-shared/locales/en'
 import type { AverageOutcome, Estimate, InversionOutcome } from '../../src-shared/model/result'
-import type { Site, Sounding, TracePoint } from '../../src-shared/model/sounding'
+import { isDoubtful, type Scaling } from '../../src-shared/model/scaling'
+import type { Site, Sounding, TracePoint, TraceSounding } from '../../src-shared/model/sounding'
 import { encodeAbsorptionColumn } from './absorption-column'
+import { decodeJson, encodeJson } from './blobs'
+import { decodeIonogram, digestOfIonogram, encodeIonogram, holdsIonogram } from './ionogram-blob'
 import { encodeMapColumn } from './map-column'
 
 /** A sounding ready to store. Workers pack, so that the main thread only moves bytes. */
@@ -29,35 +31,24 @@ export interface PackedOutcome {
   readonly lowerLossDb: Estimate | null
   readonly mapColumn: Uint8Array | null
   readonly absorptionColumn: Uint8Array | null
+  readonly confidence: number | null
+  readonly spreadF: boolean
+  readonly doubtful: boolean
+  readonly scaling: Uint8Array | null
+  /** The trace that was inverted, where that is not the measurement itself. */
+  readonly trace: Uint8Array | null
   readonly data: Uint8Array
 }
 
 export type PackedAverage = Pick<PackedOutcome, 'mapColumn' | 'data'>
 
-/** A sounding and its inversion, for an average or a calibration. */
+/** A trace and its inversion, for an average or a calibration. */
 export interface PackedMember {
   readonly measurement: Uint8Array
   readonly outcome: Uint8Array
 }
 
 const WORKER_LOSSES: readonly MessageKey[] = ['station.worker.died', 'station.worker.hung']
-
-/** A blob's first byte names its encoding, so that others can join this one. */
-const ZLIB_JSON = 1
-
-function encode(value: Sounding | InversionOutcome | AverageOutcome): Uint8Array {
-  const compressed = deflateSync(JSON.stringify(value))
-  // Not a Buffer: one from Node's pool would drag the whole pool through a message port.
-  const blob = new Uint8Array(1 + compressed.length)
-  blob[0] = ZLIB_JSON
-  blob.set(compressed, 1)
-  return blob
-}
-
-function decode(blob: Uint8Array): unknown {
-  if (blob[0] !== ZLIB_JSON) throw new Error(`Unknown blob encoding ${blob[0]}`)
-  return JSON.parse(inflateSync(blob.subarray(1)).toString())
-}
 
 function digestOf(points: readonly TracePoint[]): string {
   const lines = points.map(({ frequencyMHz, delayMs, amplitudeDb, mode, hop }) =>
@@ -70,7 +61,10 @@ function digestOf(points: readonly TracePoint[]): string {
 }
 
 export function packSounding(sounding: Sounding): PackedSounding {
-  const frequenciesMHz = sounding.points.map((point) => point.frequencyMHz).sort((a, b) => a - b)
+  const isTrace = sounding.kind === 'trace'
+  const frequenciesMHz = isTrace
+    ? sounding.points.map((point) => point.frequencyMHz).sort((a, b) => a - b)
+    : sounding.frequenciesMHz
   return {
     timeUtcMs: Math.round(sounding.timeUtcMs),
     kind: sounding.kind,
@@ -78,12 +72,16 @@ export function packSounding(sounding: Sounding): PackedSounding {
     maxMHz: frequenciesMHz.at(-1) ?? null,
     site: sounding.site,
     simulated: sounding.simulated ?? false,
-    digest: digestOf(sounding.points),
-    data: encode(sounding),
+    digest: isTrace ? digestOf(sounding.points) : digestOfIonogram(sounding),
+    data: isTrace ? encodeJson(sounding) : encodeIonogram(sounding),
   }
 }
 
-export function packOutcome(outcome: InversionOutcome): PackedOutcome {
+export function packOutcome(
+  outcome: InversionOutcome,
+  { scaling, trace }: { scaling?: Scaling; trace?: TraceSounding } = {},
+): PackedOutcome {
+  const scaled = scaling?.ok ? scaling : null
   const inversion = outcome.ok ? outcome : null
   return {
     ok: outcome.ok,
@@ -94,18 +92,39 @@ export function packOutcome(outcome: InversionOutcome): PackedOutcome {
     lowerLossDb: inversion?.lowerLossDb ?? null,
     mapColumn: encodeMapColumn(inversion?.collisions ?? []),
     absorptionColumn: encodeAbsorptionColumn(inversion?.echoes ?? []),
-    data: encode(outcome),
+    confidence: scaled?.confidence ?? null,
+    spreadF: scaled?.spreadF ?? false,
+    doubtful: !outcome.ok || (scaled !== null && (scaled.spreadF || isDoubtful(scaled))),
+    scaling: scaling ? encodeJson(scaling) : null,
+    trace: trace ? encodeJson(trace) : null,
+    data: encodeJson(outcome),
   }
 }
 
-export const packAverage = (outcome: AverageOutcome): PackedAverage => ({
-  mapColumn: encodeMapColumn(outcome.ok ? outcome.collisions : []),
-  data: encode(outcome),
+export const memberOf = (
+  measurement: Uint8Array,
+  { trace, data }: PackedOutcome,
+): PackedMember => ({
+  measurement: trace ?? measurement,
+  outcome: data,
 })
 
-export const unpackAverage = (data: Uint8Array): AverageOutcome => decode(data) as AverageOutcome
+export const packAverage = (outcome: AverageOutcome): PackedAverage => ({
+  mapColumn: encodeMapColumn(outcome.ok ? outcome.collisions : []),
+  data: encodeJson(outcome),
+})
 
-export const unpackSounding = (data: Uint8Array): Sounding => decode(data) as Sounding
+export const unpackAverage = (data: Uint8Array): AverageOutcome =>
+  decodeJson(data) as AverageOutcome
+
+export const unpackSounding = (data: Uint8Array): Sounding =>
+  holdsIonogram(data) ? decodeIonogram(data) : unpackTrace(data)
+
+export const unpackTrace = (data: Uint8Array): TraceSounding => decodeJson(data) as TraceSounding
+
+export const unpackPoints = (data: Uint8Array): TracePoint[] => decodeJson(data) as TracePoint[]
+
+export const unpackScaling = (data: Uint8Array): Scaling => decodeJson(data) as Scaling
 
 export const unpackOutcome = (data: Uint8Array): InversionOutcome =>
-  decode(data) as InversionOutcome
+  decodeJson(data) as InversionOutcome

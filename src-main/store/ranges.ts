@@ -15,6 +15,9 @@ export const SOUNDINGS_WITH_RESULTS = `
 export const IN_RANGE = `
   s.path_id = @pathId AND s.time_utc_ms >= @fromUtcMs AND s.time_utc_ms < @toUtcMs`
 
+/** Leaves out rejected soundings, and the lesser of a trace and an ionogram of one time. */
+export const COUNTED_IN_RANGE = `${IN_RANGE} AND s.counted`
+
 export interface SampledRow {
   readonly id: number
   readonly timeUtcMs: number
@@ -35,7 +38,7 @@ export interface Sampling<Row> {
 const CANDIDATES_PER_SPAN = 4
 
 /**
- * Every sounding of the range, or else one for each of `maxRows` equal spans of time. The cost
+ * Every counted sounding of the range, or else one for each of `maxRows` equal spans of time. The cost
  * follows `maxRows`, not the number of soundings.
  */
 export function sampleRange<Row extends SampledRow>(
@@ -47,7 +50,7 @@ export function sampleRange<Row extends SampledRow>(
   // A bare parameter as the limit would make SQLite plan the statement again at every run.
   const select = db.prepare<TimeRange & { limit: number }, Row>(
     `SELECT s.id, s.time_utc_ms AS timeUtcMs, ${columns}
-     FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${IN_RANGE}
+     FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${COUNTED_IN_RANGE}
      ORDER BY s.time_utc_ms, s.kind LIMIT CAST(@limit AS INTEGER)`,
   )
   return db.transaction((): Sample<Row> => {
@@ -55,7 +58,7 @@ export function sampleRange<Row extends SampledRow>(
     if (first.length <= maxRows) return { rows: first, thinnedToMs: null }
 
     const lastUtcMs = db
-      .prepare(`SELECT max(time_utc_ms) FROM soundings s WHERE ${IN_RANGE}`)
+      .prepare(`SELECT max(time_utc_ms) FROM soundings s WHERE ${COUNTED_IN_RANGE}`)
       .pluck()
       .get(range) as number
     const spanMs = Math.ceil((lastUtcMs + 1 - first[0].timeUtcMs) / maxRows)

@@ -7,9 +7,19 @@ import type {
   TimeRange,
 } from '../../src-shared/model/records'
 import type { Calibrations } from './calibrations'
+import { recount } from './counting'
 import { writeDurably, type Database } from './database'
-import { unpackOutcome, unpackSounding, type PackedSounding } from './packing'
-import { IN_RANGE, SOUNDINGS_WITH_RESULTS } from './ranges'
+import { readEdit, readScaling } from './edits'
+import { decodeIonogramHeader, holdsIonogram, traceOf } from './ionogram-blob'
+import {
+  unpackOutcome,
+  unpackPoints,
+  unpackScaling,
+  unpackTrace,
+  type PackedSounding,
+} from './packing'
+import { IN_RANGE } from './ranges'
+import { nearestDoubtful, selectSummaries, type Direction } from './summaries'
 
 export const DAY_MS = 86_400_000
 
@@ -26,12 +36,6 @@ interface ResultRow extends Pick<StoredResult, 'algorithmVersion' | 'computedUtc
   readonly json: string
   readonly calibrationId: number | null
 }
-
-const SELECT_SUMMARIES = `
-  SELECT s.id, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs, s.kind,
-    CASE r.ok WHEN 1 THEN 'inverted' WHEN 0 THEN 'failed' ELSE 'queued' END AS status,
-    r.fof2_mhz AS foF2MHz, r.hmf2_km AS hmF2Km, r.resolved_count AS resolvedCount
-  FROM ${SOUNDINGS_WITH_RESULTS}`
 
 export class Soundings {
   constructor(
@@ -74,6 +78,7 @@ export class Soundings {
       addMeasurement.run(id, digest, source, Date.now(), data)
       addJob.run(id, priority)
       countInDay.run(pathId, Math.floor(timeUtcMs / DAY_MS) * DAY_MS)
+      recount(db, { pathId, timeUtcMs })
       return 'stored'
     }
     return writeDurably(db, () => arrivals.map(admit))
@@ -90,26 +95,51 @@ export class Soundings {
   }
 
   list(range: TimeRange): SoundingSummary[] {
-    return this.db
-      .prepare<TimeRange, SoundingSummary>(
-        `${SELECT_SUMMARIES} WHERE ${IN_RANGE} ORDER BY s.time_utc_ms, s.kind`,
-      )
-      .all(range)
+    return selectSummaries(this.db, `${IN_RANGE} ORDER BY s.time_utc_ms, s.kind`, range)
   }
 
+  summary(id: number): SoundingSummary | null {
+    return selectSummaries(this.db, 's.id = @id', { id }).at(0) ?? null
+  }
+
+  findDoubtful(from: SoundingSummary, direction: Direction): SoundingSummary | null {
+    return selectSummaries(this.db, nearestDoubtful(direction), from).at(0) ?? null
+  }
+
+  measurement(id: number): { source: string | null; data: Uint8Array } {
+    return this.db
+      .prepare('SELECT source, data FROM measurements WHERE sounding_id = ?')
+      .get(id) as { source: string | null; data: Buffer }
+  }
+
+  /** Never decodes an ionogram's levels. */
   get(id: number): Omit<SoundingDetail, 'distanceKm'> | null {
     // One transaction, so that the status and the result agree while another process writes.
     return this.db.transaction(() => {
-      const summary = this.db
-        .prepare<[number], SoundingSummary>(`${SELECT_SUMMARIES} WHERE s.id = ?`)
-        .get(id)
+      const summary = this.summary(id)
       if (!summary) return null
-      const { source, data } = this.db
-        .prepare('SELECT source, data FROM measurements WHERE sounding_id = ?')
-        .get(id) as { source: string | null; data: Buffer }
+      const { source, data } = this.measurement(id)
       const result = summary.status === 'queued' ? null : this.result(id)
-      return { ...summary, source, sounding: unpackSounding(data), result }
+      return { ...summary, source, ...this.traces(id, data), result }
     })()
+  }
+
+  private traces(
+    id: number,
+    data: Uint8Array,
+  ): Pick<SoundingDetail, 'sounding' | 'originalPoints' | 'edit' | 'scaling'> {
+    const packedScaling = readScaling(this.db, id)
+    const scaling = packedScaling && unpackScaling(packedScaling)
+    const packedEdit = readEdit(this.db, id)
+    const edit = packedEdit && {
+      points: unpackPoints(packedEdit.data),
+      editedUtcMs: packedEdit.editedUtcMs,
+    }
+    const original = holdsIonogram(data)
+      ? traceOf(decodeIonogramHeader(data), scaling?.ok ? scaling.points : [])
+      : unpackTrace(data)
+    const sounding = { ...original, points: edit?.points ?? original.points }
+    return { sounding, originalPoints: original.points, edit, scaling }
   }
 
   private result(id: number): StoredResult {

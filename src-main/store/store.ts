@@ -9,7 +9,9 @@ import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
 import { openDatabase, type Database } from './database'
+import { Edits } from './edits'
 import { Jobs } from './jobs'
+import { Mappings } from './mappings'
 import { Members } from './members'
 import { Paths } from './paths'
 import { Soundings } from './soundings'
@@ -19,9 +21,11 @@ import { StaleRanges } from './stale-ranges'
 export class Store {
   readonly paths: Paths
   readonly soundings: Soundings
+  readonly edits: Edits
   readonly jobs: Jobs
   readonly stale: StaleRanges
   readonly calibrations: Calibrations
+  readonly mappings: Mappings
   readonly members: Members
   readonly averages: AverageCache
   private readonly db: Database
@@ -34,6 +38,8 @@ export class Store {
     this.paths = new Paths(this.db, this.stale)
     this.calibrations = new Calibrations(this.db, this.stale)
     this.soundings = new Soundings(this.db, this.calibrations)
+    this.edits = new Edits(this.db)
+    this.mappings = new Mappings(this.db)
     this.members = new Members(this.db)
     this.averages = new AverageCache(this.db)
     this.changedElsewhere()

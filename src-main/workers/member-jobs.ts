@@ -1,13 +1,13 @@
 import { isNight, MOST_NIGHT_SOUNDINGS } from '../../src-shared/inversion/night-calibration'
 import type { Member } from '../../src-shared/inversion/pooling'
 import type { PathSettings } from '../../src-shared/model/path'
-import { unpackOutcome, unpackSounding, type PackedMember } from '../store/packing'
+import { unpackOutcome, unpackSounding, unpackTrace, type PackedMember } from '../store/packing'
 
 /** Leaves out those whose inversion failed. */
 export const unpackMembers = (members: readonly PackedMember[]): Member[] =>
   members.flatMap(({ measurement, outcome }) => {
     const inversion = unpackOutcome(outcome)
-    return inversion.ok ? [{ sounding: unpackSounding(measurement), inversion }] : []
+    return inversion.ok ? [{ sounding: unpackTrace(measurement), inversion }] : []
   })
 
 /** The indices of the times to learn from. `example` is a sounding of the path, for its site. */

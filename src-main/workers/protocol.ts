@@ -1,18 +1,25 @@
 import type { Calibration } from '../../src-shared/model/calibration'
+import type { SavedMapping, TablePreview } from '../../src-shared/model/column-mapping'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
 import type { Method } from '../../src-shared/model/result'
+import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
+import type { ReadJob } from './read-job'
+import type { ZipMember } from './zip'
 
 export interface InvertOptions {
   readonly method?: Method
   readonly density?: ProfileTable | 'paper'
   readonly calibration?: Calibration
+  /** Spares scaling the ionogram again. */
+  readonly scaling?: Uint8Array | null
+  readonly edit?: PackedEdit | null
 }
 
 export type Job =
-  | { readonly kind: 'read'; readonly file: string; readonly distanceKm?: number }
+  | ReadJob
   | {
       readonly kind: 'invert'
       readonly data: Uint8Array
@@ -40,11 +47,15 @@ export type Job =
     }
 
 export interface FileContent {
-  readonly format: string
+  /** Null if the whole file is refused, or is an archive. */
+  readonly format: string | null
   readonly soundings: readonly PackedSounding[]
   readonly warnings: readonly Message[]
   /** Records that were left out of a file that is otherwise sound. */
   readonly refusals: readonly Message[]
+  readonly members?: readonly ZipMember[]
+  readonly mapped?: readonly SavedMapping[]
+  readonly unmapped?: TablePreview
 }
 
 export interface JobResults {

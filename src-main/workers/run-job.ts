@@ -1,23 +1,21 @@
-import { readSoundings } from '../../src-shared/formats/read-soundings'
 import { readResponseTable } from '../../src-shared/formats/response-table'
 import { averageSoundings } from '../../src-shared/inversion/average'
-import { invertSounding } from '../../src-shared/inversion/invert'
 import { learnFromNights } from '../../src-shared/inversion/night-calibration'
 import { message, Refusal } from '../../src-shared/model/message'
 import { simulateDemoDay } from '../../src-shared/simulation/day'
-import { packAverage, packOutcome, packSounding, unpackSounding } from '../store/packing'
+import { packAverage, packSounding } from '../store/packing'
+import { scaleAndInvert } from './invert-job'
 import { chooseNights, unpackMembers } from './member-jobs'
 import type { Job, JobResults, Reply } from './protocol'
 import { readInput } from './read-input'
+import { readJob } from './read-job'
 
 async function compute(job: Job): Promise<JobResults[Job['kind']]> {
   switch (job.kind) {
-    case 'read': {
-      const content = await readSoundings(await readInput(job.file), { distanceKm: job.distanceKm })
-      return { ...content, soundings: content.soundings.map(packSounding) }
-    }
+    case 'read':
+      return readJob(job)
     case 'invert':
-      return packOutcome(invertSounding(unpackSounding(job.data), job.settings, job.options))
+      return scaleAndInvert(job.data, job.settings, job.options)
     case 'readResponse':
       return readResponseTable(await readInput(job.file))
     case 'average':

@@ -1,11 +1,42 @@
 import { z } from 'zod'
-import type { CollisionMap, DayRecord, SoundingDetail, SoundingSummary } from '../model/records'
+import type { IonogramInUnits } from '../model/ionogram-units'
+import {
+  REVIEWS,
+  type CollisionMap,
+  type DayRecord,
+  type SoundingDetail,
+  type SoundingSummary,
+} from '../model/records'
 import { maxColumns, nothing, rowId, takes, timeRange } from './declare'
+
+export const MAX_EDITED_POINTS = 20_000
+
+const tracePoint = z.object({
+  frequencyMHz: z.number().positive().max(100),
+  delayMs: z.number().positive().max(1000),
+  amplitudeDb: z.number().nullable(),
+  mode: z.enum(['O', 'X']).nullable(),
+  hop: z.int().min(1).max(100),
+  layer: z.enum(['E', 'Es', 'Ea', 'F1', 'F2']).nullable(),
+})
+const oneSounding = z.strictObject({ soundingId: rowId })
 
 export const soundingCalls = {
   listDays: takes(z.strictObject({ pathId: rowId })).gives<DayRecord[]>(),
   listSoundings: takes(timeRange).gives<SoundingSummary[]>(),
-  getSounding: takes(z.strictObject({ soundingId: rowId })).gives<SoundingDetail | null>(),
+  getSounding: takes(oneSounding).gives<SoundingDetail | null>(),
+  /** Null for a sounding that came as a trace. */
+  getIonogram: takes(oneSounding).gives<IonogramInUnits | null>(),
+  /** Replaces the edited trace, and recomputes ahead of all other work. */
+  saveEdit: takes(
+    oneSounding.extend({ points: z.array(tracePoint).max(MAX_EDITED_POINTS) }),
+  ).gives<void>(),
+  discardEdit: takes(oneSounding).gives<void>(),
+  setReview: takes(oneSounding.extend({ review: z.enum(REVIEWS) })).gives<void>(),
+  /** The nearest doubtful sounding of the same path, on any day. */
+  findDoubtful: takes(
+    oneSounding.extend({ direction: z.enum(['next', 'previous']) }),
+  ).gives<SoundingSummary | null>(),
   collisionMap: takes(timeRange.extend({ maxColumns })).gives<CollisionMap>(),
   queuedCount: takes(nothing).gives<number>(),
 }

@@ -1,8 +1,10 @@
 import type { Calibration } from './calibration'
+import type { TablePreview } from './column-mapping'
 import type { Message } from './message'
 import type { PathSettings } from './path'
 import type { AverageOutcome, Estimate, InversionOutcome } from './result'
-import type { Mode, Sounding } from './sounding'
+import type { Scaling } from './scaling'
+import type { Mode, Sounding, TracePoint, TraceSounding } from './sounding'
 
 export interface PathRecord {
   readonly id: number
@@ -33,6 +35,15 @@ export interface TimeRange {
 
 export type SoundingStatus = 'queued' | 'inverted' | 'failed'
 
+export const REVIEWS = ['unreviewed', 'reviewed', 'rejected'] as const
+export type Review = (typeof REVIEWS)[number]
+
+/** An operator's trace, inverted in place of the automatic one or the file's own. */
+export interface TraceEdit {
+  readonly points: readonly TracePoint[]
+  readonly editedUtcMs: number
+}
+
 /** A row of the sounding list. The derived values are null while it is queued. */
 export interface SoundingSummary {
   readonly id: number
@@ -44,6 +55,15 @@ export interface SoundingSummary {
   readonly hmF2Km: number | null
   /** At how many heights the data decide ν. */
   readonly resolvedCount: number | null
+  /** Of the automatic scaling; null for a trace and for a declined ionogram. */
+  readonly confidence: number | null
+  readonly spreadF: boolean
+  /** Unreviewed, and failed, spread or scaled with little confidence. */
+  readonly doubtful: boolean
+  readonly edited: boolean
+  readonly review: Review
+  /** Enters maps, series, averages and calibration. Of one time's soundings, at most one does. */
+  readonly counted: boolean
 }
 
 /** From `validFromUtcMs` up to, but not including, `validToUtcMs`. Null leaves that end open. */
@@ -80,7 +100,13 @@ export interface StoredResult {
 }
 
 export interface SoundingDetail extends SoundingSummary {
-  readonly sounding: Sounding
+  /** The trace in force: the edited one, else the original. It has no points if there is neither. */
+  readonly sounding: TraceSounding
+  /** The file's own trace, or the automatic one. */
+  readonly originalPoints: readonly TracePoint[]
+  readonly edit: TraceEdit | null
+  /** Null for a trace, and for an ionogram not yet scaled under the path's present settings. */
+  readonly scaling: Scaling | null
   /** The name of the file that it came from. */
   readonly source: string | null
   /** For virtual heights: from the path, else from the file; null if neither says. */
@@ -152,11 +178,20 @@ export interface ImportProgress {
   readonly stored: number
   readonly duplicates: number
   readonly refused: number
+  /** Files in folders and archives that are no soundings, such as pictures and notes. */
+  readonly skipped: number
+  /** Of the reading, without the inversions. Null while it is too early to tell. */
+  readonly secondsLeft: number | null
 }
 
 export interface FileMessage {
   readonly file: string
   readonly message: Message
+}
+
+/** Stands for all files of an import that have this header. */
+export interface UnmappedFile extends FileMessage {
+  readonly preview: TablePreview
 }
 
 export interface ImportReport extends ImportProgress {
@@ -165,6 +200,12 @@ export interface ImportReport extends ImportProgress {
   readonly refusals: readonly FileMessage[]
   /** The first 1000. */
   readonly warnings: readonly FileMessage[]
+  /** The first 1000. */
+  readonly skippedFiles: readonly string[]
+  /** The first 20 kinds of table that need a mapping. */
+  readonly unmapped: readonly UnmappedFile[]
+  /** How many files were refused for want of a path. */
+  readonly needingPath: number
   /** Where the soundings are, new or known already. */
   readonly paths: readonly { pathId: number; firstUtcMs: number; lastUtcMs: number }[]
 }

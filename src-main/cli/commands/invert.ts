@@ -1,30 +1,25 @@
 import { Option, type Command } from 'commander'
 import type { PathSettings } from '../../../src-shared/model/path'
 import { METHODS, type InversionOutcome, type Method } from '../../../src-shared/model/result'
-import { distanceKmOf } from '../../station/distance'
-import { findFiles } from '../../station/find-files'
-import { unpackOutcome, type PackedSounding } from '../../store/packing'
+import type { Scaling } from '../../../src-shared/model/scaling'
+import { unpackOutcome, unpackScaling, type PackedSounding } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
-import { invertInPool, mapInOrder, readInPool } from '../../workers/pool-jobs'
+import { invertInPool, mapInOrder } from '../../workers/pool-jobs'
 import { averageJson, averageLines } from '../average-output'
 import { FileAverages } from '../file-averages'
-import {
-  jsonOption,
-  loadCalibration,
-  loadPath,
-  loadProfile,
-  pathOption,
-  reportReading,
-} from '../inputs'
+import { jsonOption, loadCalibration, loadPath, loadProfile, pathOption } from '../inputs'
 import { printJson } from '../json-output'
+import { addMappingOptions, type MappingOptions } from '../mapping-options'
+import { readInputs } from '../read-inputs'
 import { outcomeJson } from '../outcome-json'
 import { outcomeLines } from '../outcome-text'
+import { scalingJson, scalingMarks } from '../scaling-output'
 import type { Session } from '../session'
 import { isoTime } from '../table'
 import { minutesOption } from '../time-options'
 import { withPool } from '../with-pool'
 
-interface Options {
+interface Options extends MappingOptions {
   readonly path?: string
   readonly density?: string
   readonly calibration?: string
@@ -34,10 +29,13 @@ interface Options {
 }
 
 type FileSounding = PackedSounding & { readonly file: string }
-type Inverted = FileSounding & { readonly outcome: InversionOutcome }
+type Inverted = FileSounding & {
+  readonly outcome: InversionOutcome
+  readonly scaling: Scaling | null
+}
 
 export function addInvert(program: Command, session: Session): void {
-  program
+  const command = program
     .command('invert')
     .description(session.text('cli.invert.help'))
     .argument('<files...>')
@@ -52,6 +50,7 @@ export function addInvert(program: Command, session: Session): void {
     .addOption(minutesOption(session, '--average', 'cli.invert.average'))
     .addOption(jsonOption(session))
     .action((inputs: string[], options: Options) => run(session, inputs, options))
+  addMappingOptions(command, session)
 }
 
 async function run(session: Session, inputs: string[], options: Options): Promise<void> {
@@ -67,11 +66,15 @@ async function run(session: Session, inputs: string[], options: Options): Promis
       : new FileAverages(options.average, settings, calibration)
 
   await withPool(session, async (pool) => {
-    const soundings = readSoundings(session, pool, inputs, settings)
+    const soundings = readSoundings(session, pool, inputs, settings, options)
     const results = mapInOrder(pool, soundings, async (sounding) => {
-      const { data } = await invertInPool(pool, sounding.data, settings, how)
-      windows?.add(sounding, data)
-      return { ...sounding, outcome: unpackOutcome(data) }
+      const packed = await invertInPool(pool, sounding.data, settings, how)
+      windows?.add(sounding, packed)
+      return {
+        ...sounding,
+        outcome: unpackOutcome(packed.data),
+        scaling: packed.scaling && unpackScaling(packed.scaling),
+      }
     })
     if (!options.json) {
       await printText(session, results)
@@ -94,29 +97,32 @@ async function* readSoundings(
   pool: WorkerPool,
   inputs: readonly string[],
   settings: PathSettings,
+  options: Options,
 ): AsyncGenerator<FileSounding> {
-  const { files, refusals } = await findFiles(inputs)
-  for (const { file, message } of refusals) session.refuse(file, message)
-  const distanceKm = distanceKmOf(settings)
-  for await (const reading of mapInOrder(pool, files, (f) => readInPool(pool, f, distanceKm))) {
-    reportReading(session, reading)
+  for await (const reading of readInputs(session, pool, inputs, settings, options)) {
     for (const sounding of reading.soundings) yield { ...sounding, file: reading.file }
   }
 }
 
 async function* asJson(session: Session, results: AsyncIterable<Inverted>): AsyncGenerator<object> {
   let count = 0
-  for await (const { timeUtcMs, outcome, file } of results) {
+  for await (const { timeUtcMs, outcome, file, kind, scaling } of results) {
     session.progress(session.text('cli.progress.done', { count: ++count }))
-    yield { ...outcomeJson(timeUtcMs, outcome, session.language), file }
+    yield {
+      ...outcomeJson(timeUtcMs, outcome, session.language),
+      file,
+      kind,
+      scaling: scalingJson(scaling, session.language),
+    }
   }
 }
 
 async function printText(session: Session, results: AsyncIterable<Inverted>): Promise<void> {
   const counts = { inverted: 0, failed: 0 }
-  for await (const { timeUtcMs, outcome, file } of results) {
+  for await (const { timeUtcMs, outcome, file, scaling } of results) {
     counts[outcome.ok ? 'inverted' : 'failed']++
-    await session.print(outcomeLines(session, `${isoTime(timeUtcMs)}  ${file}`, outcome))
+    const title = [isoTime(timeUtcMs), file, ...scalingMarks(session, scaling?.ok ? scaling : null)]
+    await session.print(outcomeLines(session, title.join('  '), outcome))
   }
   if (counts.inverted + counts.failed > 1) await session.print([session.text('cli.tally', counts)])
 }

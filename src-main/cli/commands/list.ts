@@ -6,6 +6,7 @@ import { DAY_MS } from '../../store/soundings'
 import { Store } from '../../store/store'
 import { databaseOption, jsonOption } from '../inputs'
 import { printJson } from '../json-output'
+import { soundingMarks } from '../scaling-output'
 import type { Session } from '../session'
 import { fixed, isoTime, table } from '../table'
 
@@ -45,16 +46,27 @@ function* asJson(store: Store): Generator<object> {
   for (const path of store.paths.list()) {
     const { name, simulated } = path
     for (const day of daysOf(store, path)) {
-      for (const { timeUtcMs, status, kind, foF2MHz, hmF2Km } of day) {
-        yield { timeUtc: isoTime(timeUtcMs), path: name, status, kind, simulated, foF2MHz, hmF2Km }
+      for (const { timeUtcMs, status, kind, foF2MHz, hmF2Km, ...row } of day) {
+        const { confidence, spreadF, edited, review, counted } = row
+        const marks = { confidence, spreadF, edited, review, counted }
+        yield {
+          timeUtc: isoTime(timeUtcMs),
+          path: name,
+          status,
+          kind,
+          simulated,
+          foF2MHz,
+          hmF2Km,
+          ...marks,
+        }
       }
     }
   }
 }
 
 async function printText(session: Session, store: Store): Promise<void> {
-  const header = (['time', 'status', 'foF2', 'hmF2', 'resolved'] as const).map((column) =>
-    session.text(`cli.column.${column}`),
+  const header = (['time', 'status', 'foF2', 'hmF2', 'resolved', 'kind', 'marks'] as const).map(
+    (column) => session.text(`cli.column.${column}`),
   )
   const paths = store.paths.list().filter((path) => path.soundingCount > 0)
   if (paths.length === 0) await session.print([session.text('cli.list.empty')])
@@ -68,6 +80,8 @@ async function printText(session: Session, store: Store): Promise<void> {
         fixed(sounding.foF2MHz, 2),
         fixed(sounding.hmF2Km, 0),
         fixed(sounding.resolvedCount, 0),
+        session.text(`cli.kind.${sounding.kind}`),
+        soundingMarks(session, sounding).join(', '),
       ])
       await session.print([...table(header, rows), ''])
     }

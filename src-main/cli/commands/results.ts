@@ -4,6 +4,7 @@ import { calibrationSummaryJson } from '../calibration-output'
 import { printJson } from '../json-output'
 import { outcomeJson } from '../outcome-json'
 import { outcomeLines } from '../outcome-text'
+import { scalingJson, soundingMarks } from '../scaling-output'
 import type { Session } from '../session'
 import {
   addStoredPathOptions,
@@ -18,7 +19,7 @@ import { isoTime } from '../table'
 import { addSpanOptions, spanOf, type SpanOptions } from '../time-options'
 
 type Options = StoredPathOptions & SpanOptions
-type Result = StoredResult & Pick<SoundingDetail, 'timeUtcMs' | 'source'>
+type Result = StoredResult & { readonly detail: SoundingDetail }
 
 export function addResults(program: Command, session: Session): void {
   const command = program.command('results').description(session.text('cli.results.help'))
@@ -32,8 +33,9 @@ async function run(stored: StoredPath, options: Options): Promise<void> {
   const results = resultsOf(stored, options)
   if (options.json) return printJson(session, 'soundings', asJson(session, results), pathJson(path))
   await session.print([pathTitle(stored)])
-  for await (const { timeUtcMs, outcome } of results) {
-    await session.print(outcomeLines(session, isoTime(timeUtcMs), outcome))
+  for await (const { detail, outcome } of results) {
+    const title = [isoTime(detail.timeUtcMs), ...soundingMarks(session, detail)].join('  ')
+    await session.print(outcomeLines(session, title, outcome))
   }
 }
 
@@ -47,17 +49,22 @@ async function* resultsOf(stored: StoredPath, options: Options): AsyncGenerator<
         await station.whenInverted(day)
         detail = station.getSounding(id)
       }
-      if (detail?.result)
-        yield { ...detail.result, timeUtcMs: detail.timeUtcMs, source: detail.source }
+      if (detail?.result) yield { ...detail.result, detail }
     }
   }
 }
 
 async function* asJson(session: Session, results: AsyncIterable<Result>): AsyncGenerator<object> {
-  for await (const { timeUtcMs, outcome, source, calibration } of results) {
+  for await (const { detail, outcome, calibration } of results) {
+    const { timeUtcMs, source, kind, scaling, edit, review, counted } = detail
     yield {
       ...outcomeJson(timeUtcMs, outcome, session.language),
       file: source,
+      kind,
+      scaling: scalingJson(scaling, session.language),
+      edit: edit && { editedUtc: isoTime(edit.editedUtcMs), points: edit.points },
+      review,
+      counted,
       calibration: calibrationSummaryJson(calibration),
     }
   }

@@ -6,6 +6,11 @@ export const soundingHandlers = (station: Station): Handlers<typeof soundingCall
   listDays: ({ pathId }) => station.listDays(pathId),
   listSoundings: (range) => station.listSoundings(range),
   getSounding: ({ soundingId }) => station.getSounding(soundingId),
+  getIonogram: ({ soundingId }) => station.editor.ionogram(soundingId),
+  saveEdit: ({ soundingId, points }) => station.editor.save(soundingId, points),
+  discardEdit: ({ soundingId }) => station.editor.discard(soundingId),
+  setReview: ({ soundingId, review }) => station.editor.setReview(soundingId, review),
+  findDoubtful: ({ soundingId, direction }) => station.editor.findDoubtful(soundingId, direction),
   collisionMap: ({ maxColumns, ...range }) => station.collisionMap(range, maxColumns),
   queuedCount: () => station.queuedCount(),
 })

@@ -1,4 +1,7 @@
 export const station = {
+  'station.noSounding': 'This sounding is not in the database. Choose another one.',
+  'station.edit.otherUnits':
+    'The trace was edited under another delay scale or other decibels per count, and keeps its old values. Return to the automatic trace, or edit it again.',
   'station.closed': 'The application closed before this was done.',
   'station.database.foreign':
     '{file} is not a Collisonde database, and was left as it is. Choose another file.',

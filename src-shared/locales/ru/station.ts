@@ -1,6 +1,9 @@
 import type { station as english } from '../en/station'
 
 export const station: Record<keyof typeof english, string> = {
+  'station.noSounding': 'Этого зондирования нет в базе данных. Выберите другое.',
+  'station.edit.otherUnits':
+    'След правили при другом масштабе задержек или другом числе децибел на отсчёт, и его значения остались прежними. Вернитесь к автоматическому следу или исправьте его заново.',
   'station.closed': 'Приложение закрылось до завершения операции.',
   'station.database.foreign':
     '{file} — не база данных Collisonde; файл не изменён. Выберите другой файл.',
