@@ -14,6 +14,7 @@ import { addImport } from './commands/import'
 import { addInspect } from './commands/inspect'
 import { addInvert } from './commands/invert'
 import { addList } from './commands/list'
+import { addMappings } from './commands/mappings'
 import { addResults } from './commands/results'
 import { FileRefusal } from './inputs'
 import { printJson } from './json-output'
@@ -24,6 +25,7 @@ const COMMANDS = [
   addInspect,
   addInvert,
   addImport,
+  addMappings,
   addList,
   addResults,
   addCalibrate,
@@ -43,6 +45,7 @@ const HELP_TITLES: Readonly<Record<string, MessageKey | undefined>> = {
 const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   forward: 'rays',
   import: 'paths',
+  mappings: 'mappings',
   calibrate: 'calibrations',
   average: 'averages',
 }

@@ -1,20 +1,23 @@
 import { basename } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { ReadOptions } from '../../src-shared/formats/format'
 import { message, Refusal, type Message } from '../../src-shared/model/message'
 import type { ImportReport, PathRecord } from '../../src-shared/model/records'
 import { PRIORITY } from '../store/priority'
 import type { Arrival } from '../store/soundings'
 import type { Store } from '../store/store'
 import type { WorkerPool } from '../workers/pool'
-import { mapInOrder, readInPool, type FileReading } from '../workers/pool-jobs'
 import { distanceKmOf } from './distance'
 import type { StationEvents } from './events'
-import { findFiles } from './find-files'
+import { findFiles, type Input, type InputFile } from './find-files'
 import { ImportTally } from './import-tally'
 import type { InversionQueue } from './inversion-queue'
 import { PathChooser, type ImportTarget } from './path-chooser'
+import { readFiles, type InputReading } from './read-files'
 
-export interface ImportOptions extends ImportTarget {
+export interface ImportOptions extends ImportTarget, Omit<ReadOptions, 'distanceKm'> {
+  /** Told of each file that another path or a mapping would let in. */
+  readonly onPending?: (file: InputFile) => void
   /** Stops the import. What is stored by then stays. */
   readonly signal?: AbortSignal
 }
@@ -44,20 +47,30 @@ export class FileImport {
     this.chooser = new PathChooser(parts.store.paths, options, (path) => this.noteReplaced(path))
   }
 
-  async run(inputs: readonly string[]): Promise<ImportReport> {
+  async run(inputs: readonly Input[]): Promise<ImportReport> {
     const { store, pool } = this.parts
     const { files, refusals } = await findFiles(inputs, store.file, this.options.signal)
+    if (this.cancelled()) return this.tally.report(true)
     for (const refusal of refusals) this.tally.refuse(refusal.file, refusal.message)
-    this.tally.filesTotal = files.length
+    this.tally.begin(files)
     this.announce()
 
-    const distanceKm = distanceKmOf(this.chooser.settings)
-    const readings = mapInOrder(pool, files, (file) => readInPool(pool, file, distanceKm))
+    const how = {
+      distanceKm: distanceKmOf(this.chooser.settings),
+      mapping: this.options.mapping,
+      savedMappings: [...(this.options.savedMappings ?? []), ...store.mappings.list()],
+    }
+    const readings = readFiles(pool, files, how, (count) => (this.tally.filesTotal += count))
     for await (const reading of readings) {
       await this.storeFile(reading)
       if (this.cancelled()) break
       this.tally.filesDone++
+      this.tally.bytesDone += reading.input.bytes
       this.announce()
+    }
+    const { skipped, filesTotal } = this.tally.progress()
+    if (skipped > 0 && skipped === filesTotal && typeof inputs[0] === 'string') {
+      this.tally.refuse(inputs[0], message('import.onlySkipped'))
     }
     // No progress event may follow the report.
     this.parts.events.flush()
@@ -73,9 +86,11 @@ export class FileImport {
     this.parts.events.emit({ type: 'import', progress: this.tally.progress() })
   }
 
-  private async storeFile(reading: FileReading): Promise<void> {
+  private async storeFile(reading: InputReading): Promise<void> {
     if (this.cancelled()) return
+    if (reading.skipped) return this.tally.skip(reading.file)
     this.currentFile = reading.file
+    for (const mapping of reading.mapped ?? []) this.parts.store.mappings.remember(mapping)
     const arrivals = this.route(reading)
     while (arrivals.length > 0 && !this.cancelled()) {
       this.storeBatch(arrivals.splice(0, SOUNDINGS_PER_TRANSACTION))
@@ -85,7 +100,7 @@ export class FileImport {
   }
 
   /** Finds each sounding's path. What holds for many soundings of a file is said once. */
-  private route({ file, soundings, warnings, refusals }: FileReading): Arrival[] {
+  private route({ file, input, soundings, warnings, refusals, unmapped }: InputReading): Arrival[] {
     const arrivals: Arrival[] = []
     let noPath: Message | undefined
     let mismatch: Message | undefined
@@ -103,6 +118,10 @@ export class FileImport {
     }
     for (const reason of refusals.concat(noPath ?? [])) this.tally.refuse(file, reason)
     for (const warning of warnings.concat(mismatch ?? [])) this.tally.warn(file, warning)
+    const needsPath = noPath || refusals.some(({ key }) => key === 'formats.needsDistance')
+    if (needsPath) this.tally.needingPath++
+    if (unmapped) this.tally.askMapping({ file, message: refusals[0], preview: unmapped })
+    if (needsPath || unmapped) this.options.onPending?.(input)
     return arrivals
   }
 

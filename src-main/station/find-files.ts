@@ -3,13 +3,29 @@ import { join } from 'node:path'
 import { message } from '../../src-shared/model/message'
 import type { FileMessage } from '../../src-shared/model/records'
 import { fileRefusal } from '../workers/file-refusal'
+import type { ZipMember } from '../workers/zip'
 
 /** Hidden files, and what file managers and archivers leave behind. */
-const LITTER = /^(\..*|thumbs\.db|desktop\.ini|__macosx)$/i
+const LITTER = /^(\.(?!\.?$).*|~\$.*|thumbs\.db|desktop\.ini|__macosx)$/i
 const SQLITE_SIDE_FILE = /-(wal|shm|journal)$/
 
+export const isLitter = (name: string): boolean => LITTER.test(name)
+
+export interface InputFile {
+  readonly file: string
+  /** With a member, the file is its archive. */
+  readonly member?: ZipMember
+  /** The operator named it, rather than a folder or an archive that holds it. */
+  readonly named: boolean
+  /** Its share of the work. */
+  readonly bytes: number
+}
+
+/** The name of a file or folder, or a file that an earlier search found. */
+export type Input = string | InputFile
+
 export interface FoundFiles {
-  readonly files: string[]
+  readonly files: InputFile[]
   readonly refusals: FileMessage[]
 }
 
@@ -18,7 +34,7 @@ export interface FoundFiles {
  * database is never among them: on POSIX, merely closing it after a read would drop its locks.
  */
 export async function findFiles(
-  inputs: readonly string[],
+  inputs: readonly Input[],
   databaseFile?: string,
   signal?: AbortSignal,
 ): Promise<FoundFiles> {
@@ -33,16 +49,23 @@ export async function findFiles(
       seen.add(real)
       if (real.replace(SQLITE_SIDE_FILE, '') === database) {
         if (named) found.refusals.push({ file, message: message('station.file.isDatabase') })
-      } else if ((await stat(file)).isDirectory()) {
-        const names = (await readdir(file)).filter((name) => !LITTER.test(name)).sort()
+        return
+      }
+      const stats = await stat(file)
+      if (stats.isDirectory()) {
+        const names = (await readdir(file)).filter((name) => !isLitter(name)).sort()
         for (const name of names) await visit(join(file, name), false)
-      } else found.files.push(file)
+      } else found.files.push({ file, named, bytes: stats.size })
     } catch (error) {
       found.refusals.push({ file, message: fileRefusal(error).reason })
     }
   }
 
   for (const input of inputs) {
+    if (typeof input !== 'string') {
+      found.files.push(input)
+      continue
+    }
     const before = found.files.length + found.refusals.length
     const repeated = seen.has(await realpath(input).catch(() => ''))
     await visit(input, true)

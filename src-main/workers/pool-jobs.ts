@@ -11,6 +11,7 @@ import {
 } from '../store/packing'
 import { PoolUnavailable, type WorkerPool } from './pool'
 import type { FileContent, InvertOptions } from './protocol'
+import type { ReadJob } from './read-job'
 
 const JOBS_AHEAD_PER_WORKER = 4
 
@@ -48,18 +49,14 @@ export const averageInPool = (
     }),
   )
 
-export type FileReading = Omit<FileContent, 'format'> & {
-  readonly file: string
-  /** Null if the whole file is refused. */
-  readonly format: string | null
-}
+export type FileReading = FileContent & { readonly file: string }
 
 export const readInPool = (
   pool: WorkerPool,
   file: string,
-  distanceKm?: number,
+  options: Omit<ReadJob, 'kind' | 'file'> = {},
 ): Promise<FileReading> =>
-  pool.run({ kind: 'read', file, distanceKm }).then(
+  pool.run({ kind: 'read', file, ...options }).then(
     (content) => ({ file, ...content }),
     (error: unknown) => ({
       file,

@@ -1,20 +1,36 @@
 <script setup lang="ts">
+import { group } from 'd3-array'
+import { computed } from 'vue'
 import type { FileMessage } from '../../src-shared/model/records'
 import { usePreferences } from '../stores/preferences'
+import { shortName } from './short-name'
 
-defineProps<{ title: string; entries: readonly FileMessage[] }>()
-const { say } = usePreferences()
+const props = defineProps<{ title: string; entries: readonly FileMessage[] }>()
+const { t, say } = usePreferences()
 
-const baseName = (file: string): string => file.split(/[\\/]/).at(-1) || file
+const NAMED_FILES = 3
+
+// An archive's thousand files often share one cause.
+const causes = computed(() =>
+  [...group(props.entries, ({ message }) => say(message))].map(([text, entries]) => ({
+    text,
+    files: entries.map(({ file }) => file),
+  })),
+)
 </script>
 
 <template>
   <section v-if="entries.length > 0">
     <h3>{{ title }}</h3>
     <ul tabindex="0">
-      <li v-for="({ file, message }, index) in entries" :key="index">
-        <span :title="file">{{ baseName(file) }}</span>
-        <p class="muted">{{ say(message) }}</p>
+      <li v-for="{ text, files } in causes" :key="text">
+        <span :title="files.slice(0, 40).join('\n')">
+          {{ files.slice(0, NAMED_FILES).map(shortName).join(', ') }}
+          <template v-if="files.length > NAMED_FILES">
+            {{ t('import.otherFiles', { count: files.length - NAMED_FILES }) }}
+          </template>
+        </span>
+        <p class="muted">{{ text }}</p>
       </li>
     </ul>
   </section>

@@ -1,23 +1,35 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import ModalDialog from '../parts/ModalDialog.vue'
 import { usePathEditor } from '../screens/paths/editor'
 import { useImports } from '../stores/imports'
 import { usePreferences } from '../stores/preferences'
+import { shortName } from './short-name'
 import FileMessages from './FileMessages.vue'
 import ImportSummary from './ImportSummary.vue'
 import ImportTarget from './ImportTarget.vue'
+import MappingDialog from './MappingDialog.vue'
+import SavedMappings from './SavedMappings.vue'
+import SkippedFiles from './SkippedFiles.vue'
 
 const { t, say } = usePreferences()
 const imports = useImports()
 const editor = usePathEditor()
 
-const needsPath = computed(() =>
-  imports.report?.refusals.some(({ message }) => message.key === 'station.import.noPath'),
-)
+const timeLeft = computed(() => {
+  const seconds = imports.progress?.secondsLeft
+  if (!seconds) return ''
+  const minutes = Math.round(seconds / 60)
+  return seconds < 90 ? t('import.secondsLeft', { seconds }) : t('import.minutesLeft', { minutes })
+})
 
-// Repeating a mixed import would also copy the files that did name a station into the chosen path.
-const canRepeat = computed(() => needsPath.value && imports.report?.paths.length === 0)
+const tableIndex = ref(0)
+const table = computed(() => imports.report?.unmapped[tableIndex.value])
+
+function mapColumns(index: number): void {
+  tableIndex.value = index
+  imports.stage = 'mapping'
+}
 
 function createPath(): void {
   imports.stage = 'awaitingPath'
@@ -36,6 +48,7 @@ function createPath(): void {
       {{ t('window.import.dropped', { count: imports.dropped.length }) }}
     </p>
     <ImportTarget />
+    <SavedMappings />
     <template #buttons>
       <button @click="imports.close">{{ t('window.cancel') }}</button>
       <button
@@ -66,6 +79,7 @@ function createPath(): void {
             total: imports.progress.filesTotal,
           })
         }}
+        <span v-if="timeLeft" class="muted">· {{ timeLeft }}</span>
       </p>
       <progress :value="imports.progress.filesDone" :max="imports.progress.filesTotal" />
       <ImportSummary :counts="imports.progress" />
@@ -79,6 +93,8 @@ function createPath(): void {
     </template>
   </ModalDialog>
 
+  <MappingDialog v-else-if="imports.stage === 'mapping' && table" :table="table" />
+
   <ModalDialog
     v-else-if="imports.stage === 'report' && imports.report"
     :title="t('window.import.report')"
@@ -87,6 +103,10 @@ function createPath(): void {
   >
     <p v-if="imports.report.cancelled">{{ t('window.import.cancelled') }}</p>
     <ImportSummary :counts="imports.report" />
+    <p v-for="({ file }, index) in imports.report.unmapped" :key="index" class="unmapped">
+      <span :title="file">{{ shortName(file) }}</span>
+      <button data-test="import-map" @click="mapColumns(index)">{{ t('import.map.open') }}</button>
+    </p>
     <FileMessages
       :title="t('window.import.refusals')"
       :entries="imports.report.refusals"
@@ -98,12 +118,15 @@ function createPath(): void {
       }}
     </p>
     <FileMessages :title="t('window.import.warnings')" :entries="imports.report.warnings" />
-    <ImportTarget v-if="canRepeat" />
-    <p v-else-if="needsPath">{{ t('window.import.separately') }}</p>
+    <SkippedFiles :report="imports.report" />
+    <template v-if="imports.report.needingPath > 0">
+      <p>{{ t('import.needingPath', { count: imports.report.needingPath }) }}</p>
+      <ImportTarget />
+    </template>
     <template #buttons>
-      <template v-if="canRepeat">
+      <template v-if="imports.report.needingPath > 0">
         <button data-test="import-new-path" @click="createPath">{{ t('window.paths.new') }}</button>
-        <button :disabled="!imports.targetId" data-test="import-repeat" @click="imports.repeat">
+        <button :disabled="!imports.targetId" data-test="import-repeat" @click="imports.repeat()">
           {{ t('window.import.again') }}
         </button>
       </template>
@@ -117,6 +140,12 @@ function createPath(): void {
 <style scoped>
 progress {
   width: 100%;
+}
+.unmapped {
+  display: flex;
+  gap: var(--gap);
+  align-items: center;
+  justify-content: space-between;
 }
 .failure {
   color: var(--bad);

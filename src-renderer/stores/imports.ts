@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { Reply } from '../../src-shared/api'
+import type { SavedMapping } from '../../src-shared/model/column-mapping'
 import type { Message } from '../../src-shared/model/message'
 import type { ImportProgress, ImportReport } from '../../src-shared/model/records'
 import { ask } from './bridge'
 import { usePaths } from './paths'
 import { useSoundings } from './soundings'
 
-type Stage = 'closed' | 'choosing' | 'running' | 'report' | 'awaitingPath'
+type Stage = 'closed' | 'choosing' | 'running' | 'report' | 'mapping' | 'awaitingPath'
 type Pick = 'files' | 'folder'
 
 export const useImports = defineStore('imports', () => {
@@ -46,8 +47,8 @@ export const useImports = defineStore('imports', () => {
     run(() => window.collisonde.call('importWithDialog', { pick: kind, pathId: targetId.value }))
   const importDropped = (): Promise<void> =>
     run(() => window.collisonde.importDropped(dropped.value, targetId.value))
-  const repeat = (): Promise<void> =>
-    run(() => window.collisonde.call('repeatImport', { pathId: targetId.value }))
+  const repeat = (mapped?: SavedMapping): Promise<void> =>
+    run(() => window.collisonde.call('repeatImport', { pathId: targetId.value, mapped }))
 
   function open(files: readonly File[] = []): void {
     if (stage.value === 'running') return

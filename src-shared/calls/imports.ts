@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { mappingSchema, type MappingRecord } from '../model/column-mapping'
 import type { ImportReport } from '../model/records'
 import { nothing, rowId, takes } from './declare'
 
@@ -18,8 +19,16 @@ export const importCalls = {
   importWithDialog: takes(
     target.extend({ pick: z.enum(['files', 'folder']) }),
   ).gives<ImportReport | null>(),
-  /** Imports the files last chosen or dropped once more, say after a path was made for them. */
-  repeatImport: takes(target).gives<ImportReport>(),
+  /** Imports those of the last files that needed a path or a mapping; all, if that import failed. */
+  repeatImport: takes(
+    target.extend({
+      mapped: z
+        .strictObject({ signature: z.string().max(20_000), mapping: mappingSchema })
+        .optional(),
+    }),
+  ).gives<ImportReport>(),
+  listMappings: takes(nothing).gives<MappingRecord[]>(),
+  forgetMapping: takes(z.strictObject({ mappingId: rowId })).gives<null>(),
   /** The running import then ends with `cancelled` in its report. */
   cancelImport: takes(nothing).gives<null>(),
 }

@@ -1,3 +1,4 @@
+import type { ColumnMapping, SavedMapping, TablePreview } from '../model/column-mapping'
 import { message, Refusal, type Message } from '../model/message'
 import type { Sounding } from '../model/sounding'
 
@@ -9,6 +10,10 @@ export interface ReadOptions {
   readonly watchdog?: Watchdog
   /** Turns virtual heights into delays, where a file does not say how long its path is. */
   readonly distanceKm?: number
+  /** For every table; its `columns` only for those that cannot be read without. */
+  readonly mapping?: ColumnMapping
+  /** Each for the tables of its signature. The first that fits is used. */
+  readonly savedMappings?: readonly SavedMapping[]
 }
 
 export interface Source {
@@ -22,6 +27,10 @@ export interface Reading {
   readonly warnings: Message[]
   /** Damaged records, which were left out. */
   readonly refusals: Message[]
+  /** The mappings that tables were read with, and that are worth remembering. */
+  readonly mapped?: readonly SavedMapping[]
+  /** A table of which a mapping might give more. */
+  readonly unmapped?: TablePreview
 }
 
 export interface SoundingFormat {

@@ -1,6 +1,6 @@
 import { Refusal } from '../model/message'
 
-const MIB = 2 ** 20
+export const MIB = 2 ** 20
 
 export const MAX_FILE_BYTES = 64 * MIB
 export const MAX_PROFILE_BYTES = 4 * MIB
@@ -9,6 +9,14 @@ export const MAX_LINES = 2_000_000
 export const MAX_LINE_LENGTH = 4096
 export const MAX_SOUNDINGS_PER_TABLE = 100_000
 export const MAX_POINTS_PER_SOUNDING = 20_000
+export const MAX_ECHOES_PER_SOUNDING = 1_000_000
+/** Over all ionograms of one echo table: 256 MiB in memory. */
+export const MAX_TABLE_CELLS = 2 ** 26
+export const MAX_WORKBOOK_BYTES = 64 * MIB
+export const MAX_WORKBOOK_CELLS = 2_000_000
+export const MAX_WORKBOOK_PARTS = 10_000
+export const MAX_ARCHIVE_MEMBERS = 200_000
+export const MAX_ARCHIVE_BYTES = 65_536 * MIB
 
 /** The bounds of belief. They are narrow enough to catch a unit that is out by a thousand. */
 export const FREQUENCY_RANGE_MHZ = [0.1, 60] as const

@@ -8,6 +8,7 @@ import { istp } from './istp/read'
 import { checkSize, MAX_FILE_BYTES } from './limits'
 import { sao } from './sao/read'
 import { traceTable } from './trace-table/read'
+import { workbook } from './trace-table/workbook'
 import { ngi } from './vipir/read'
 
 export { MAX_FILE_BYTES }
@@ -15,6 +16,7 @@ export type { ReadOptions }
 
 /** The first format that recognises a file reads it, so the strictest signatures come first. */
 const FORMATS: readonly SoundingFormat[] = [
+  workbook,
   istp,
   rsf,
   sbf,

@@ -3,10 +3,16 @@ import type { ImportReport } from '../../../src-shared/model/records'
 import { Station } from '../../station/station'
 import { databaseOption, jsonOption, loadPath, pathOption } from '../inputs'
 import { printJson } from '../json-output'
+import {
+  addMappingOptions,
+  mappingOf,
+  suggestMapping,
+  type MappingOptions,
+} from '../mapping-options'
 import type { Session } from '../session'
 import { isoTime } from '../table'
 
-interface Options {
+interface Options extends MappingOptions {
   readonly db: string
   readonly path?: string
   readonly json?: boolean
@@ -22,7 +28,7 @@ interface PathSummary {
 }
 
 export function addImport(program: Command, session: Session): void {
-  program
+  const command = program
     .command('import')
     .description(session.text('cli.import.help'))
     .argument('<files or folders...>')
@@ -30,6 +36,7 @@ export function addImport(program: Command, session: Session): void {
     .addOption(pathOption(session))
     .addOption(jsonOption(session))
     .action((inputs: string[], options: Options) => run(session, inputs, options))
+  addMappingOptions(command, session)
 }
 
 async function run(session: Session, inputs: string[], options: Options): Promise<void> {
@@ -39,22 +46,25 @@ async function run(session: Session, inputs: string[], options: Options): Promis
     let reading = true
     station.subscribe((event) => {
       if (event.type === 'import') {
-        session.progress(session.text('cli.progress.files', { ...event.progress }))
+        const { secondsLeft: seconds, ...counts } = event.progress
+        const left = seconds === null ? '' : ` · ${session.text('import.secondsLeft', { seconds })}`
+        session.progress(session.text('cli.progress.files', counts) + left)
       } else if (event.type === 'queue' && !reading) {
         session.progress(session.text('cli.progress.queued', { count: event.queued }))
       }
     })
-    const report = await station.importFiles(inputs, { settings })
+    const report = await station.importFiles(inputs, { settings, mapping: mappingOf(options) })
     reading = false
     reportProblems(session, report)
     await station.whenIdle()
 
-    const { stored, duplicates, refused } = report
-    const counts = { files: report.filesTotal, stored, duplicates, refused }
+    const { stored, duplicates, refused, skipped, skippedFiles } = report
+    const counts = { files: report.filesTotal, stored, duplicates, refused, skipped }
     const paths = summarise(station, report)
-    if (options.json) return await printJson(session, 'paths', paths, counts)
+    if (options.json) return await printJson(session, 'paths', paths, { ...counts, skippedFiles })
     await session.print([
       session.text('cli.import.summary', counts),
+      ...(skipped > 0 ? [session.text('import.skippedCount', { count: skipped })] : []),
       ...paths.map((path) => session.text('cli.import.path', { ...path })),
       session.text('cli.import.database', { file: options.db }),
     ])
@@ -63,9 +73,11 @@ async function run(session: Session, inputs: string[], options: Options): Promis
   }
 }
 
-function reportProblems(session: Session, { warnings, refusals, refused }: ImportReport): void {
+function reportProblems(session: Session, report: ImportReport): void {
+  const { warnings, refusals, refused, unmapped } = report
   for (const { file, message } of warnings) session.warn(file, message)
   for (const { file, message } of refusals) session.refuse(file, message)
+  for (const { preview } of unmapped) suggestMapping(session, preview)
   const count = refused - refusals.length
   if (count > 0) session.note(session.text('cli.import.moreRefused', { count }))
 }

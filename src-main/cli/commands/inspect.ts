@@ -1,49 +1,70 @@
 import type { Command } from 'commander'
-import { distanceKmOf } from '../../station/distance'
-import { readInPool } from '../../workers/pool-jobs'
-import { jsonOption, loadPath, pathOption, reportReading } from '../inputs'
+import type { FileReading } from '../../workers/pool-jobs'
+import { jsonOption, loadPath, pathOption } from '../inputs'
 import { printJson } from '../json-output'
+import { addMappingOptions, type MappingOptions } from '../mapping-options'
+import { readInputs } from '../read-inputs'
 import type { Session } from '../session'
 import { fixed, isoTime, table } from '../table'
 import { withPool } from '../with-pool'
 
-interface Options {
+interface Options extends MappingOptions {
   readonly path?: string
   readonly json?: boolean
 }
 
 export function addInspect(program: Command, session: Session): void {
-  program
+  const command = program
     .command('inspect')
     .description(session.text('cli.inspect.help'))
-    .argument('<file>')
+    .argument('<files or folders...>')
     .addOption(pathOption(session))
     .addOption(jsonOption(session))
-    .action((file: string, options: Options) => run(session, file, options))
+    .action((inputs: string[], options: Options) => run(session, inputs, options))
+  addMappingOptions(command, session)
 }
 
-async function run(session: Session, file: string, options: Options): Promise<void> {
-  const distanceKm = distanceKmOf(options.path === undefined ? {} : await loadPath(options.path))
-  const reading = await withPool(session, (pool) => readInPool(pool, file, distanceKm))
-  reportReading(session, reading)
-  const { format } = reading
-  const soundings = reading.soundings.map(({ timeUtcMs, kind, minMHz, maxMHz, site }) => ({
-    timeUtc: isoTime(timeUtcMs),
-    kind,
-    minMHz,
-    maxMHz,
-    site: site?.name ?? null,
-  }))
-  if (options.json) return printJson(session, 'soundings', soundings, { format })
-  if (format === null) return
+async function run(session: Session, inputs: string[], options: Options): Promise<void> {
+  const settings = options.path === undefined ? {} : await loadPath(options.path)
+  await withPool(session, async (pool) => {
+    const readings = readInputs(session, pool, inputs, settings, options)
+    if (!options.json) {
+      for await (const reading of readings) await printText(session, reading)
+      return
+    }
+    // The fields after the list are written last, so the format is known by then.
+    const rest: { format: string | null } = { format: null }
+    async function* entries(): AsyncGenerator<object> {
+      for await (const { file, format, soundings } of readings) {
+        if (format !== null) rest.format = (rest.format ?? format) === format ? format : 'mixed'
+        for (const { timeUtcMs, kind, minMHz, maxMHz, site } of soundings) {
+          yield {
+            timeUtc: isoTime(timeUtcMs),
+            kind,
+            minMHz,
+            maxMHz,
+            site: site?.name ?? null,
+            file,
+          }
+        }
+      }
+    }
+    await printJson(session, 'soundings', entries(), rest)
+  })
+}
 
+async function printText(
+  session: Session,
+  { file, format, soundings }: FileReading,
+): Promise<void> {
+  if (format === null) return
   const columns = ['time', 'kind', 'from', 'to', 'site'] as const
   const rows = soundings.map((sounding) => [
-    sounding.timeUtc,
+    isoTime(sounding.timeUtcMs),
     session.text(`cli.kind.${sounding.kind}`),
     fixed(sounding.minMHz, 3),
     fixed(sounding.maxMHz, 3),
-    sounding.site ?? '–',
+    sounding.site?.name ?? '–',
   ])
   await session.print([
     session.text('cli.inspect.summary', { file, format, count: soundings.length }),

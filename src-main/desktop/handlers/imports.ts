@@ -1,8 +1,10 @@
 import type { z } from 'zod'
 import type { Handlers } from '../../../src-shared/api'
 import type { dropSchema, importCalls } from '../../../src-shared/calls/imports'
+import type { SavedMapping } from '../../../src-shared/model/column-mapping'
 import { Refusal } from '../../../src-shared/model/message'
 import type { ImportReport } from '../../../src-shared/model/records'
+import type { Input } from '../../station/find-files'
 import type { Station } from '../../station/station'
 
 /** Gives no files if the operator cancels. */
@@ -14,22 +16,34 @@ export interface DropHandler {
 
 /** One import at a time, because the window has one progress bar and one Cancel button. */
 export function importHandlers(
-  station: Pick<Station, 'importFiles'>,
+  station: Pick<Station, 'importFiles' | 'listMappings' | 'forgetMapping'>,
   chooseFiles: ChooseFiles,
 ): Handlers<typeof importCalls> & DropHandler {
   let running: AbortController | null = null
-  let lastFiles: string[] = []
+  let lastFiles: Input[] = []
+  /** Not in the database until they have read a file, which may take a path as well. */
+  let lastMappings: SavedMapping[] = []
 
   function requireIdle(): void {
     if (running) throw new Refusal('desktop.importRunning')
   }
 
-  async function run(files: string[], pathId: number | undefined): Promise<ImportReport> {
+  async function run(
+    files: Input[],
+    pathId?: number,
+    savedMappings: SavedMapping[] = [],
+  ): Promise<ImportReport> {
     requireIdle()
     lastFiles = files
+    lastMappings = savedMappings
     running = new AbortController()
     try {
-      return await station.importFiles(files, { pathId, signal: running.signal })
+      const pending: Input[] = []
+      const onPending = (file: Input): void => void pending.push(file)
+      const { signal } = running
+      const report = await station.importFiles(files, { pathId, savedMappings, onPending, signal })
+      lastFiles = pending
+      return report
     } finally {
       running = null
     }
@@ -45,9 +59,14 @@ export function importHandlers(
       if (files.length === 0 || files.includes('')) throw new Refusal('desktop.dropNotOnDisk')
       return run(files, pathId)
     },
-    async repeatImport({ pathId }) {
+    async repeatImport({ pathId, mapped }) {
       if (lastFiles.length === 0) throw new Refusal('desktop.nothingToRepeat')
-      return run(lastFiles, pathId)
+      return run(lastFiles, pathId, mapped ? [mapped, ...lastMappings] : lastMappings)
+    },
+    listMappings: () => station.listMappings(),
+    forgetMapping({ mappingId }) {
+      station.forgetMapping(mappingId)
+      return null
     },
     cancelImport() {
       running?.abort()

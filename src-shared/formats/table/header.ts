@@ -53,7 +53,7 @@ interface Match<Role> {
 }
 
 /** A heading is a name and then a unit. A whole first word with a strange unit also counts. */
-function matchHeading<Role extends string>(
+export function matchHeading<Role extends string>(
   heading: string,
   vocabulary: Vocabulary<Role>,
 ): Match<Role> | null {

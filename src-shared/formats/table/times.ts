@@ -1,3 +1,5 @@
+import type { DateOrder } from '../../model/column-mapping'
+
 const FIRST_YEAR = 1930
 const LAST_YEAR = 2100
 
@@ -26,7 +28,7 @@ export function utcMsOf(date: readonly number[], clock: readonly number[]): numb
 }
 
 /** Null if the cell is no time; 'ambiguous' if its day and month could change places. */
-export function parseTime(cell: string): ParsedTime | 'ambiguous' | null {
+export function parseTime(cell: string, order?: DateOrder): ParsedTime | 'ambiguous' | null {
   const text = cell.replace(/\s+/g, ' ').replace(/^'/, '')
   if (/^\d{9,10}(?:[.,]\d+)?$/.test(text)) return unixTime(Number(text.replace(',', '.')) * 1000)
   if (/^\d{13}$/.test(text)) return unixTime(Number(text))
@@ -35,7 +37,9 @@ export function parseTime(cell: string): ParsedTime | 'ambiguous' | null {
   const local = YEAR_LAST.exec(text)
   if (!local) return null
   const [first, second, year] = [local[1], local[3], local[4]].map(Number)
-  if (local[2] === '.' || first > 12) return withClock([year, second, first], local[5])
+  if (order === 'mdy') return withClock([year, first, second], local[5])
+  if (order === 'dmy' || local[2] === '.' || first > 12)
+    return withClock([year, second, first], local[5])
   return second > 12 || first === second ? withClock([year, first, second], local[5]) : 'ambiguous'
 }
 

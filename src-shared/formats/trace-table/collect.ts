@@ -1,11 +1,17 @@
 import { message, Refusal, type Message } from '../../model/message'
 import type { TracePoint, TraceSounding } from '../../model/sounding'
 import { Faults, type Reading } from '../format'
-import { MAX_POINTS_PER_SOUNDING, MAX_SOUNDINGS_PER_TABLE } from '../limits'
+import { MAX_ECHOES_PER_SOUNDING, MAX_SOUNDINGS_PER_TABLE } from '../limits'
 import type { Row } from '../table/cells'
 import type { ParsedTime } from '../table/times'
 import { checkWidth } from '../table/values'
 import { isSimulatedRow, readPoint, readTime, timeTextOf, type RowLayout } from './rows'
+
+export interface TableReading extends Reading {
+  readonly soundings: TraceSounding[]
+  /** Of the soundings that a bad row refused. */
+  readonly damagedTimes: readonly number[]
+}
 
 interface Draft {
   readonly points: TracePoint[]
@@ -42,12 +48,12 @@ export class TraceCollector {
     if (this.drafts.size > MAX_SOUNDINGS_PER_TABLE) {
       throw new Refusal('formats.tooManySoundings', { limit: MAX_SOUNDINGS_PER_TABLE })
     }
-    if (draft && draft.points.length > MAX_POINTS_PER_SOUNDING) {
-      throw new Refusal('formats.tooManyPoints', { line: row.line, limit: MAX_POINTS_PER_SOUNDING })
+    if (draft && draft.points.length > MAX_ECHOES_PER_SOUNDING) {
+      throw new Refusal('formats.tooManyPoints', { line: row.line, limit: MAX_ECHOES_PER_SOUNDING })
     }
   }
 
-  finish(): Reading {
+  finish(): TableReading {
     const soundings: TraceSounding[] = []
     let repeats = 0
     for (const [timeUtcMs, draft] of this.drafts) {
@@ -72,14 +78,15 @@ export class TraceCollector {
     if (repeats > 0) warnings.push(message('formats.repeatedRows', { count: repeats }))
     if (leftOut > 0) warnings.push(message('formats.soundingsLeftOut', { count: leftOut }))
     soundings.sort((a, b) => a.timeUtcMs - b.timeUtcMs)
-    return { soundings, warnings, refusals: this.faults.messages() }
+    const damagedTimes = [...this.drafts].filter(([, draft]) => draft.damaged).map(([time]) => time)
+    return { soundings, warnings, refusals: this.faults.messages(), damagedTimes }
   }
 
-  private draftFor(row: Row, { columns }: RowLayout): Draft {
-    const text = timeTextOf(row, columns)
-    if (this.last?.text !== text) this.last = { text, time: readTime(row, columns) }
+  private draftFor(row: Row, layout: RowLayout): Draft {
+    const text = timeTextOf(row, layout.columns)
+    if (this.last?.text !== text) this.last = { text, time: readTime(row, layout) }
     const { utcMs, zoned } = this.last.time
-    this.zoneAssumed ||= !zoned && !/ut|gmt/i.test(columns.time.heading)
+    this.zoneAssumed ||= !zoned
     let draft = this.drafts.get(utcMs)
     if (!draft) {
       draft = { points: [], simulated: this.simulated, damaged: false }

@@ -1,40 +1,113 @@
-import { Refusal, type Message } from '../../model/message'
+import { describeMapping, type ColumnMapping } from '../../model/column-mapping'
+import { message, Refusal, type Message } from '../../model/message'
 import { firstLines, splitLines } from '../decode'
 import type { Reading, ReadOptions, SoundingFormat } from '../format'
 import { MAX_SOUNDINGS_PER_TABLE } from '../limits'
 import { joinQuotedLines, rowsOf, type Delimiter, type Row } from '../table/cells'
 import { findHeader, headerScore, looksLikeData } from '../table/header'
+import { dateOrderOf, findLayout, signatureOf, type TableLayout } from '../table/layout'
 import { decimalMarksOf } from '../table/numbers'
 import { cellOf } from '../table/values'
-import { TraceCollector } from './collect'
+import { TraceCollector, type TableReading } from './collect'
 import { TRACE_VOCABULARY, traceColumnsOf, type TraceColumns } from './columns'
+import { asTracesOrIonograms } from './echo-lists'
+import { mappedColumns, mappingMayCure, previewOf, UnmappedTable } from './mapping'
+import { withTimeRejoined } from './rows'
 
 const SIMULATED_MARK =
   /^[\s"]*#\s*(?:simulated|смоделировано)(?![\s:=]*(?:no|false|0|нет)[\s,;"]*$)/i
-const TIME_PART = /^(?:\d\d?:\d\d.*|[ap]m|utc?|gmt|z|[+-]\d\d:\d\d|[+-][01]\d[03]0)$/i
 const HEADLESS_ROW = /^"?\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+"-]+(?:[,;\s]+[-\d."]+){2}/
 
 export const traceTable: SoundingFormat = {
   name: 'trace-table',
-  recognises(source) {
-    const lines = joinQuotedLines(firstLines(source.text()))
-    const header = findHeader(lines, TRACE_VOCABULARY)
-    if (!header) return lines.some(isHeadlessRow)
-    return namesThreeColumns(header) || lines.slice(header.line).some(looksLikeData)
+  recognises: (source) => isTable(joinQuotedLines(firstLines(source.text()))),
+  read(source, options) {
+    const lines = joinQuotedLines(splitLines(source.text() ?? ''))
+    return finishReading(readTable(lines, options), options)
   },
-  read: (source, options) => readTraceTable(source.text() ?? '', options),
 }
 
 const isHeadlessRow = (text: string): boolean => HEADLESS_ROW.test(text.slice(0, 100))
 
-function readTraceTable(text: string, { distanceKm }: ReadOptions): Reading {
-  const lines = joinQuotedLines(splitLines(text))
+export function isTable(lines: string[]): boolean {
+  const header = findHeader(lines, TRACE_VOCABULARY)
+  if (!header) return lines.some(isHeadlessRow) || findLayout(lines) !== null
+  return namesThreeColumns(header) || lines.slice(header.line).some(looksLikeData)
+}
+
+export function finishReading(table: TableReading, options: ReadOptions): Reading {
+  const { refusals, mapped, unmapped } = table
+  const rows = options.mapping?.rows ?? mapped?.[0]?.mapping.rows
+  const { soundings, warnings } = asTracesOrIonograms(table.soundings, rows)
+  return {
+    soundings,
+    warnings: [...table.warnings, ...warnings],
+    refusals,
+    ...(mapped?.length && { mapped }),
+    ...(unmapped && { unmapped }),
+  }
+}
+
+function layoutOf(lines: string[]): TableLayout {
   const header = findHeader(lines, TRACE_VOCABULARY)
   // Rows above the header would otherwise be lost as if they were a title.
   const headless = lines.slice(0, header?.line).findIndex(isHeadlessRow)
-  if (!header || headless >= 0) throw new Refusal('formats.noTraceHeader', { line: headless + 1 })
-  const { delimiter } = header
-  const marks = decimalMarksOf(rowsOf(lines, header.line, delimiter), delimiter)
+  if (header && headless < 0) {
+    const { delimiter, line, cells } = header
+    return {
+      delimiter,
+      start: line,
+      headings: cells,
+      width: cells.length,
+      signature: signatureOf(cells),
+    }
+  }
+  const layout = header ? null : findLayout(lines)
+  if (layout && (headless < 0 || headless >= layout.start)) return layout
+  throw new Refusal('formats.noTraceHeader', { line: headless + 1 })
+}
+
+/** Reads by the mapping saved for the header, or by the header itself, or by the columns given. */
+export function readTable(lines: string[], options: ReadOptions): TableReading {
+  const layout = layoutOf(lines)
+  const { signature } = layout
+  const saved = options.savedMappings?.find((one) => one.signature === signature)?.mapping
+  const { columns, ...given } = options.mapping ?? {}
+
+  function attempt(mapping: ColumnMapping): TableReading {
+    let reading: TableReading
+    try {
+      reading = readRows(lines, layout, mapping, options.distanceKm)
+      const [cause] = reading.refusals
+      if (reading.soundings.length === 0 && cause) throw new Refusal(cause.key, cause.params)
+    } catch (error) {
+      if (!(error instanceof Refusal && mappingMayCure(error.reason))) throw error
+      throw new UnmappedTable(error.reason, previewOf(lines, layout, mapping))
+    }
+    if (reading.refusals.some(({ key }) => key === 'formats.ambiguousDate')) {
+      return { ...reading, unmapped: previewOf(lines, layout, mapping) }
+    }
+    if (!saved && !mapping.columns && !mapping.dateOrder) return reading
+    const used = message('formats.mappingUsed', { mapping: describeMapping(mapping) })
+    return { ...reading, warnings: [used, ...reading.warnings], mapped: [{ signature, mapping }] }
+  }
+
+  try {
+    return attempt(columns ? given : { ...saved, ...given })
+  } catch (error) {
+    if (columns && error instanceof UnmappedTable) return attempt({ ...given, columns })
+    throw error
+  }
+}
+
+function readRows(
+  lines: string[],
+  { delimiter, start, headings, width }: TableLayout,
+  mapping: ColumnMapping,
+  distanceKm?: number,
+): TableReading {
+  const { utcOffsetHours, dateOrder = dateOrderOf(lines, start) } = mapping
+  const marks = decimalMarksOf(rowsOf(lines, start, delimiter), delimiter)
   const collector = new TraceCollector(lines.some((line) => SIMULATED_MARK.test(line)))
   const doubts = new Map<string, Message>()
   let headers = 0
@@ -47,19 +120,26 @@ function readTraceTable(text: string, { distanceKm }: ReadOptions): Reading {
     return adopted
   }
 
-  let columns = adopt(header)
+  const mapped = mapping.columns && mappedColumns(mapping.columns, width)
+  if (!mapped && !headings) throw new Refusal('formats.noTraceHeader', { line: start + 1 })
+  let columns = mapped ?? adopt({ line: start, cells: headings ?? [] })
   let previousCells = columns.width
-  for (const row of rowsOf(lines, header.line, delimiter)) {
+  for (const row of rowsOf(lines, start, delimiter)) {
+    if (mapped && headings?.every((heading, index) => heading === row.cells[index])) {
+      columns = mapped
+      continue
+    }
     // Files joined end to end repeat the header, and need not agree on the columns.
     if (isHeader(row, columns)) {
       columns = adopt(row)
       continue
     }
-    const whole = delimiter === ' ' && !columns.date ? withTimeRejoined(row, columns) : row
+    const whole =
+      delimiter === ' ' && !columns.date ? withTimeRejoined(row, columns.time.index) : row
     // A last line that has no line end, and is shorter than the one before, was cut.
     const uncutCells = row.line === lines.length ? Math.min(previousCells, columns.width) : 0
     const leastCells = Math.max(uncutCells, neededCells(columns, delimiter))
-    collector.add(whole, { columns, marks, distanceKm }, leastCells)
+    collector.add(whole, { columns, marks, distanceKm, dateOrder, utcOffsetHours }, leastCells)
     previousCells = whole.cells.length
   }
   const reading = collector.finish()
@@ -82,14 +162,4 @@ function neededCells(columns: TraceColumns, delimiter: Delimiter): number {
   let count = columns.width
   while (count - 1 === mode?.index || count - 1 === layer?.index) count--
   return count
-}
-
-/** Where blanks part the cells, they also part a time's date, clock and zone. */
-function withTimeRejoined({ line, cells }: Row, { time }: TraceColumns): Row {
-  let end = time.index + 1
-  while (TIME_PART.test(cells[end] ?? '')) end++
-  return {
-    line,
-    cells: cells.toSpliced(time.index, end - time.index, cells.slice(time.index, end).join(' ')),
-  }
 }

@@ -1,3 +1,4 @@
+import type { DateOrder } from '../../model/column-mapping'
 import { Refusal } from '../../model/message'
 import type { Layer, Mode, TracePoint } from '../../model/sounding'
 import { delayMsOfVirtualHeight, LIGHT_KM_PER_MS } from '../../model/units'
@@ -15,9 +16,15 @@ export interface RowLayout {
   readonly columns: TraceColumns
   readonly marks: DecimalMarks
   readonly distanceKm?: number
+  readonly dateOrder?: DateOrder
+  readonly utcOffsetHours?: number
 }
 
 const MAX_HOP = 10
+const HOUR_MS = 3_600_000
+const TIME_PART = /^(?:\d\d?:\d\d.*|[ap]m|utc?|gmt|z|[+-]\d\d:\d\d|[+-][01]\d[03]0)$/i
+/** Spreadsheets add it to a date. */
+const MIDNIGHT = /[ T]0?0:00(?::00)?$/
 
 // The single letters come in Latin and in Cyrillic, which look the same.
 const MODES: readonly (readonly [RegExp, Mode])[] = [
@@ -38,12 +45,17 @@ const YES_OR_NO: readonly (readonly [RegExp, boolean])[] = [
 ]
 
 export const timeTextOf = (row: Row, { date, time }: TraceColumns): string =>
-  date ? `${cellOf(row, date)} ${cellOf(row, time)}` : cellOf(row, time)
+  date ? `${cellOf(row, date).replace(MIDNIGHT, '')} ${cellOf(row, time)}` : cellOf(row, time)
 
-export function readTime(row: Row, columns: TraceColumns): ParsedTime {
+/** `zoned` is false only if neither the cell, the heading nor the operator names the zone. */
+export function readTime(row: Row, { columns, dateOrder, utcOffsetHours }: RowLayout): ParsedTime {
   const text = timeTextOf(row, columns)
-  const time = parseTime(text)
-  if (time !== null && time !== 'ambiguous') return time
+  const time = parseTime(text, dateOrder)
+  if (time !== null && time !== 'ambiguous') {
+    if (time.zoned || /ut|gmt/i.test(columns.time.heading)) return { ...time, zoned: true }
+    const utcMs = time.utcMs - Math.round((utcOffsetHours ?? 0) * HOUR_MS)
+    return { utcMs, zoned: utcOffsetHours !== undefined }
+  }
   const key = time === null ? 'formats.notATime' : 'formats.ambiguousDate'
   throw cellRefusal(key, row, columns.time, { value: excerpt(text) })
 }
@@ -123,4 +135,11 @@ function readChoice<Value>(
   const match = spellings.find(([pattern]) => pattern.test(cell))
   if (!match) throw cellRefusal('formats.notAChoice', row, column, { choices })
   return match[1]
+}
+
+/** Where blanks part the cells, they also part a time's date, clock and zone. */
+export function withTimeRejoined({ line, cells }: Row, index: number): Row {
+  let end = index + 1
+  while (TIME_PART.test(cells[end] ?? '')) end++
+  return { line, cells: cells.toSpliced(index, end - index, cells.slice(index, end).join(' ')) }
 }

@@ -14,7 +14,7 @@ export const formats = {
   'formats.pathEncoding':
     'The path file’s encoding is unknown, and its name would be garbled. Save it as UTF-8.',
   'formats.foreign':
-    'This is not a sounding file that Collisonde knows. It reads SAO 4 files, and text tables with a header such as time_utc,frequency_mhz,delay_ms,amplitude_dbuvm,mode. Save a spreadsheet as CSV first.',
+    'This is not a sounding file that Collisonde knows. It reads SAO 4, RSF, SBF, NGI, ISTP and chirpsounder2 files, and text or .xlsx tables with a header such as time_utc,frequency_mhz,delay_ms,amplitude_dbuvm,mode.',
   'formats.noSoundings': 'The file has a header but no soundings. Check that it was saved whole.',
   'formats.moreFaults': 'Further damaged records, not listed: {count}.',
   'formats.noTraceHeader':

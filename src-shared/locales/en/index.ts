@@ -1,7 +1,9 @@
 import { charts } from './charts'
 import { cli } from './cli'
 import { desktop } from './desktop'
+import { editor } from './editor'
 import { formats } from './formats'
+import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
 import { scaling } from './scaling'
@@ -11,6 +13,7 @@ import { window } from './window'
 export const en = {
   ...physics,
   ...formats,
+  ...imports,
   ...ionogramFormats,
   ...scaling,
   ...station,
@@ -18,6 +21,7 @@ export const en = {
   ...desktop,
   ...window,
   ...charts,
+  ...editor,
 }
 
 export type MessageKey = keyof typeof en

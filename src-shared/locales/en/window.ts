@@ -18,7 +18,8 @@ export const window = {
   'window.resetZoom': 'Reset zoom',
   'window.status.queue': 'Waiting for inversion: {count}',
   'window.status.idle': 'Nothing is waiting for inversion',
-  'window.status.keys': '← → step · Home, End · wheel zooms a plot · all times are UTC',
+  'window.status.keys':
+    '← → step · Home, End · E edit · R reviewed · J rejected · N next doubtful · wheel zooms a plot · all times are UTC',
   'window.unexpected':
     'Something went wrong in the window: {detail}. Your data are safe; try again.',
 
@@ -60,8 +61,6 @@ export const window = {
   'window.import.refusals': 'Not stored',
   'window.import.warnings': 'Warnings',
   'window.import.more': 'Not listed here: {count} more.',
-  'window.import.separately':
-    'Import the files that name no station on their own, and choose a path for them.',
   'window.import.again': 'Import them into this path',
 
   'window.day': 'Day, UTC',
@@ -120,6 +119,13 @@ export const window = {
   'window.paths.group.signal': 'Calibration',
   'window.paths.group.noise': 'Noise',
   'window.paths.group.field': 'Magnetic field',
+  'window.paths.group.istp': 'ISTP files',
+  'window.paths.istpDbPerCount': 'Amplitude scale',
+  'window.paths.istpDbPerCount.help':
+    'Decibels in one count. The files do not state it, and absorption and ν are proportional to it. Empty: 0.5, with a warning.',
+  'window.paths.istpDelayScale': 'Delay scale',
+  'window.paths.istpDelayScale.help':
+    'Multiplies the delay step in the header; older files need 2. Empty: 1, or 2 where echoes would begin below 80 km.',
   'window.paths.name': 'Name',
   'window.paths.name.help': 'Shown in the path selector.',
   'window.paths.distanceKm': 'Distance',

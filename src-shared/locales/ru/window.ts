@@ -20,7 +20,8 @@ export const window: Record<keyof typeof english, string> = {
   'window.resetZoom': 'Сбросить масштаб',
   'window.status.queue': 'Ожидают обработки: {count}',
   'window.status.idle': 'Очередь обработки пуста',
-  'window.status.keys': '← → шаг · Home, End · колесо — масштаб · время всюду UTC',
+  'window.status.keys':
+    '← → шаг · Home, End · E правка · R проверено · J отклонено · N сомнительное · колесо — масштаб · время всюду UTC',
   'window.unexpected': 'Сбой в окне программы: {detail}. Данные целы; повторите действие.',
 
   'window.welcome.title': 'Добро пожаловать в Collisonde',
@@ -61,8 +62,6 @@ export const window: Record<keyof typeof english, string> = {
   'window.import.refusals': 'Не сохранено',
   'window.import.warnings': 'Предупреждения',
   'window.import.more': 'Не показано ещё: {count}.',
-  'window.import.separately':
-    'Файлы без указания станции импортируйте отдельно, выбрав для них трассу.',
   'window.import.again': 'Импортировать в эту трассу',
 
   'window.day': 'Сутки, UTC',
@@ -120,6 +119,13 @@ export const window: Record<keyof typeof english, string> = {
   'window.paths.group.signal': 'Калибровка',
   'window.paths.group.noise': 'Шум',
   'window.paths.group.field': 'Магнитное поле',
+  'window.paths.group.istp': 'Файлы ИСЗФ',
+  'window.paths.istpDbPerCount': 'Масштаб амплитуды',
+  'window.paths.istpDbPerCount.help':
+    'Децибел в одном отсчёте. В файлах он не указан, а поглощение и ν ему пропорциональны. Пусто: 0.5, с предупреждением.',
+  'window.paths.istpDelayScale': 'Масштаб задержки',
+  'window.paths.istpDelayScale.help':
+    'Множитель шага задержки из заголовка; старым файлам нужно 2. Пусто: 1, или 2, если отражения начинались бы ниже 80 км.',
   'window.paths.name': 'Название',
   'window.paths.name.help': 'Показывается в списке трасс.',
   'window.paths.distanceKm': 'Дальность',

@@ -1,0 +1,56 @@
+import type { ReadOptions } from '../../src-shared/formats/format'
+import { message } from '../../src-shared/model/message'
+import type { WorkerPool } from '../workers/pool'
+import { mapInOrder, readInPool, type FileReading } from '../workers/pool-jobs'
+import type { ZipMember } from '../workers/zip'
+import { isLitter, type InputFile } from './find-files'
+
+export interface InputReading extends FileReading {
+  readonly input: InputFile
+  /** A picture or a note that lay among the soundings. It is no fault. */
+  readonly skipped: boolean
+}
+
+/** A file so named was meant to hold soundings, so it is refused rather than skipped. */
+const DATA_NAME = /\.(?:csv|tsv|xlsx?|dat|sao|rsf|sbf|mmm|ngi|nc|h5|hdf5|zip)(?:\.gz)?$/i
+
+/** An archive's size is shared among its members, so that progress by bytes stays true. */
+function membersOf(archive: InputFile, members: readonly ZipMember[]): InputFile[] {
+  const wanted = members.filter(({ name }) => !name.split('/').some(isLitter))
+  return wanted
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .map((member) => ({
+      file: archive.file,
+      member,
+      named: false,
+      bytes: archive.bytes / wanted.length,
+    }))
+}
+
+/** Reads files in the workers and yields them in order, with each archive's members in its place. */
+export async function* readFiles(
+  pool: WorkerPool,
+  files: readonly InputFile[],
+  options: ReadOptions,
+  onMoreFiles?: (count: number) => void,
+): AsyncGenerator<InputReading> {
+  const readings = mapInOrder(pool, files, async (input) => ({
+    ...(await readInPool(pool, input.file, { ...options, member: input.member })),
+    input,
+  }))
+  for await (const reading of readings) {
+    const { input, members, refusals } = reading
+    const inside = membersOf(input, members ?? [])
+    if (inside.length > 0) {
+      onMoreFiles?.(inside.length - 1)
+      yield* readFiles(pool, inside, options)
+    } else if (members) {
+      yield { ...reading, refusals: [message('archive.empty')], skipped: false }
+    } else {
+      const file = input.member ? `${input.file}/${input.member.name}` : input.file
+      const foreign = ['formats.foreign', 'formats.empty'].includes(refusals[0]?.key)
+      const skipped = foreign && !input.named && !DATA_NAME.test(file)
+      yield { ...reading, file, skipped, refusals: skipped ? [] : refusals }
+    }
+  }
+}
