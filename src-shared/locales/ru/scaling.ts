@@ -1,4 +1,6 @@
-export const scaling = {
+import type { scaling as english } from '../en/scaling'
+
+export const scaling: Record<keyof typeof english, string> = {
   'scaling.noTrace':
     'На фоне шума не выделяется ни один след. Если вы видите его на ионограмме, проведите его вручную.',
   'scaling.onlySporadicE':
