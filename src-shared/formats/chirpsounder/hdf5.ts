@@ -32,6 +32,7 @@ let idleLibrary: Library | null = null
  * instance's memory corrupt. Its core, loaded here on first use, can be instantiated afresh.
  */
 async function newLibrary(): Promise<Library> {
+  // eslint-disable-next-line collisonde/import-directions -- a package's file that it does not export
   const core = await import('../../../node_modules/h5wasm/dist/esm/hdf5_util.js')
   const silent = (): void => undefined
   const library = await core.default({ noInitialRun: true, print: silent, printErr: silent })
