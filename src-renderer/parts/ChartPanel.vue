@@ -34,6 +34,7 @@ const { zoomed, resetZoom } = useChartSurface(
       </button>
       <slot name="actions" />
     </header>
+    <slot name="tools" />
     <div class="body">
       <div
         ref="surface"
@@ -42,7 +43,8 @@ const { zoomed, resetZoom } = useChartSurface(
         role="img"
         :aria-label="title"
       />
-      <div v-if="!chart?.option" class="empty">
+      <slot v-if="chart?.option" name="overlay" />
+      <div v-else class="empty">
         <p class="muted" data-test="empty-reason">
           {{ chart ? say(chart.emptyReason) : t('window.loading') }}
         </p>

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value">
 defineProps<{
   label: string
-  choices: readonly { readonly value: Value; readonly label: string }[]
+  choices: readonly { readonly value: Value; readonly label: string; readonly hint?: string }[]
 }>()
 const chosen = defineModel<Value>({ required: true })
 </script>
@@ -14,6 +14,7 @@ const chosen = defineModel<Value>({ required: true })
       :key="choice.label"
       type="button"
       :aria-pressed="choice.value === chosen"
+      :title="choice.hint"
       :data-choice="String(choice.value)"
       @click="chosen = choice.value"
     >

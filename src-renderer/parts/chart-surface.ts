@@ -34,7 +34,7 @@ function plotPoint(chart: ECharts, { offsetX, offsetY }: ElementEvent): PlotPoin
 }
 
 function isZoomed(chart: ECharts): boolean {
-  const zooms = chart.getOption().dataZoom as { start: number; end: number }[]
+  const zooms = (chart.getOption().dataZoom ?? []) as { start: number; end: number }[]
   return zooms.some(({ start, end }) => end - start < 99.9)
 }
 

@@ -17,3 +17,13 @@ export async function ask<Name extends CallName>(
   useAlerts().show(reply.reason)
   return undefined
 }
+
+/** For a call that gives nothing, where `ask` could not tell success from failure. */
+export async function succeeds<Name extends CallName>(
+  name: Name,
+  ...args: CallParameters<Name>
+): Promise<boolean> {
+  const reply = await window.collisonde.call(name, ...args)
+  if (!reply.ok) useAlerts().show(reply.reason)
+  return reply.ok
+}

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type {
   CollisionMap,
   DayRecord,
@@ -8,6 +9,7 @@ import type {
   TimeRange,
 } from '../../src-shared/model/records'
 import { ask } from './bridge'
+import { ionogramCache } from './ionogram-cache'
 import { latestLoader, throttled } from './latest'
 import { useNavigation } from './navigation'
 import { usePaths } from './paths'
@@ -38,6 +40,8 @@ export const useSoundings = defineStore('soundings', () => {
   const selectedId = ref<number | null>(null)
   /** Lags `selectedId` by one reply, so that stepping does not blink. */
   const detail = shallowRef<SoundingDetail | null>(null)
+  /** The raw ionogram of `detail`. The two change together, so a trace never lies on another's. */
+  const ionogram = shallowRef<IonogramInUnits | null>(null)
   /** Counts the changes to the open day's soundings. */
   const revision = ref(0)
   /** A day opens at this time of day, so that days can be compared by stepping through them. */
@@ -54,11 +58,22 @@ export const useSoundings = defineStore('soundings', () => {
       : { pathId: pathId.value, fromUtcMs: dayUtcMs.value, toUtcMs: dayUtcMs.value + DAY_MS },
   )
 
+  const ionogramOf = ionogramCache()
+  const settingsKey = computed(() => JSON.stringify(paths.current?.settings))
   const loadDetail = latestLoader(
     () => selectedId.value,
-    (soundingId) => ask('getSounding', { soundingId }),
-    (loaded) => (detail.value = loaded),
+    async (soundingId) => {
+      const loaded = await ask('getSounding', { soundingId })
+      if (loaded === undefined) return undefined
+      const raw = loaded?.kind === 'ionogram'
+      return { loaded, image: raw ? await ionogramOf(soundingId, settingsKey.value) : null }
+    },
+    ({ loaded, image }) => {
+      detail.value = loaded
+      ionogram.value = image
+    },
   )
+  watch(settingsKey, () => void (ionogram.value && loadDetail()))
   const loadMap = latestLoader(
     () => range.value,
     (day) => ask('collisionMap', day),
@@ -87,7 +102,7 @@ export const useSoundings = defineStore('soundings', () => {
   function openDay(startUtcMs: number | null): void {
     dayUtcMs.value = startUtcMs
     rows.value = []
-    selectedId.value = detail.value = map.value = null
+    selectedId.value = detail.value = ionogram.value = map.value = null
     void loadRows()
     void loadMap()
   }
@@ -103,6 +118,14 @@ export const useSoundings = defineStore('soundings', () => {
   function selectNearest(timeUtcMs: number): void {
     const row = nearestTo(timeUtcMs, rows.value)
     if (row) select(row.id)
+  }
+
+  /** Opens a sounding of the current path, on whatever day it lies. */
+  function open({ id, timeUtcMs }: SoundingSummary): void {
+    if (startOfDay(timeUtcMs) !== dayUtcMs.value) openDay(startOfDay(timeUtcMs))
+    timeOfDayMs = timeUtcMs - startOfDay(timeUtcMs)
+    selectedId.value = id
+    void loadDetail()
   }
 
   /** Stops at the ends of the day, so an infinite step goes to one of them. */
@@ -132,8 +155,8 @@ export const useSoundings = defineStore('soundings', () => {
     void loadRows()
     loadMapSoon()
     revision.value++
-    const open = rows.value[selectedIndex.value]
-    if (open && touches(open.timeUtcMs, open.timeUtcMs)) void loadDetail()
+    const shown = rows.value[selectedIndex.value]
+    if (shown && touches(shown.timeUtcMs, shown.timeUtcMs)) void loadDetail()
   }
 
   watch(
@@ -155,6 +178,9 @@ export const useSoundings = defineStore('soundings', () => {
     selectedId,
     selectedIndex,
     detail,
+    ionogram,
+    loadDetail,
+    open,
     inversion,
     revision,
     openDay,

@@ -55,7 +55,7 @@ function bitmap(
   }
 }
 
-function colourBar(): CustomSeriesOption {
+export function colourBar(): CustomSeriesOption {
   const colorStops = VIRIDIS.map((color, index) => ({
     offset: index / (VIRIDIS.length - 1),
     color,

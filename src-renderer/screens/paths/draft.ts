@@ -15,6 +15,8 @@ const NUMBERS = {
   calibrationSigmaDb: ['calibrationSigmaDb'],
   amplitudeSigmaDb: ['amplitudeSigmaDb'],
   delaySigmaMs: ['delaySigmaMs'],
+  istpDbPerCount: ['istpDbPerCount'],
+  istpDelayScale: ['istpDelayScale'],
   strengthNt: ['field', 'strengthNt'],
   dipDeg: ['field', 'dipDeg'],
   declinationDeg: ['field', 'declinationDeg'],

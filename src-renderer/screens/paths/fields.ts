@@ -91,4 +91,11 @@ export const FIELD_GROUPS: readonly { title: MessageKey; fields: readonly FieldS
       },
     ],
   },
+  {
+    title: 'window.paths.group.istp',
+    fields: [
+      { name: 'istpDbPerCount', help: 'window.paths.istpDbPerCount.help', unit: 'window.unit.dB' },
+      { name: 'istpDelayScale', help: 'window.paths.istpDelayScale.help' },
+    ],
+  },
 ]

@@ -3,13 +3,12 @@ import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import { collisionChart } from '../../../src-shared/charts/collisions'
 import { densityChart, profileHeights } from '../../../src-shared/charts/density'
-import { ionogramChart } from '../../../src-shared/charts/ionogram'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
 
-const NAMES = ['ionogram', 'density', 'collisions'] as const
+const NAMES = ['density', 'collisions'] as const
 
 const preferences = usePreferences()
 const soundings = useSoundings()
@@ -18,7 +17,7 @@ const averaging = useAveraging()
 const charts = computed((): Record<(typeof NAMES)[number], Chart> | null => {
   if (!soundings.detail) return null
   const style = preferences.chartStyle
-  const { sounding, result, distanceKm } = soundings.detail
+  const { result } = soundings.detail
   const { inversion } = soundings
   const { average } = averaging
   const missing = emptyChart(result ? 'window.sounding.failed' : 'window.sounding.queued')
@@ -32,11 +31,6 @@ const charts = computed((): Record<(typeof NAMES)[number], Chart> | null => {
     ...(average?.collisions ?? []),
   ])
   return {
-    ionogram: ionogramChart(style, {
-      points: sounding.points,
-      echoes: inversion?.echoes ?? [],
-      distanceKm,
-    }),
     density: inversion ? densityChart(style, inversion.density, heightsKm) : missing,
     collisions: profile ? collisionChart(style, profile, heightsKm) : missing,
   }

@@ -3,7 +3,7 @@ import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from
 import { fixed, utcClock } from '../../../src-shared/charts/labels'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
-import { GLYPHS, stateOf } from './verdict'
+import { GLYPHS, MARK_GLYPHS, marksOf, stateOf } from './verdict'
 
 const ROW_PX = 24
 const SPARE_ROWS = 8
@@ -64,6 +64,7 @@ watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
       :id="`sounding-${row.id}`"
       :key="row.id"
       class="columns row"
+      :class="{ uncounted: row.review === 'rejected' }"
       role="option"
       :aria-selected="row.id === soundings.selectedId"
       :aria-posinset="index + 1"
@@ -77,6 +78,17 @@ watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
       <span class="state one-line" :class="state">
         {{ GLYPHS[state] }} {{ t(`window.state.${state}`) }}
       </span>
+      <span class="marks">
+        <span
+          v-for="mark in marksOf(row)"
+          :key="mark"
+          :class="mark"
+          :title="t(`editor.mark.${mark}`)"
+          role="img"
+          :aria-label="t(`editor.mark.${mark}`)"
+          >{{ MARK_GLYPHS[mark] }}</span
+        >
+      </span>
     </div>
   </div>
 </template>
@@ -84,8 +96,8 @@ watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 56px 38px minmax(0, 1fr);
-  gap: 10px;
+  grid-template-columns: 54px 34px minmax(0, 1fr) auto;
+  gap: 6px;
   align-items: center;
   padding: 0 2px 0 10px;
   font-size: 12px;
@@ -119,9 +131,22 @@ watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
   font-size: 11px;
   color: var(--muted);
 }
+.marks {
+  padding-right: 3px;
+  font-weight: 600;
+}
+.uncounted > :not(.marks) {
+  text-decoration: line-through;
+  opacity: 0.6;
+}
+.doubtful {
+  color: var(--caution);
+}
+.reviewed,
 .measured {
   color: var(--good);
 }
+.rejected,
 .failed {
   color: var(--bad);
 }

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { message } from '../../../src-shared/model/message'
 import CalibrateButton from '../../parts/CalibrateButton.vue'
 import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
+import { useTraceEditor } from './editor/trace-editor'
 import { LONGEST_WINDOW_MINUTES, remediesOf } from './remedies'
 import SoundingDetails from './SoundingDetails.vue'
 import { averageVerdictOf, GLYPHS, verdictOf } from './verdict'
@@ -11,13 +13,16 @@ import { averageVerdictOf, GLYPHS, verdictOf } from './verdict'
 const { t, say } = usePreferences()
 const soundings = useSoundings()
 const averaging = useAveraging()
+const editor = useTraceEditor()
 const expanded = ref(false)
+
+const declined = computed(() => soundings.detail?.scaling?.ok === false && !soundings.detail.edit)
 
 const verdict = computed(() => {
   if (!soundings.detail) return null
-  return averaging.minutes
-    ? averageVerdictOf(averaging.record)
-    : verdictOf(soundings.detail.result?.outcome)
+  if (averaging.minutes) return averageVerdictOf(averaging.record)
+  const single = verdictOf(soundings.detail.result?.outcome)
+  return declined.value ? { ...single, headline: message('editor.declined') } : single
 })
 const remedies = computed(() =>
   remediesOf(
@@ -38,6 +43,13 @@ const explanation = computed(() =>
         <strong>{{ GLYPHS[verdict.state] }} {{ say(verdict.headline) }}</strong>
         {{ verdict.scope && say(verdict.scope) }} {{ explanation }}
       </p>
+      <button
+        v-if="declined && !editor.editing"
+        data-test="trace-by-hand"
+        @click="editor.startDrawing"
+      >
+        {{ t('editor.declined.remedy') }}
+      </button>
       <CalibrateButton v-if="remedies.includes('calibrate')" />
       <button
         v-if="remedies.includes('average')"

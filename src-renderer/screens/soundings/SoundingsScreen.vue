@@ -4,6 +4,9 @@ import { useShortcuts } from '../../parts/shortcuts'
 import { usePaths } from '../../stores/paths'
 import { useSoundings } from '../../stores/soundings'
 import CollisionMapPanel from './CollisionMapPanel.vue'
+import IonogramPanel from './editor/IonogramPanel.vue'
+import ReviewBar from './editor/ReviewBar.vue'
+import { useTraceEditor } from './editor/trace-editor'
 import FirstRun from './FirstRun.vue'
 import LevelsPanel from './LevelsPanel.vue'
 import SoundingCharts from './SoundingCharts.vue'
@@ -15,6 +18,7 @@ const PAGE_ROWS = 20
 
 const paths = usePaths()
 const soundings = useSoundings()
+const editor = useTraceEditor()
 
 useShortcuts({
   ArrowLeft: () => soundings.step(-1),
@@ -34,12 +38,14 @@ useShortcuts({
     <aside class="panel">
       <DayPicker />
       <SoundingList />
+      <ReviewBar />
     </aside>
     <SoundingHeader class="wide" />
     <SoundingNotice class="wide" />
+    <IonogramPanel :class="{ enlarged: editor.editing }" />
     <SoundingCharts />
-    <LevelsPanel />
-    <CollisionMapPanel :key="soundings.dayUtcMs ?? 0" class="map" />
+    <LevelsPanel v-if="!editor.editing" />
+    <CollisionMapPanel v-if="!editor.editing" :key="soundings.dayUtcMs ?? 0" class="map" />
   </div>
 </template>
 
@@ -62,6 +68,10 @@ aside {
 }
 .wide {
   grid-column: 2 / -1;
+}
+.enlarged {
+  grid-row: 3 / -1;
+  grid-column: 2 / 4;
 }
 .map {
   grid-column: 3 / -1;

@@ -19,6 +19,15 @@ export function stateOf({ status, resolvedCount }: SoundingSummary): SoundingSta
   return resolvedCount ? 'measured' : 'unresolved'
 }
 
+export const MARK_GLYPHS = { doubtful: '?', edited: '✎', reviewed: '✓', rejected: '⊘' } as const
+export type Mark = keyof typeof MARK_GLYPHS
+
+export const marksOf = ({ doubtful, edited, review }: SoundingSummary): Mark[] => [
+  ...(edited ? (['edited'] as const) : []),
+  ...(doubtful ? (['doubtful'] as const) : []),
+  ...(review === 'unreviewed' ? [] : [review]),
+]
+
 /** What a sounding says of ν, and why it says no more. */
 export interface Verdict {
   readonly state: SoundingState
