@@ -30,9 +30,9 @@ export const soundingCalls = {
   /** Replaces the edited trace, and recomputes ahead of all other work. */
   saveEdit: takes(
     oneSounding.extend({ points: z.array(tracePoint).max(MAX_EDITED_POINTS) }),
-  ).gives<void>(),
-  discardEdit: takes(oneSounding).gives<void>(),
-  setReview: takes(oneSounding.extend({ review: z.enum(REVIEWS) })).gives<void>(),
+  ).gives<null>(),
+  discardEdit: takes(oneSounding).gives<null>(),
+  setReview: takes(oneSounding.extend({ review: z.enum(REVIEWS) })).gives<null>(),
   /** The nearest doubtful sounding of the same path, on any day. */
   findDoubtful: takes(
     oneSounding.extend({ direction: z.enum(['next', 'previous']) }),

@@ -7,9 +7,18 @@ export const soundingHandlers = (station: Station): Handlers<typeof soundingCall
   listSoundings: (range) => station.listSoundings(range),
   getSounding: ({ soundingId }) => station.getSounding(soundingId),
   getIonogram: ({ soundingId }) => station.editor.ionogram(soundingId),
-  saveEdit: ({ soundingId, points }) => station.editor.save(soundingId, points),
-  discardEdit: ({ soundingId }) => station.editor.discard(soundingId),
-  setReview: ({ soundingId, review }) => station.editor.setReview(soundingId, review),
+  saveEdit({ soundingId, points }) {
+    station.editor.save(soundingId, points)
+    return null
+  },
+  discardEdit({ soundingId }) {
+    station.editor.discard(soundingId)
+    return null
+  },
+  setReview({ soundingId, review }) {
+    station.editor.setReview(soundingId, review)
+    return null
+  },
   findDoubtful: ({ soundingId, direction }) => station.editor.findDoubtful(soundingId, direction),
   collisionMap: ({ maxColumns, ...range }) => station.collisionMap(range, maxColumns),
   queuedCount: () => station.queuedCount(),
