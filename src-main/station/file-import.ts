@@ -15,7 +15,8 @@ import type { InversionQueue } from './inversion-queue'
 import { PathChooser, type ImportTarget } from './path-chooser'
 import { readFiles, type InputReading } from './read-files'
 
-export interface ImportOptions extends ImportTarget, Omit<ReadOptions, 'distanceKm'> {
+export interface ImportOptions
+  extends ImportTarget, Pick<ReadOptions, 'mapping' | 'savedMappings'> {
   /** Told of each file that another path or a mapping would let in. */
   readonly onPending?: (file: InputFile) => void
   /** Stops the import. What is stored by then stays. */

@@ -8,6 +8,7 @@ import { packSounding } from '../store/packing'
 import { fileRefusal } from './file-refusal'
 import type { FileContent } from './protocol'
 import { readInput } from './read-input'
+import { watchdogOf } from './watchdog'
 import { isZip, listZip, readZipMember, type ZipMember } from './zip'
 
 export interface ReadJob extends ReadOptions {
@@ -32,7 +33,7 @@ export async function readJob({ file, member, ...options }: ReadJob): Promise<Fi
   const bytes = unpacked(member ? await readZipMember(file, member) : await readInput(file))
   if (isZip(bytes)) await checkWorkbook(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
   try {
-    const content = await readSoundings(bytes, options)
+    const content = await readSoundings(bytes, { ...options, watchdog: watchdogOf() })
     return { ...content, soundings: content.soundings.map((sounding) => packSounding(sounding)) }
   } catch (error) {
     if (!(error instanceof UnmappedTable)) throw error

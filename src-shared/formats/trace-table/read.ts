@@ -120,7 +120,9 @@ function readRows(
     return adopted
   }
 
-  const mapped = mapping.columns && mappedColumns(mapping.columns, width)
+  // A separator that ends each line adds no column for the operator to name.
+  const spare = headings?.at(-1) === '' && mapping.columns?.length === width - 1
+  const mapped = mapping.columns && mappedColumns(mapping.columns, spare ? width - 1 : width)
   if (!mapped && !headings) throw new Refusal('formats.noTraceHeader', { line: start + 1 })
   let columns = mapped ?? adopt({ line: start, cells: headings ?? [] })
   let previousCells = columns.width

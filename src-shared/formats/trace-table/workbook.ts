@@ -1,5 +1,6 @@
 import type * as Xlsx from '@e965/xlsx'
-import { unzipSync, zipSync } from 'fflate'
+// Its Node build declares a `require` of its own, which clashes with the bundler's.
+import { unzipSync, zipSync } from 'fflate/browser'
 import { message, Refusal, type Message } from '../../model/message'
 import type { TraceSounding } from '../../model/sounding'
 import { excerpt, type Reading, type ReadOptions, type SoundingFormat } from '../format'

@@ -6,7 +6,7 @@ export const formats = {
   'formats.lineTooLong':
     'Line {line} is longer than {limit} characters. A table has one row a line.',
   'formats.tooManyPoints':
-    'Line {line}: more than {limit} rows have the same time. Give each sounding its own time, and its trace only.',
+    'Line {line}: more than {limit} rows have the same time. Give each sounding its own time.',
   'formats.tooManySoundings':
     'The table has more than {limit} soundings. Split it, and give all rows of a sounding the same time.',
   'formats.timePerRow':

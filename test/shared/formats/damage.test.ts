@@ -85,7 +85,13 @@ test.each([
           ).join(''),
       ),
   ],
-  ['tooManyPoints', () => utf8(HEADER + row(0).repeat(limits.MAX_POINTS_PER_SOUNDING + 1))],
+  [
+    'traceTooLong',
+    () => {
+      const length = limits.MAX_POINTS_PER_SOUNDING + 1
+      return utf8(HEADER + Array.from({ length }, (_, i) => row(0, 2 + i / 1e4)).join(''))
+    },
+  ],
 ])('%s (%#)', async (key, make) => {
   expect(await refusalOf(() => readSoundings(make()))).toMatchObject({ key })
 })

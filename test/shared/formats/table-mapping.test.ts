@@ -57,3 +57,9 @@ test('one date that shows the order of day and month settles the others', async 
     [12, 13].map((day) => Date.UTC(2024, 1, day)),
   )
 })
+
+test('a separator at the end of each line needs no place in the mapping', async () => {
+  const rows = [2, 3, 4].map((f) => `2024-07-28T12:00Z;${f};0,8;`)
+  const columns = ['time', 'frequency_mhz', 'delay_ms']
+  expect((await read(['when;a;b;', ...rows], { columns })).soundings[0].points).toHaveLength(3)
+})
