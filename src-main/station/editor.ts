@@ -1,10 +1,10 @@
-import { ionogramInUnits, type IonogramInUnits } from '../../src-shared/model/ionogram-units'
+import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import { Refusal } from '../../src-shared/model/message'
 import type { Review, SoundingSummary } from '../../src-shared/model/records'
 import type { TracePoint } from '../../src-shared/model/sounding'
-import { decodeIonogramAside } from '../store/ionogram-blob'
 import type { Store } from '../store/store'
 import type { Direction } from '../store/summaries'
+import type { WorkerPool } from '../workers/pool'
 import type { StationEvents } from './events'
 import type { InversionQueue } from './inversion-queue'
 
@@ -12,6 +12,7 @@ import type { InversionQueue } from './inversion-queue'
 export class Editor {
   constructor(
     private readonly store: Store,
+    private readonly pool: WorkerPool,
     private readonly events: StationEvents,
     private readonly queue: InversionQueue,
   ) {}
@@ -22,7 +23,7 @@ export class Editor {
     if (sounding?.kind !== 'ionogram') return null
     const { settings } = this.store.paths.get(sounding.pathId)
     const { data } = this.store.soundings.measurement(id)
-    return ionogramInUnits(await decodeIonogramAside(data), settings)
+    return this.pool.run({ kind: 'display', data, settings })
   }
 
   save(id: number, points: readonly TracePoint[]): void {

@@ -57,7 +57,7 @@ export class Station {
     this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
     this.averages = new Averages(store, pool, signal)
     this.queue = new InversionQueue(store, pool, this.events)
-    this.editor = new Editor(store, this.events, this.queue)
+    this.editor = new Editor(store, pool, this.events, this.queue)
     this.queue.wake()
   }
 

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto'
-import { promisify } from 'node:util'
-import { deflateSync, inflate, inflateSync } from 'node:zlib'
+import { deflateSync, inflateSync } from 'node:zlib'
 import type { IonogramSounding } from '../../src-shared/model/ionogram'
 import type { Mode, TracePoint, TraceSounding } from '../../src-shared/model/sounding'
 import { blobOf, decodeJson, encodeJson, ENCODING } from './blobs'
@@ -8,7 +7,6 @@ import { blobOf, decodeJson, encodeJson, ENCODING } from './blobs'
 // After the encoding byte: the header's length (uint32), the header as a JSON blob, and one zlib
 // stream of float32, each plane's levels and then its noise. All numbers are little-endian.
 const HEADER_START = 5
-const INFLATE_CHUNK_BYTES = 2 ** 20
 
 interface Header extends Omit<IonogramSounding, 'frequenciesMHz' | 'planes'> {
   readonly frequenciesMHz: readonly number[]
@@ -81,11 +79,3 @@ function assemble(header: Header, cells: Uint8Array): IonogramSounding {
 
 export const decodeIonogram = (blob: Uint8Array): IonogramSounding =>
   assemble(decodeIonogramHeader(blob), inflateSync(blob.subarray(cellsStart(blob))))
-
-/** Inflates on one of Node's own threads, so it waits for no worker and holds up no window. */
-export async function decodeIonogramAside(blob: Uint8Array): Promise<IonogramSounding> {
-  const cells = await promisify(inflate)(blob.subarray(cellsStart(blob)), {
-    chunkSize: INFLATE_CHUNK_BYTES,
-  })
-  return assemble(decodeIonogramHeader(blob), cells)
-}

@@ -1,5 +1,6 @@
 import type { Calibration } from '../../src-shared/model/calibration'
 import type { SavedMapping, TablePreview } from '../../src-shared/model/column-mapping'
+import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
@@ -26,6 +27,7 @@ export type Job =
       readonly settings: PathSettings
       readonly options?: InvertOptions
     }
+  | { readonly kind: 'display'; readonly data: Uint8Array; readonly settings: PathSettings }
   | { readonly kind: 'simulate' }
   | { readonly kind: 'readResponse'; readonly file: string }
   | {
@@ -61,6 +63,7 @@ export interface FileContent {
 export interface JobResults {
   read: FileContent
   invert: PackedOutcome
+  display: IonogramInUnits
   readResponse: Calibration
   average: PackedAverage
   /** Indices into `timesUtcMs`. */

@@ -1,8 +1,10 @@
 import { readResponseTable } from '../../src-shared/formats/response-table'
 import { averageSoundings } from '../../src-shared/inversion/average'
 import { learnFromNights } from '../../src-shared/inversion/night-calibration'
+import { ionogramInUnits } from '../../src-shared/model/ionogram-units'
 import { message, Refusal } from '../../src-shared/model/message'
 import { simulateDemoDay } from '../../src-shared/simulation/day'
+import { decodeIonogram } from '../store/ionogram-blob'
 import { packAverage, packSounding } from '../store/packing'
 import { scaleAndInvert } from './invert-job'
 import { chooseNights, unpackMembers } from './member-jobs'
@@ -16,6 +18,8 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return readJob(job)
     case 'invert':
       return scaleAndInvert(job.data, job.settings, job.options)
+    case 'display':
+      return ionogramInUnits(decodeIonogram(job.data), job.settings)
     case 'readResponse':
       return readResponseTable(await readInput(job.file))
     case 'average':

@@ -1,6 +1,5 @@
 import { randomLcg } from 'd3-random'
 import { expect, test } from 'vitest'
-import { decodeIonogramAside } from '../../../src-main/store/ionogram-blob'
 import {
   packOutcome,
   packSounding,
@@ -75,12 +74,11 @@ const finishScaled = (store, scaling = scaled()) =>
       : packOutcome(scaling, { scaling }),
   )
 
-test('any ionogram comes back exactly as it went in', async () => {
+test('any ionogram comes back exactly as it went in', () => {
   for (let seed = 1; seed <= 60; seed++) {
     const ionogram = ionogramAt(MIDNIGHT, seed / 61)
     const { data } = packSounding(ionogram)
     expect(unpackSounding(data)).toStrictEqual(ionogram)
-    expect(await decodeIonogramAside(data)).toStrictEqual(ionogram)
   }
 })
 

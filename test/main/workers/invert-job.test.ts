@@ -7,6 +7,7 @@ import {
   unpackTrace,
 } from '../../../src-main/store/packing'
 import { scaleAndInvert } from '../../../src-main/workers/invert-job'
+import { runJob } from '../../../src-main/workers/run-job'
 import { simulateDemoDay } from '../../../src-shared/simulation/day'
 
 const { settings, soundings } = simulateDemoDay()
@@ -44,4 +45,9 @@ test('an edit is inverted in place of any original, and warns once its units hav
   }
   const later = scaleAndInvert(blank, { ...settings, istpDbPerCount: 0.75 }, { edit })
   expect(warnings(later)).toContain('station.edit.otherUnits')
+})
+
+test('an ionogram is displayed in the units of its path', async () => {
+  const { result } = await runJob({ kind: 'display', data: blank, settings: { istpDelayScale: 2 } })
+  expect(result).toMatchObject({ levelUnit: 'dB', delays: { stepMs: 0.1, count: 200 } })
 })
