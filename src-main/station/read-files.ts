@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../../src-shared/formats/format'
-import { message } from '../../src-shared/model/message'
+import { message, type Message } from '../../src-shared/model/message'
 import type { WorkerPool } from '../workers/pool'
 import { mapInOrder, readInPool, type FileReading } from '../workers/pool-jobs'
 import type { ZipMember } from '../workers/zip'
@@ -13,6 +13,17 @@ export interface InputReading extends FileReading {
 
 /** A file so named was meant to hold soundings, so it is refused rather than skipped. */
 const DATA_NAME = /\.(?:csv|tsv|xlsx?|dat|sao|rsf|sbf|mmm|ngi|nc|h5|hdf5|zip)(?:\.gz)?$/i
+
+/** Documents can quote enough of a table to be taken for a faulty one. */
+const NOTE_NAME = /\.(?:md|rst|json|html?|pdf|rtf|py|m)$|[\\/]readme[^\\/]*$/i
+
+function isBystander(file: string, cause: Message | undefined): boolean {
+  if (NOTE_NAME.test(file)) return true
+  // Sounders write other HDF5 and netCDF files beside their ionograms.
+  if (cause?.key === 'ionogram.notChirpsounder' || cause?.key === 'ionogram.notNgi') return true
+  const unknown = cause?.key === 'formats.foreign' || cause?.key === 'formats.empty'
+  return unknown && !DATA_NAME.test(file)
+}
 
 /** An archive's size is shared among its members, so that progress by bytes stays true. */
 function membersOf(archive: InputFile, members: readonly ZipMember[]): InputFile[] {
@@ -48,9 +59,8 @@ export async function* readFiles(
       yield { ...reading, refusals: [message('archive.empty')], skipped: false }
     } else {
       const file = input.member ? `${input.file}/${input.member.name}` : input.file
-      const foreign = ['formats.foreign', 'formats.empty'].includes(refusals[0]?.key)
-      const skipped = foreign && !input.named && !DATA_NAME.test(file)
-      yield { ...reading, file, skipped, refusals: skipped ? [] : refusals }
+      const skipped = reading.format === null && !input.named && isBystander(file, refusals[0])
+      yield { ...reading, file, skipped, ...(skipped && { refusals: [], unmapped: undefined }) }
     }
   }
 }

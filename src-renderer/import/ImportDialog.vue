@@ -104,8 +104,10 @@ function createPath(): void {
     <p v-if="imports.report.cancelled">{{ t('window.import.cancelled') }}</p>
     <ImportSummary :counts="imports.report" />
     <p v-for="({ file }, index) in imports.report.unmapped" :key="index" class="unmapped">
-      <span :title="file">{{ shortName(file) }}</span>
-      <button data-test="import-map" @click="mapColumns(index)">{{ t('import.map.open') }}</button>
+      <span :title="file">{{ t('import.map.needed', { file: shortName(file) }) }}</span>
+      <button class="primary" data-test="import-map" @click="mapColumns(index)">
+        {{ t('import.map.open') }}
+      </button>
     </p>
     <FileMessages
       :title="t('window.import.refusals')"
@@ -146,6 +148,9 @@ progress {
   gap: var(--gap);
   align-items: center;
   justify-content: space-between;
+}
+.unmapped button {
+  flex: none;
 }
 .failure {
   color: var(--bad);

@@ -3,7 +3,14 @@ import { message, Refusal, type Message } from '../../model/message'
 import { firstLines, splitLines } from '../decode'
 import type { Reading, ReadOptions, SoundingFormat } from '../format'
 import { MAX_SOUNDINGS_PER_TABLE } from '../limits'
-import { joinQuotedLines, rowsOf, type Delimiter, type Row } from '../table/cells'
+import {
+  isBlank,
+  isComment,
+  joinQuotedLines,
+  rowsOf,
+  type Delimiter,
+  type Row,
+} from '../table/cells'
 import { findHeader, headerScore, looksLikeData } from '../table/header'
 import { dateOrderOf, findLayout, signatureOf, type TableLayout } from '../table/layout'
 import { decimalMarksOf } from '../table/numbers'
@@ -17,6 +24,7 @@ import { withTimeRejoined } from './rows'
 const SIMULATED_MARK =
   /^[\s"]*#\s*(?:simulated|смоделировано)(?![\s:=]*(?:no|false|0|нет)[\s,;"]*$)/i
 const HEADLESS_ROW = /^"?\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+"-]+(?:[,;\s]+[-\d."]+){2}/
+const ROWS_BELOW_HEADER = 2
 
 export const traceTable: SoundingFormat = {
   name: 'trace-table',
@@ -32,7 +40,11 @@ const isHeadlessRow = (text: string): boolean => HEADLESS_ROW.test(text.slice(0,
 export function isTable(lines: string[]): boolean {
   const header = findHeader(lines, TRACE_VOCABULARY)
   if (!header) return lines.some(isHeadlessRow) || findLayout(lines) !== null
-  return namesThreeColumns(header) || lines.slice(header.line).some(looksLikeData)
+  // Notes speak of times and delays too, but among other words, and with no numbers right below.
+  const { cells, line } = header
+  if (namesThreeColumns(header) && headerScore(cells, TRACE_VOCABULARY) >= cells.length) return true
+  const below = lines.slice(line).filter((text) => !isBlank(text) && !isComment(text))
+  return below.slice(0, ROWS_BELOW_HEADER).some(looksLikeData) || findLayout(lines) !== null
 }
 
 export function finishReading(table: TableReading, options: ReadOptions): Reading {

@@ -37,7 +37,8 @@ export const imports = {
   'archive.empty': 'The archive holds no files.',
   'import.onlySkipped':
     'No file here is in a format that Collisonde knows. Check that it is the right folder or archive.',
-  'import.skippedCount': 'Files skipped as no soundings, such as pictures and notes: {count}',
+  'import.skippedCount':
+    'Skipped files that hold no soundings, such as pictures and notes: {count}',
   'import.secondsLeft': 'about {seconds} s left',
   'import.minutesLeft': 'about {minutes} min left',
   'import.noSuchMapping': 'There is no mapping {id}. “collisonde mappings” lists them.',
@@ -54,6 +55,7 @@ export const imports = {
   'import.cli.forget': 'forget the mapping of this number',
   'import.otherFiles': 'and {count} more',
   'import.needingPath': 'Files that need a path: {count}. Only they are imported again.',
+  'import.map.needed': 'Say what the columns hold in {file} and tables like it.',
   'import.map.open': 'Map columns…',
   'import.map.title': 'What do the columns hold?',
   'import.map.help':

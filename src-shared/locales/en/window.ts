@@ -31,7 +31,7 @@ export const window = {
     'Open a simulated day of soundings. It has a path of its own and never mixes with your measurements.',
   'window.welcome.import.title': 'Bring your soundings',
   'window.welcome.import.text':
-    'Choose SAO files or trace tables, or drop files and folders anywhere on this window.',
+    'Choose ionograms, SAO files or tables, or drop files, folders and zip archives anywhere on this window.',
   'window.welcome.path.title': 'Describe your path',
   'window.welcome.path.text':
     'Enter the distance, power and calibration. Trace tables need this; SAO files name their own station.',
@@ -44,7 +44,7 @@ export const window = {
   'window.import.target': 'Store them under',
   'window.import.target.fromFile': 'The station that each file names',
   'window.import.target.help':
-    'SAO files name their station. A trace table does not, so choose its path here, or create one in the path settings first.',
+    'Some files, such as SAO, name their station. For tables and others that do not, choose or create a path.',
   'window.import.files': 'Choose files…',
   'window.import.folder': 'Choose a folder…',
   'window.import.dropped': 'Dropped files and folders: {count}',

@@ -48,6 +48,7 @@ export const imports = {
   'import.cli.forget': 'забыть сопоставление с этим номером',
   'import.otherFiles': 'и ещё {count}',
   'import.needingPath': 'Файлов, которым нужна трасса: {count}. Повторно импортируются только они.',
+  'import.map.needed': 'Укажите, что содержат столбцы в {file} и подобных таблицах.',
   'import.map.open': 'Сопоставить столбцы…',
   'import.map.title': 'Что содержат столбцы?',
   'import.map.help':

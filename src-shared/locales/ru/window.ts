@@ -32,7 +32,7 @@ export const window: Record<keyof typeof english, string> = {
     'Откройте модельные сутки зондирования. У них своя трасса, и с вашими измерениями они не смешиваются.',
   'window.welcome.import.title': 'Загрузить свои данные',
   'window.welcome.import.text':
-    'Выберите файлы SAO или таблицы треков либо перетащите файлы и папки в это окно.',
+    'Выберите ионограммы, файлы SAO или таблицы либо перетащите файлы, папки и архивы zip в это окно.',
   'window.welcome.path.title': 'Описать трассу',
   'window.welcome.path.text':
     'Укажите дальность, мощность и калибровку. Это нужно для таблиц треков; в файлах SAO станция уже указана.',
@@ -45,7 +45,7 @@ export const window: Record<keyof typeof english, string> = {
   'window.import.target': 'Сохранить в трассу',
   'window.import.target.fromFile': 'Станция, указанная в файле',
   'window.import.target.help':
-    'В файлах SAO станция указана. В таблице треков её нет: выберите трассу здесь или сначала создайте её в настройках.',
+    'В некоторых файлах, например SAO, станция указана. Для таблиц и прочих выберите или создайте трассу.',
   'window.import.files': 'Выбрать файлы…',
   'window.import.folder': 'Выбрать папку…',
   'window.import.dropped': 'Перетащено файлов и папок: {count}',

@@ -64,6 +64,7 @@ test('a zip goes in once; its pictures are skipped and its faults named in CP866
       'day/1.csv': table(1),
       'day/2.csv.gz': gzipSync(table(2)),
       'day/book.xlsx': workbook(),
+      'README.md': utf8('time_utc,frequency_mhz,delay_ms\nis the header to use.'),
       'day/photo.png': new Uint8Array(100).fill(1, 50),
       '__MACOSX/._1.csv': utf8('x'),
       'QQQQ.csv': utf8('nothing here'),
@@ -73,7 +74,7 @@ test('a zip goes in once; its pictures are skipped and its faults named in CP866
   for (let at; (at = zip.indexOf('QQQQ')) >= 0;) zip.set(inCodePage('ibm866', 'Июль'), at)
   const [station, file] = [openStation(), saved(zip)]
   const report = await station.importFiles([file], TORY)
-  expect(report).toMatchObject({ filesTotal: 6, filesDone: 6, stored: 3, skipped: 1 })
+  expect(report).toMatchObject({ filesTotal: 7, filesDone: 7, stored: 3, skipped: 2 })
   expect(report.refusals).toMatchObject([
     { file: `${file}/inner.zip`, message: { key: 'archive.nested' } },
     { file: `${file}/Июль.csv`, message: { key: 'formats.foreign' } },

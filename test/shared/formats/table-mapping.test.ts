@@ -63,3 +63,13 @@ test('a separator at the end of each line needs no place in the mapping', async 
   const columns = ['time', 'frequency_mhz', 'delay_ms']
   expect((await read(['when;a;b;', ...rows], { columns })).soundings[0].points).toHaveLength(3)
 })
+
+test('a note that speaks of frequency and delay is no table', async () => {
+  const note = [
+    'At this time the frequency and the delay were both noted by hand.',
+    'See',
+    'below',
+    '1 2 3',
+  ]
+  expect(await refusalOf(() => read(note))).toEqual({ key: 'foreign' })
+})
