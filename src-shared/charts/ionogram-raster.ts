@@ -1,7 +1,7 @@
-import { bisectCenter, quantileSorted } from 'd3-array'
+import { bisectCenter, median } from 'd3-array'
 import type { IonogramSounding } from '../model/ionogram'
 import type { Mode } from '../model/sounding'
-import { roundedRange, type Range } from './axes'
+import type { Range } from './axes'
 import { viridis } from './colour-scale'
 import type { Raster } from './map-raster'
 
@@ -19,9 +19,6 @@ export interface PictureView {
 /** A gap wider than this many of its neighbours was not sounded, and stays blank. */
 const GAP_STEPS = 2.5
 const LONE_STEP_MHZ = 0.05
-const SCALE_SAMPLES = 50_000
-const SCALE_STEP_DB = 5
-const LEAST_SCALE_DB = 20
 
 /** Keeps one mode's plane, where the modes lie apart. Null keeps all. */
 export function withMode(picture: Picture, mode: Mode | null): Picture {
@@ -33,8 +30,9 @@ export function withMode(picture: Picture, mode: Mode | null): Picture {
 export function columnSpan(frequenciesMHz: Float64Array, column: number): Range {
   const gap = (after: number): number => frequenciesMHz[after + 1] - frequenciesMHz[after]
   const reach = (after: number): number => {
-    const beside = [gap(after - 1), gap(after + 1)].filter(Number.isFinite)
-    const usual = beside.length > 0 ? Math.min(...beside) : gap(after) || LONE_STEP_MHZ
+    // Not the next gaps alone: a Digisonde shifts each frequency to a quiet spot nearby.
+    const beside = (gap(after) ? [-3, -2, -1, 1, 2, 3] : [-1, 1]).map((by) => gap(after + by))
+    const usual = median(beside) ?? (gap(after) || LONE_STEP_MHZ)
     return (gap(after) <= GAP_STEPS * usual ? gap(after) : usual) / 2
   }
   const centre = frequenciesMHz[column]
@@ -51,31 +49,6 @@ export function levelAt(picture: Picture, frequencyMHz: number, delayMs: number)
   const levelsDb = planes.map(({ levels }) => levels[column * delays.count + bin])
   const detected = levelsDb.filter(Number.isFinite)
   return detected.length > 0 ? Math.max(...detected) : null
-}
-
-/** From the top of the noise, or the weakest of a sparse picture's echoes, to the strongest. */
-export function levelScale({ planes }: Picture): Range | null {
-  const cellCount = planes.length * planes[0].levels.length
-  let [detected, strongest] = [0, -Infinity]
-  for (const { levels } of planes) {
-    for (const level of levels) if (Number.isFinite(level)) detected++
-  }
-  if (detected === 0) return null
-  const stride = Math.ceil(detected / SCALE_SAMPLES)
-  const samples: number[] = []
-  let seen = 0
-  for (const { levels } of planes) {
-    for (const level of levels) {
-      if (!Number.isFinite(level)) continue
-      if (seen++ % stride === 0) samples.push(level)
-      if (level > strongest) strongest = level
-    }
-  }
-  samples.sort((a, b) => a - b)
-  const floor = quantileSorted(samples, detected > cellCount / 2 ? 0.8 : 0.02) ?? strongest
-  const top = quantileSorted(samples, 0.9995) ?? strongest
-  const { min, max } = roundedRange([floor, top], SCALE_STEP_DB)
-  return { min, max: Math.max(max, min + LEAST_SCALE_DB) }
 }
 
 /** For each row of pixels from the top, the first and the last bin that it covers. */

@@ -15,6 +15,7 @@ export interface Backdrop {
   /** Paints the view at this size: a canvas on screen, a PNG data URL for server-side SVG. */
   readonly paint: (width: number, height: number) => HTMLCanvasElement | string
   readonly scaleDb: Range
+  readonly aboveNoise: boolean
 }
 
 export interface IonogramData {
@@ -70,10 +71,10 @@ const bitmap = ({ paint }: Backdrop, view: View): CustomSeriesOption => ({
   z: 1,
 })
 
-/** A dark rim parts a marker from the bright echo beneath it. */
-const rimmed = (series: ScatterSeriesOption): ScatterSeriesOption => ({
+/** Markers of the usual size would hide the echoes beneath them. */
+const smaller = (series: ScatterSeriesOption): ScatterSeriesOption => ({
   ...series,
-  itemStyle: { borderColor: '#000000', borderWidth: 0.4, ...series.itemStyle },
+  symbolSize: Number(series.symbolSize) - 1.5,
 })
 
 /** Virtual height against frequency; delay instead, where an echo has no virtual height. */
@@ -101,7 +102,12 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
   const yName = t(ordinate.byHeight ? 'chart.axis.virtualHeight' : 'chart.axis.delay')
   const yAxis = exactAxis(style, 'y', yName, view.y)
   const barAxis = {
-    ...linearAxis(style, 'y', t('window.unit.dB'), backdrop?.scaleDb ?? { min: 0, max: 1 }),
+    ...linearAxis(
+      style,
+      'y',
+      t(backdrop?.aboveNoise ? 'editor.dbAboveNoise' : 'window.unit.dB'),
+      backdrop?.scaleDb ?? { min: 0, max: 1 },
+    ),
     ...backdrop?.scaleDb,
     show: !!backdrop,
     gridIndex: 1,
@@ -114,7 +120,7 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
     xAxis: [xAxis, { type: 'value', gridIndex: 1, show: false, min: 0, max: 1 }],
     yAxis: [yAxis, barAxis],
     series: [
-      ...(backdrop ? traces.map(rimmed) : traces),
+      ...(backdrop ? traces.map(smaller) : traces),
       ...modelledEchoes(style, echoes, (echo) => datum({ ...echo, delayMs: echo.modelDelayMs })),
       ...marks(automatic, {
         name: t('editor.automatic'),

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../../src-shared/charts/chart'
 import { ionogramChart, ionogramMargins } from '../../../../src-shared/charts/ionogram'
-import { levelAt } from '../../../../src-shared/charts/ionogram-raster'
+import { levelAt, withMode } from '../../../../src-shared/charts/ionogram-raster'
 import { fixed } from '../../../../src-shared/charts/labels'
 import ChartPanel from '../../../parts/ChartPanel.vue'
 import ChoiceButtons from '../../../parts/ChoiceButtons.vue'
@@ -60,7 +60,8 @@ const plotStyle = computed(() =>
 const readOut = computed(() => {
   if (!pointer.value) return ''
   const { x, y } = pointer.value
-  const { ordinate, picture } = viewport
+  const { ordinate, plane } = viewport
+  const picture = soundings.ionogram && withMode(soundings.ionogram, plane)
   const delayMs = ordinate.delayMsAt(y)
   const levelDb = picture && levelAt(picture, x, delayMs)
   const level =
@@ -82,6 +83,7 @@ function backOut(): void {
 useShortcuts({
   E: () => (editor.editing = !editor.editing),
   H: () => (viewport.tracesHidden = !viewport.tracesHidden),
+  F: () => (viewport.noiseRemoved = !viewport.noiseRemoved),
   M: () => (viewport.plane = PLANES[(PLANES.indexOf(viewport.plane) + 1) % PLANES.length]),
   0: () => (viewport.zoom = null),
   Escape: backOut,
@@ -110,6 +112,15 @@ useShortcuts({
         @click="viewport.tracesHidden = !viewport.tracesHidden"
       >
         {{ t('editor.hide') }}
+      </button>
+      <button
+        v-if="viewport.noisy && editor.editing"
+        class="small"
+        :title="`${t('editor.aboveNoise.help')} (F)`"
+        :aria-pressed="viewport.noiseRemoved"
+        @click="viewport.noiseRemoved = !viewport.noiseRemoved"
+      >
+        {{ t('editor.aboveNoise') }}
       </button>
       <ChoiceButtons
         v-if="soundings.ionogram?.planes.length === 2 && (editor.editing || viewport.plane)"

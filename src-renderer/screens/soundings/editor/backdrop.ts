@@ -1,17 +1,16 @@
 import { computed, type Ref } from 'vue'
 import type { Backdrop } from '../../../../src-shared/charts/ionogram'
-import { levelScale, paintPicture } from '../../../../src-shared/charts/ionogram-raster'
+import { levelScale } from '../../../../src-shared/charts/ionogram-levels'
+import { paintPicture } from '../../../../src-shared/charts/ionogram-raster'
 import { spanOf } from '../../../../src-shared/charts/ionogram-view'
 import { canvasOf } from '../../../parts/chart-surface'
-import { useSoundings } from '../../../stores/soundings'
 import { useViewport } from './viewport'
 
 /** The open ionogram's bitmap. It is painted for each view and size, not for each move of a point. */
 export function useBackdrop(): Readonly<Ref<Backdrop | undefined>> {
-  const soundings = useSoundings()
   const viewport = useViewport()
   // Of all planes, so that O and X can be compared.
-  const scale = computed(() => soundings.ionogram && levelScale(soundings.ionogram))
+  const scale = computed(() => viewport.coloured && levelScale(viewport.coloured))
   let painted: { picture: object; key: string; canvas: HTMLCanvasElement } | undefined
 
   return computed(() => {
@@ -28,6 +27,6 @@ export function useBackdrop(): Readonly<Ref<Backdrop | undefined>> {
       }
       return painted.canvas
     }
-    return { paint, scaleDb }
+    return { paint, scaleDb, aboveNoise: viewport.noisy && viewport.noiseRemoved }
   })
 }

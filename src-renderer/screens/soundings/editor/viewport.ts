@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { aboveNoise, holdsNoise } from '../../../../src-shared/charts/ionogram-levels'
 import { withMode } from '../../../../src-shared/charts/ionogram-raster'
 import { ordinateFor, wholeView, type View } from '../../../../src-shared/charts/ionogram-view'
 import type { Mode } from '../../../../src-shared/model/sounding'
@@ -15,8 +16,16 @@ export const useViewport = defineStore('ionogram-viewport', () => {
   const zoom = shallowRef<View | null>(null)
   const plane = ref<Mode | null>(null)
   const tracesHidden = ref(false)
+  const noiseRemoved = ref(true)
 
-  const picture = computed(() => soundings.ionogram && withMode(soundings.ionogram, plane.value))
+  const noisy = computed(() => !!soundings.ionogram && holdsNoise(soundings.ionogram))
+  /** All planes, with the levels that colour them. */
+  const coloured = computed(() =>
+    soundings.ionogram && noisy.value && noiseRemoved.value
+      ? aboveNoise(soundings.ionogram)
+      : soundings.ionogram,
+  )
+  const picture = computed(() => coloured.value && withMode(coloured.value, plane.value))
   const points = computed(() => [...(soundings.detail?.originalPoints ?? []), ...edits.points])
   const ordinate = computed(() => ordinateFor(points.value, soundings.detail?.distanceKm ?? null))
   const whole = computed(() => wholeView(points.value, soundings.ionogram, ordinate.value))
@@ -33,5 +42,16 @@ export const useViewport = defineStore('ionogram-viewport', () => {
     { immediate: true },
   )
 
-  return { zoom, plane, tracesHidden, picture, ordinate, whole, view }
+  return {
+    zoom,
+    plane,
+    tracesHidden,
+    noiseRemoved,
+    noisy,
+    coloured,
+    picture,
+    ordinate,
+    whole,
+    view,
+  }
 })

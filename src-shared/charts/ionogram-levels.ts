@@ -1,0 +1,57 @@
+import { quantileSorted } from 'd3-array'
+import { roundedRange, type Range } from './axes'
+import type { Picture } from './ionogram-raster'
+
+const SCALE_SAMPLES = 50_000
+const NOISE_SAMPLES = 128
+const SCALE_STEP_DB = 5
+const LEAST_SCALE_DB = 20
+
+function detectedCount({ planes }: Picture): number {
+  let count = 0
+  for (const { levels } of planes) {
+    for (let cell = 0; cell < levels.length; cell++) if (Number.isFinite(levels[cell])) count++
+  }
+  return count
+}
+
+/** Whether the file keeps the noise between the echoes. */
+export const holdsNoise = (picture: Picture): boolean =>
+  detectedCount(picture) > (picture.planes.length * picture.planes[0].levels.length) / 2
+
+/** Takes each column's median off it, so that a broadcast station does not outshine the traces. */
+export function aboveNoise(picture: Picture): Picture {
+  const { count } = picture.delays
+  const stride = Math.ceil(count / NOISE_SAMPLES)
+  const planes = picture.planes.map(({ mode, levels: recorded }) => {
+    const levels = recorded.slice()
+    for (let start = 0; start < levels.length; start += count) {
+      const column = levels.subarray(start, start + count)
+      const sampled = column.filter((level, bin) => bin % stride === 0 && Number.isFinite(level))
+      const noiseDb = (sampled.length > 0 ? sampled : column.slice()).sort()[sampled.length >> 1]
+      for (let bin = 0; bin < count; bin++) column[bin] -= noiseDb
+    }
+    return { mode, levels }
+  })
+  return { ...picture, planes }
+}
+
+/** From the top of the noise, or from below a sparse picture's weakest echo, to the strongest. */
+export function levelScale(picture: Picture): Range | null {
+  const stride = Math.ceil(detectedCount(picture) / SCALE_SAMPLES)
+  const samples: number[] = []
+  let seen = 0
+  for (const { levels } of picture.planes) {
+    for (let cell = 0; cell < levels.length; cell++) {
+      if (Number.isFinite(levels[cell]) && seen++ % stride === 0) samples.push(levels[cell])
+    }
+  }
+  samples.sort((a, b) => a - b)
+  const dense = holdsNoise(picture)
+  const [least, top] = [dense ? 0.8 : 0.02, 0.9995].map((share) => quantileSorted(samples, share))
+  if (least === undefined || top === undefined) return null
+  // Lone cells in the darkest colour would be lost on a dark background.
+  const floor = dense ? least : least - (top - least) / 4
+  const { min, max } = roundedRange([floor, top], SCALE_STEP_DB)
+  return { min, max: Math.max(max, min + LEAST_SCALE_DB) }
+}
