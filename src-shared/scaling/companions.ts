@@ -10,6 +10,8 @@ export const ordinaryMHz = (extraordinaryMHz: number, gyroMHz: number): number =
   Math.sqrt(Math.max(0, extraordinaryMHz * (extraordinaryMHz - gyroMHz)))
 
 const TWIN_WINDOW_MHZ = 0.15
+const CLEAR_RISE_KM = 8
+const LONE_COLUMNS = 4
 const FEWEST_SECOND_HOPS = 6
 
 /** The X trace: smooth runs of peaks where the O trace, moved up in frequency, would lie. */
@@ -42,6 +44,34 @@ export function extraordinaryTrace(
       const twin = least(twinsOf(peak), ({ mhz }) => Math.abs(mhz - twinMHz))
       return { ...peak, layer: twin?.layer ?? 'F2' }
     })
+}
+
+/**
+ * Where the traces rise, O lies above X. In one array the tracking may have taken each for the
+ * other, most often below a gap; such pairs are given back, and lone points among them dropped.
+ */
+export function untangled(
+  ordinary: readonly LayerEcho[],
+  extraordinary: readonly LayerEcho[],
+  gyroMHz: number,
+): [LayerEcho[], LayerEcho[]] {
+  const ofColumn = new Map(extraordinary.map((echo) => [echo.column, echo]))
+  const ordinaries: LayerEcho[] = []
+  let wasSwapped = false
+  for (const echo of ordinary) {
+    const other = ofColumn.get(echo.column)
+    const riseKm = echo.km - heightAtKm(ordinary, ordinaryMHz(echo.mhz, gyroMHz))
+    const rises = echo.mhz > 2.5 * gyroMHz && riseKm > CLEAR_RISE_KM
+    if (other) wasSwapped = rises && other.km > echo.km && other.km - echo.km < 2.5 * riseKm
+    else if (echo.column > (ordinaries.at(-1)?.column ?? 0) + LONE_COLUMNS) wasSwapped = false
+    if (!wasSwapped) ordinaries.push(echo)
+    else if (other) {
+      ordinaries.push({ ...other, layer: echo.layer })
+      ofColumn.set(echo.column, { ...echo, layer: other.layer })
+    }
+  }
+  const byMHz = (a: Spot, b: Spot): number => a.mhz - b.mhz
+  return [ordinaries.sort(byMHz), [...ofColumn.values()].sort(byMHz)]
 }
 
 /** Peaks at twice the height of a trace. Their `km` is that of one hop. */

@@ -17,6 +17,10 @@ export const lowestKm = (spots: readonly Spot[]): number => min(spots, ({ km }) 
 export const highestKm = (spots: readonly Spot[]): number => max(spots, ({ km }) => km) ?? NaN
 export const middleKm = (spots: readonly Spot[]): number => medianOf(spots.map(({ km }) => km))
 
+/** A trace shows in a good share of its columns; a string of chance peaks does not. */
+export const isDense = (spots: readonly Spot[], columnMHz: number): boolean =>
+  spots.length > (0.35 * spanMHz(spots)) / columnMHz
+
 /** How far the end stands above the lowest point. */
 export const climbKm = (spots: readonly Spot[]): number => lastOf(spots).km - lowestKm(spots)
 

@@ -7,6 +7,8 @@ export interface Candidate extends Peak {
   readonly reward: number
   /** It lies where a stronger echo would come back after more hops. */
   readonly isRepeat: boolean
+  /** It lies where the scatter behind such a repeat would, and earns less for that. */
+  readonly trailsRepeat: boolean
 }
 
 export const E_REGION_TOP_KM = 160
@@ -16,6 +18,8 @@ const REWARD = { least: 0.7, most: 2.2, perDb: 1 / 7 }
 const REPEAT_REWARD = -0.05
 /** An echo this far below its column's strongest earns half. */
 const OUTSHONE_DB = 25
+/** Rough ground and patchy layers scatter a second hop up to this far above its place. */
+const TRAILING = { ratio: 2.35, weakerDb: 12, share: 0.25 }
 const HOPS = [2, 3, 4]
 
 /** Drops lone peaks, which are noise or bursts, and weighs the others. */
@@ -31,14 +35,20 @@ export function weighPeaks(peaks: readonly Peak[], geometry: Geometry): Candidat
   return supported.map((peak, i) => {
     const { mhz, km, column, frequencyMHz, delayMs, amplitudeDb, excessDb, spreadKm } = peak
     const outshone = ((strongestDb.get(regionOf(peak)) ?? 0) - excessDb) / OUTSHONE_DB
+    const trails = !repeats[i] && trailsRepeat(peak, supported, geometry)
     const reward = repeats[i]
       ? REPEAT_REWARD
       : Math.min(REWARD.most, REWARD.least + REWARD.perDb * excessDb) *
-        (1 - Math.min(outshone, 1) / 2)
+        (1 - Math.min(outshone, 1) / 2) *
+ (trails ? TRAILING.share : 1)
     // Spelt out, because a spread makes the tracking loop several times slower.
-    return { mhz, km, column, frequencyMHz, delayMs, amplitudeDb, excessDb, spreadKm, reward, isRepeat: repeats[i] }
+    return { mhz, km, column, frequencyMHz, delayMs, amplitudeDb, excessDb, spreadKm, reward, isRepeat: repeats[i], trailsRepeat: trails }
   })
 }
+
+/** With its full reward, for seeking an F1 trace, which often lies at twice the height of Es. */
+export const unsuspected = (peak: Candidate): Candidate =>
+  peak.trailsRepeat ? { ...peak, reward: peak.reward / TRAILING.share } : peak
 
 /** A strong peak may stand on a cusp, where its neighbours are far above and below. */
 function hasNeighbour(peaks: readonly Peak[], at: number, { binKm, columnMHz }: Geometry): boolean {
@@ -65,5 +75,14 @@ function isRepeat(peak: Peak, peaks: readonly Peak[], { binKm, columnMHz }: Geom
       HOPS.some(
         (hop) => Math.abs(peak.km - hop * first.km) <= Math.max(1.5 * binKm, 0.03 * peak.km),
       ),
+  )
+}
+
+function trailsRepeat(peak: Peak, peaks: readonly Peak[], { columnMHz }: Geometry): boolean {
+  return between(peaks, peak.mhz - 0.75 * columnMHz, peak.mhz + 0.75 * columnMHz).some(
+    (first) =>
+      first.amplitudeDb > peak.amplitudeDb + TRAILING.weakerDb &&
+      peak.km > 1.9 * first.km &&
+      peak.km < TRAILING.ratio * first.km,
   )
 }

@@ -1,46 +1,80 @@
 import { greatest } from 'd3-array'
 import { medianOf } from '../numerics/robust'
-import { between, climbKm, heightAtKm, highestKm, lastCrossingMHz, lastOf } from './curve'
-import { lowestKm, middleKm, spanMHz } from './curve'
+import { climbKm, heightAtKm, highestKm, lastCrossingMHz, lastOf } from './curve'
+import { endSlopeKmPerMHz, isDense, lowestKm, spanMHz } from './curve'
 import { E_REGION_TOP_KM, type Candidate } from './evidence'
 import type { Geometry, Spot } from './peaks'
-import { findTracks, LEAST_SCORE, trackEndingAt, type Track } from './tracking'
+import { LEAST_SCORE, type Track } from './tracking'
 
 const LOWEST_F_TOP_KM = 190
 const HIGHEST_F_BASE_KM = 700
 const LEAST_MAIN_SCORE = 2 * LEAST_SCORE
-const LEAST_SPAN_MHZ = 0.3
+export const LEAST_SPAN_MHZ = 0.3
+const X_CUSP_MHZ = 1.3
+const SHORT_PIECE_MHZ = 0.6
+export const LEAST_CLIMB_KM = 25
+const STEEP_KM_PER_MHZ = 200
+const WEAKEST_PIECE_DB = 15
+const SCATTERED_KM = 50
 /** Interference, or the absorption at a cusp, may part two pieces of a trace by this much. */
-const WIDEST_BREAK_MHZ = 1
+export const WIDEST_BREAK_MHZ = 1
 /** Half of the gyrofrequency, anywhere on Earth and with room for error. */
 const ANY_SPLIT_MHZ = [0.2, 1.1] as const
 
-const isInFRegion = ({ points }: Track): boolean =>
-  highestKm(points) > LOWEST_F_TOP_KM &&
-  lowestKm(points) < HIGHEST_F_BASE_KM &&
-  (middleKm(points) > E_REGION_TOP_KM || highestKm(points) > 1.5 * LOWEST_F_TOP_KM)
+export const inFRegion = (candidates: readonly Candidate[]): Candidate[] =>
+  candidates.filter(({ km }) => km >= E_REGION_TOP_KM)
 
 /** A spur of the receiver keeps one delay; an echo from the F region cannot. */
 const isLevel = ({ points }: Track): boolean => highestKm(points) - lowestKm(points) < 6
 
 export const fTracksOf = (tracks: readonly Track[]): Track[] =>
-  tracks.filter((track) => isInFRegion(track) && !isLevel(track))
+  tracks.filter((track) => highestKm(track.points) > LOWEST_F_TOP_KM && lowestKm(track.points) < HIGHEST_F_BASE_KM && !isLevel(track))
 
-/** The piece of the first-hop F trace that reaches the highest frequency, in either mode. */
-export function topTrack(tracks: readonly Track[]): Track | null {
+/** The piece of the O trace that reaches the highest frequency. */
+export interface Top extends Track {
+  /** How far above it the X trace lies in the same array; null if there is none. */
+  readonly splitMHz: number | null
+  /** That X trace. */
+  readonly twin: Track | null
+  /** The cusps of every X piece met on the way up, which the O trace must not borrow. */
+  readonly extraordinary?: ReadonlySet<Candidate>
+}
+
+/** Starts from the best first-hop track, and follows it up across cusps and breaks. */
+export function findTop(
+  tracks: readonly Track[],
+  holdsBothModes: boolean,
+  gyroMHz: number | null,
+  geometry: Geometry,
+): Top | null {
   const long = tracks.filter(
     ({ points, score }) => score >= LEAST_MAIN_SCORE && spanMHz(points) >= LEAST_SPAN_MHZ,
   )
-  let top = long.find((track) => !long.some((other) => liesFarAbove(track, other)))
-  if (!top) return null
-  for (;;) {
-    const below: Track = top
-    const next: Track | undefined = tracks.find(
-      (track) => continues(below, track) && !liesFarAbove(track, below),
+  const firstHops = long.filter((track) => !long.some((other) => liesFarAbove(track, other)))
+  const climbing = firstHops.filter(({ points }) => climbKm(points) > LEAST_CLIMB_KM)
+  let piece: Track | undefined = climbing[0] ?? firstHops[0]
+  let top: Top | null = null
+  const left = new Set(tracks)
+  const extraordinary = new Set<Candidate>()
+  while (piece) {
+    const found: Top = holdsBothModes
+      ? ordinaryOf(piece, [...left], gyroMHz)
+      : { ...piece, splitMHz: null, twin: null }
+    for (const track of left) {
+      if (track === piece || track === found.twin || track.points === found.points)
+        left.delete(track)
+    }
+    const twin = found.twin?.points ?? []
+    for (const peak of twin) if (peak.mhz > lastOf(twin).mhz - X_CUSP_MHZ) extraordinary.add(peak)
+    top = { ...found, extraordinary }
+    piece = [...left].find(
+      (track) =>
+        continues(found, track, geometry) &&
+        !liesFarAbove(track, found) &&
+        !(holdsBothModes && isExtraordinaryOf(found, track, gyroMHz)),
     )
-    if (!next) return top
-    top = next
   }
+  return top
 }
 
 /** True of further hops, and of echoes that also bounced off sporadic E. */
@@ -55,14 +89,23 @@ function liesFarAbove(track: Track, other: Track): boolean {
   )
 }
 
-function continues({ points: below }: Track, { points }: Track): boolean {
-  const end = lastOf(below)
+function continues({ points: below }: Track, { points, score }: Track, { columnMHz }: Geometry): boolean {
+  const [end, start] = [lastOf(below), points[0]]
+  const strengthDb = (peaks: readonly Candidate[]): number =>
+    medianOf(peaks.map(({ excessDb }) => excessDb))
+  const isSolid =
+    isDense(points, columnMHz) &&
+    strengthDb(points) > strengthDb(below.slice(-10)) - WEAKEST_PIECE_DB &&
+    medianOf(points.map(({ spreadKm }) => spreadKm)) < SCATTERED_KM
+  const isPastCusp = endSlopeKmPerMHz(below, 30) > STEEP_KM_PER_MHZ
   return (
+    isSolid &&
     lastOf(points).mhz > end.mhz + 0.05 &&
-    points[0].mhz < end.mhz + WIDEST_BREAK_MHZ &&
-    climbKm(points) > 12 &&
-    lastOf(points).km > lowestKm(below) + 20 &&
-    lowestKm(points) < 1.7 * highestKm(below)
+    start.mhz < end.mhz + WIDEST_BREAK_MHZ &&
+    climbKm(points) > LEAST_CLIMB_KM / 2 &&
+    lowestKm(points) > lowestKm(below) &&
+    lowestKm(points) < 1.7 * highestKm(below) &&
+    (!isPastCusp || (spanMHz(points) >= 0.2 && score >= LEAST_MAIN_SCORE))
   )
 }
 
@@ -80,51 +123,37 @@ export function isModeSplit(mhz: number, gyroMHz: number | null): boolean {
   return mhz >= least && mhz <= most
 }
 
-/** The O trace beside `top`, if that is X: the same curve, half a gyrofrequency lower. */
-export function ordinaryTwin(
-  top: Track,
-  tracks: readonly Track[],
-  gyroMHz: number | null,
-): Track | null {
-  const twins = tracks.filter(({ points }) => {
-    const end = lastOf(points)
-    // Without this, the F1 cusp would pass for the twin of an F2 cusp just above it.
-    const isBeside =
-      top.points[0].mhz < end.mhz - 0.1 || top.points[0].km < lowestKm(top.points) + 10
-    return (
-      end.mhz < lastOf(top.points).mhz &&
-      isBeside &&
-      isModeSplit(splitMHz(points, top.points), gyroMHz)
-    )
-  })
-  const bestScore = Math.max(...twins.map(({ score }) => score))
-  const sound = twins.filter(({ score }) => score >= Math.min(bestScore, LEAST_MAIN_SCORE) / 2)
-  return greatest(sound, ({ points }) => lastOf(points).mhz) ?? null
-}
-
-/** The whole trace that ends as `top` does, followed down across cusps and breaks. */
-export function traceBelow(
-  top: Track,
-  candidates: readonly Candidate[],
-  geometry: Geometry,
-): Candidate[] {
-  let trace = [...trackEndingAt(candidates, lastOf(top.points), geometry).points]
-  for (;;) {
-    const [start, baseKm] = [trace[0], lowestKm(trace)]
-    const before = between(candidates, 0, start.mhz - geometry.columnMHz / 2)
-    const piece = fTracksOf(findTracks(before, geometry, 4)).find(
-      ({ points }) =>
-        lastOf(points).mhz > start.mhz - WIDEST_BREAK_MHZ &&
-        spanMHz(points) >= LEAST_SPAN_MHZ &&
-        lowestKm(points) < baseKm + 40,
-    )
-    if (!piece) return trace.filter(({ isRepeat }, i) => !isRepeat || isWithinTrace(trace, i))
-    trace = [...piece.points, ...trace]
-  }
-}
-
-/** A repeat of sporadic E that the F trace merely crosses is the F echo too. */
-const isWithinTrace = (trace: readonly Candidate[], at: number): boolean =>
-  [trace.slice(0, at), trace.slice(at + 1)].every(
-    (side) => side.filter(({ isRepeat }) => !isRepeat).length >= 10,
+/** The X trace is the O trace's curve, half a gyrofrequency higher. */
+function areTwins({ points: left }: Track, { points: right }: Track, gyroMHz: number | null): boolean {
+  const end = lastOf(left)
+  // Without this, the F1 cusp would pass for the twin of an F2 cusp just above it.
+  const isBeside = right[0].mhz < end.mhz - 0.1 || right[0].km < lowestKm(right) + 10
+  const followsAround = Math.abs(lowestKm(left) / lowestKm(right) - 1) < 0.25
+  return (
+    end.mhz < lastOf(right).mhz + 0.1 &&
+    (isBeside || (followsAround && spanMHz(left) < SHORT_PIECE_MHZ)) &&
+    isModeSplit(splitMHz(left, right), gyroMHz)
   )
+}
+
+/** True of the O trace's twin, and of a piece beyond the twin that ends where X should. */
+function isExtraordinaryOf(ordinary: Top, track: Track, gyroMHz: number | null): boolean {
+  if (areTwins(ordinary, track, gyroMHz)) return true
+  return (
+    ordinary.twin !== null &&
+    track.points[0].mhz > lastOf(ordinary.twin.points).mhz &&
+    isModeSplit(lastOf(track.points).mhz - lastOf(ordinary.points).mhz, gyroMHz)
+  )
+}
+
+/** The track itself, or its O twin if it is X. */
+function ordinaryOf(track: Track, tracks: readonly Track[], gyroMHz: number | null): Top {
+  const twins = tracks.filter((other) => other !== track && areTwins(other, track, gyroMHz))
+  const leastScore = Math.min(Math.max(...twins.map(({ score }) => score)), 4 * LEAST_SCORE) / 2
+  const sound = twins.filter(({ score }) => score >= leastScore)
+  const ordinary = greatest(sound, ({ points }) => lastOf(points).mhz)
+  const twin = ordinary ? track : tracks.find((other) => areTwins(track, other, gyroMHz))
+  const top = ordinary ?? track
+  return { ...top, twin: twin ?? null, splitMHz: twin ? splitMHz(top.points, twin.points) : null }
+}
+

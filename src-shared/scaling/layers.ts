@@ -1,6 +1,6 @@
 import { maxIndex } from 'd3-array'
 import type { Layer } from '../model/sounding'
-import { between, lastOf, lowestKm, middleKm, spanMHz } from './curve'
+import { between, isDense, lastOf, lowestKm, middleKm, spanMHz } from './curve'
 import { E_REGION_TOP_KM, type Candidate } from './evidence'
 import type { Geometry, Peak } from './peaks'
 import { findTracks, LEAST_SCORE } from './tracking'
@@ -67,6 +67,7 @@ export function eLayers(
     findTracks(peaks, geometry, 3)
       .filter(({ points, score }) => score >= 1.5 * LEAST_SCORE && spanMHz(points) >= 0.2)
       .map(({ points }) => points)
+      .filter((points) => isDense(points, geometry.columnMHz))
       .filter((points) => lowestKm(points) < HIGHEST_E_BASE_KM)
   const usualMHz = typicalFoEMHz === null ? Infinity : 1.25 * typicalFoEMHz + 0.2
   const ceilingMHz = Math.min(fStartMHz, usualMHz, HIGHEST_FOE_MHZ)
@@ -80,7 +81,10 @@ export function eLayers(
 
 function upToCusp(points: readonly Candidate[]): readonly Candidate[] {
   const base = points.findIndex(({ km }) => km <= lowestKm(points) + 2)
-  return points.slice(0, base + maxIndex(points.slice(base), ({ km }) => km) + 1)
+  // Past the O cusp the track may drop onto the X trace, and climb again.
+  const drop = points.findIndex(({ km }, i) => i > base + 4 && middleKm(points.slice(i, i + 3)) < points[i - 1].km - LEAST_E_CLIMB_KM && km < points[i - 1].km && climbsLikeE(points.slice(0, i)))
+  const rising = points.slice(base, drop < 0 ? undefined : drop)
+  return points.slice(0, base + maxIndex(rising, ({ km }) => km) + 1)
 }
 
 function climbsLikeE(points: readonly Candidate[]): boolean {

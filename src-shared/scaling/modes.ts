@@ -1,25 +1,26 @@
 import { medianOf } from '../numerics/robust'
 import { between, lastOf } from './curve'
 import { weighPeaks, type Candidate } from './evidence'
-import { fTracksOf, isModeSplit, ordinaryTwin, splitMHz, topTrack } from './f-trace'
+import { findTop, fTracksOf, inFRegion, isModeSplit, splitMHz, type Top } from './f-trace'
 import type { Geometry, Peak } from './peaks'
 import { findTracks, type Track } from './tracking'
 
-const MOST_TRACKS = 10
-const TAIL_POINTS = 10
+const MOST_TRACKS = 14
+const TAIL_POINTS = 30
+/** A plane parts the modes if it favours its own by this much. */
+const PARTED_DB = 6
 
 /** One array of an ionogram, tracked. */
 export interface TrackedPlane {
   readonly peaks: readonly Peak[]
   readonly candidates: readonly Candidate[]
   readonly fTracks: readonly Track[]
-  readonly top: Track | null
 }
 
 export function trackPlane(peaks: readonly Peak[], geometry: Geometry): TrackedPlane {
   const candidates = weighPeaks(peaks, geometry)
-  const fTracks = fTracksOf(findTracks(candidates, geometry, MOST_TRACKS))
-  return { peaks, candidates, fTracks, top: topTrack(fTracks) }
+  const fTracks = fTracksOf(findTracks(inFRegion(candidates), geometry, MOST_TRACKS))
+  return { peaks, candidates, fTracks }
 }
 
 /** Where each mode is to be read. The two planes are one where an array holds both modes. */
@@ -27,21 +28,15 @@ export interface Modes {
   readonly ordinary: TrackedPlane
   readonly extraordinary: TrackedPlane | null
   /** The piece of the O trace that reaches highest in frequency. */
-  readonly top: Track | null
+  readonly top: Top | null
   /** The distance between the two modes' cusps, where both were seen. */
   readonly splitMHz: number | null
   readonly areSwapped: boolean
 }
 
-export function modesOfOnePlane(plane: TrackedPlane, gyroMHz: number | null): Modes {
-  const twin = plane.top && ordinaryTwin(plane.top, plane.fTracks, gyroMHz)
-  return {
-    ordinary: plane,
-    extraordinary: plane,
-    top: twin ?? plane.top,
-    splitMHz: twin && plane.top && splitMHz(twin.points, plane.top.points),
-    areSwapped: false,
-  }
+export function modesOfOnePlane(plane: TrackedPlane, gyroMHz: number | null, geometry: Geometry): Modes {
+  const top = findTop(plane.fTracks, true, gyroMHz, geometry)
+  return { ordinary: plane, extraordinary: plane, top, splitMHz: top?.splitMHz ?? null, areSwapped: false }
 }
 
 /** The planes' labels are checked: antennas leak, and part no modes at the magnetic equator. */
@@ -51,13 +46,16 @@ export function modesOfTwoPlanes(
   gyroMHz: number | null,
   geometry: Geometry,
 ): Modes {
-  const { top } = ordinary
+  const top = findTop(ordinary.fTracks, false, gyroMHz, geometry)
   const labelled = { ordinary, extraordinary, top, splitMHz: null, areSwapped: false }
   if (!top || !extraordinary) return labelled
-  const leakDb = excessInOtherPlaneDb(top, extraordinary, geometry)
-  const mixed = leakDb === null ? null : modesOfOnePlane(ordinary, gyroMHz)
-  if (mixed?.splitMHz) return (leakDb ?? 0) > 6 ? { ...mixed, extraordinary } : mixed
-  const other = extraordinary.top
+  const mixed = findTop(ordinary.fTracks, true, gyroMHz, geometry)
+  const leakDb = mixed?.twin ? excessInOtherPlaneDb(mixed.twin, extraordinary, geometry) : null
+  if (mixed && leakDb !== null) {
+    const source = leakDb > PARTED_DB ? extraordinary : ordinary
+    return { ...labelled, extraordinary: source, top: mixed, splitMHz: mixed.splitMHz }
+  }
+  const other = findTop(extraordinary.fTracks, false, gyroMHz, geometry)
   if (!other) return labelled
   const split = splitMHz(top.points, other.points)
   if (isModeSplit(split, gyroMHz)) return { ...labelled, splitMHz: split }
@@ -80,5 +78,5 @@ function excessInOtherPlaneDb(
       .filter((peak) => peak.column === column && Math.abs(peak.km - km) <= 2 * binKm + 2)
       .map((peak) => peak.amplitudeDb - amplitudeDb),
   )
-  return excessesDb.length >= tail.length / 2 ? medianOf(excessesDb) : null
+  return excessesDb.length >= tail.length / 3 ? medianOf(excessesDb) : null
 }

@@ -21,7 +21,7 @@ const NEIGHBOUR_COLUMNS = 10
 export function columnNoise({ levels, noise }: IonogramPlane, bins: number): ColumnNoise {
   const columns = levels.length / bins
   const floorDb = new Float64Array(columns)
-  const thresholdDb = new Float64Array(columns)
+  const thresholdDb = new Float64Array(columns).fill(-Infinity)
   const samples = new Float32Array(Math.min(bins, MOST_SAMPLES))
   const quantile = (share: number): number => samples[Math.floor(share * samples.length)]
   const spreadsDb: number[] = []
@@ -35,6 +35,8 @@ export function columnNoise({ levels, noise }: IonogramPlane, bins: number): Col
     samples.sort()
     if (Number.isFinite(quantile(0.5))) {
       floorDb[column] = quantile(0.5)
+      // Where half of a column is clipped to zero, what stands out is mostly interference.
+      if (quantile(0.05) === quantile(0.5)) thresholdDb[column] = quantile(0.9) + DETECTED_MARGIN_DB
       spreadsDb.push(quantile(0.84) - quantile(0.5))
       full.push(column)
       continue
@@ -52,7 +54,7 @@ export function columnNoise({ levels, noise }: IonogramPlane, bins: number): Col
     LEAST_MARGIN_DB,
     Math.min(MARGIN_PER_SPREAD * spreadDb, SINGLE_LOOK_MARGIN_DB + 1),
   )
-  for (const column of full) thresholdDb[column] = floorDb[column] + marginDb
+  for (const column of full) thresholdDb[column] = Math.max(thresholdDb[column], floorDb[column] + marginDb)
   return { floorDb, thresholdDb }
 }
 

@@ -30,7 +30,7 @@ export function qualityOf(
 ): Quality {
   const spreadKm = medianOf(trace.map((peak) => peak.spreadKm))
   const spreadF = spreadKm >= Math.max(SPREAD_F_KM, 6 * binKm)
-  const slope = endSlopeKmPerMHz(trace, CUSP_RISE_KM)
+  const slope = endSlopeKmPerMHz(trace, spreadF ? 3 * CUSP_RISE_KM : CUSP_RISE_KM)
   const hasCusp = slope >= CUSP_SLOPE_KM_PER_MHZ
   const gapsMHz = pairs(trace, (a, b) => b.mhz - a.mhz).filter((mhz) => mhz > 3.5 * columnMHz)
   const seenShare = 1 - sum(gapsMHz) / spanMHz(trace)
@@ -48,14 +48,16 @@ export function qualityOf(
   return {
     confidence: clarity * DOUBT ** doubts.length,
     spreadF,
-    foF2MHz: hasCusp && !(spreadF && isRagged) ? lastOf(trace).mhz + beyondMHz : null,
+    foF2MHz: hasCusp ? lastOf(trace).mhz + beyondMHz : null,
     warnings: doubts,
   }
 }
 
-/** A trace that falls back just short of its end is tilted or disturbed, or is two traces. */
+/** A trace that falls back or levels off just short of its end is tilted or disturbed, or is two traces. */
 function hasHighFold(trace: readonly Peak[]): boolean {
-  const tail = trace.filter(({ mhz }) => mhz > lastOf(trace).mhz - 0.7)
+  const tail = trace.filter(({ mhz }) => mhz > lastOf(trace).mhz - 1)
   let highestKm = -Infinity
-  return tail.some(({ km }) => km < (highestKm = Math.max(highestKm, km)) - CUSP_RISE_KM)
+  const levelsOff = ({ km }: Peak, i: number): boolean =>
+    km - tail[i - 1]?.km > CUSP_RISE_KM && tail[i + 3]?.km < km + CUSP_RISE_KM / 4
+  return tail.some(levelsOff) || tail.some(({ km }) => km < (highestKm = Math.max(highestKm, km)) - CUSP_RISE_KM)
 }

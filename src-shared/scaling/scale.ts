@@ -9,8 +9,8 @@ import { GYROFREQUENCY_MHZ_PER_NT, LIGHT_KM_PER_MS } from '../model/units'
 import { medianOf } from '../numerics/robust'
 import { resolvePath } from '../physics/resolve-path'
 import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
-import { extraordinaryTrace, mergeTest, secondHop } from './companions'
-import { traceBelow } from './f-trace'
+import { extraordinaryTrace, mergeTest, secondHop, untangled } from './companions'
+import { traceBelow } from './descent'
 import { eLayers, fLayers, withoutETrace, type LayerEcho } from './layers'
 import { modesOfOnePlane, modesOfTwoPlanes, trackPlane } from './modes'
 import type { Modes, TrackedPlane } from './modes'
@@ -46,23 +46,25 @@ function scale(raw: IonogramSounding, settings: PathSettings): ScaledIonogram {
   const { candidates } = modes.ordinary
 
   const found = modes.top ? withoutETrace(traceBelow(modes.top, candidates, geometry)) : []
-  const fPeaks = new Set(found.length >= FEWEST_F_POINTS ? found : [])
-  const fTrace = fLayers([...fPeaks])
-  const others = candidates.filter((peak) => !fPeaks.has(peak))
+  const tracked = found.length >= FEWEST_F_POINTS ? fLayers(found) : []
+  const delayMsOfColumn = new Map(tracked.map(({ column, delayMs }) => [column, delayMs]))
+  const others = candidates.filter(({ column, delayMs }) => delayMsOfColumn.get(column) !== delayMs)
   const usualFoEMHz = path.midpoint && typicalFoEMHz(solarZenithDeg(path.midpoint, raw.timeUtcMs))
-  const eTraces = eLayers(others, geometry, fTrace[0]?.mhz ?? Infinity, usualFoEMHz)
-  if (fTrace.length === 0 && !eTraces.some(({ layer }) => layer === 'E'))
+  const eTraces = eLayers(others, geometry, tracked[0]?.mhz ?? Infinity, usualFoEMHz)
+  if (tracked.length === 0 && !eTraces.some(({ layer }) => layer === 'E'))
     throw new Refusal(eTraces.length > 0 ? 'scaling.onlySporadicE' : 'scaling.noTrace')
 
   const isShared = modes.extraordinary === modes.ordinary
   const gyroMHz = knownGyroMHz ?? (modes.splitMHz ? 2 * modes.splitMHz : USUAL_GYRO_MHZ)
   const xCandidates = isShared ? others : (modes.extraordinary?.candidates ?? [])
-  const twin = extraordinaryTrace(fTrace, xCandidates, gyroMHz, geometry)
-  const xTrace = twin.length >= FEWEST_X_POINTS ? twin : []
+  const twin = extraordinaryTrace(tracked, xCandidates, gyroMHz, geometry)
+  const beside = twin.length >= FEWEST_X_POINTS ? twin : []
+  const [fTrace, xTrace] = isShared ? untangled(tracked, beside, gyroMHz) : [tracked, beside]
   const isMerged = mergeTest(fTrace, isShared ? xTrace : [], gyroMHz, geometry)
 
   // Without a field the modes are one, so a lone trace is no cause for doubt.
-  const isModeKnown = !isShared || xTrace.length > 0 || settings.field === null
+  const reachesBeyond = (xTrace.at(-1)?.mhz ?? 0) > (fTrace.at(-1)?.mhz ?? 0)
+  const isModeKnown = !isShared || modes.splitMHz !== null || reachesBeyond || settings.field === null
   const quality = fTrace.length > 0 ? qualityOf(fTrace, isModeKnown, geometry) : withoutFTrace()
   const hopOf = (trace: LayerEcho[], plane: TrackedPlane | null): LayerEcho[] =>
     quality.spreadF || !plane ? [] : secondHop(trace, plane.peaks, geometry)
@@ -98,7 +100,7 @@ function findModes(ionogram: IonogramSounding, gyroMHz: number | null, geometry:
     return plane ? trackPlane(findPeaks(ionogram, plane, geometry), geometry) : null
   }
   const both = tracked(null)
-  if (both) return modesOfOnePlane(both, gyroMHz)
+  if (both) return modesOfOnePlane(both, gyroMHz, geometry)
   const ordinary = tracked('O')
   if (!ordinary) throw new Refusal('scaling.noOrdinaryPlane')
   return modesOfTwoPlanes(ordinary, tracked('X'), gyroMHz, geometry)

@@ -1,6 +1,7 @@
 import { maxIndex } from 'd3-array'
 import type { Candidate } from './evidence'
 import type { Geometry } from './peaks'
+import { lengthToBreak, saggingTail } from './track-ends'
 
 /** A smooth run of peaks, by rising frequency. */
 export interface Track {
@@ -20,6 +21,7 @@ const SLOPE_DRIFT_KM_PER_MHZ = 14
 const SLOPE_MEMORY_MHZ = 0.12
 /** Near a layer's peak the trace's curvature is its slope squared over about this. */
 const CUSP_SCALE_KM = 45
+const LONGEST_LEAP_KM = 60
 const GAP_COST = 0.85
 /** Bounds the work on an ionogram that is crowded or very finely stepped. */
 const MOST_LINKS = 160
@@ -52,6 +54,9 @@ class Links {
         const missKm = km[to] - km[from] - expectedKm
         const unknown = Math.max(0, 1 - spansMHz[from] / SLOPE_MEMORY_MHZ)
         const steepKm = Math.abs(expectedKm)
+        const columnsOn = Math.abs(columns[to] - columns[from])
+        // A steep trace is about to end, so what lies well beyond it is another.
+        if (columnsOn > 2 && Math.max(steepKm, Math.abs(km[to] - km[from])) > LONGEST_LEAP_KM) continue
         // Traces bend upwards: a miss above the line is far likelier than one below it.
         const bendKm =
           missKm > 0
@@ -64,7 +69,7 @@ class Links {
           scores[from] -
           0.5 * (missKm / sigmaKm) ** 2 -
           0.35 * Math.log(sigmaKm / jitterKm) -
-          GAP_COST * Math.log(Math.abs(columns[to] - columns[from]))
+          GAP_COST * Math.log(columnsOn)
         if (score <= best) continue
         best = score
         previous[to] = from
@@ -100,13 +105,16 @@ export function findTracks(
   let left = candidates
   for (let tries = 0; tries < most && left.length > 0; tries++) {
     const links = new Links(left, geometry)
-    const track = links.trackTo(maxIndex(links.scores))
-    if (!(track.score >= LEAST_SCORE)) break
-    if (track.points.length >= FEWEST_POINTS) tracks.push(track)
-    const used = new Set(track.points)
+    const { points, score } = links.trackTo(maxIndex(links.scores))
+    if (!(score >= LEAST_SCORE)) break
+    const track = links.trackTo(left.indexOf(points[lengthToBreak(points) - 1]))
+    const tail = saggingTail(track.points)
+    const isSound = track.points.length >= FEWEST_POINTS && track.score >= LEAST_SCORE
+    if (isSound && tail.length === 0) tracks.push(track)
+    const used = new Set(tail.length > 0 ? tail : track.points)
     left = left.filter((candidate) => !used.has(candidate))
   }
-  return tracks
+  return tracks.sort((a, b) => b.score - a.score)
 }
 
 /** The best track that ends at this peak, whichever other tracks it takes peaks from. */
