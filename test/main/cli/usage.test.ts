@@ -12,7 +12,7 @@ test.each([
   [['frobnicate']],
   [['invert']],
   [['invert', TRACE, '--method', 'magic']],
-  [['inspect', TRACE, TRACE]],
+  [['inspect', TRACE, '--utc-offset', '99']],
   [['list', '--lang', 'xx']],
   [['list', '--db', '']],
   [FORWARD],
