@@ -34,7 +34,7 @@ export class DelayModel {
 
   /** Most edges keep their level whatever the parameters, and so their slabs keep their weights. */
   private adopt(stack: Stack): void {
-    const levels = Float64Array.from(stack.levels)
+    const levels = new Float64Array(stack.levels)
     const hasMoved = (edge: number): boolean => levels[edge] !== this.levels[edge]
     for (let from = 0; from < levels.length - 1; from++) {
       let to = from
@@ -52,7 +52,7 @@ export class DelayModel {
 
   groupPathsKm(stack: Stack): number[] {
     this.adopt(stack)
-    const thicknessKm = Float64Array.from(stack.thicknessKm)
+    const thicknessKm = new Float64Array(stack.thicknessKm)
     return this.echoes.map(({ table, curvatureKm }, i) => {
       const weights = this.weights[i]
       let sum = curvatureKm + table.vacuum[FITTED] * stack.baseKm

@@ -17,6 +17,8 @@ export interface EchoRay {
 
 /** A ray this much longer or shorter than its echo is another ray. */
 const MISMATCH_SHARE = 0.04
+/** Landing closer than this changes a loss by thousandths of a decibel. */
+const MISS_KM = 0.04
 
 /** The ray of each echo. An echo that no ray of about its delay explains is left out. */
 export function raysOfEchoes(
@@ -30,7 +32,7 @@ export function raysOfEchoes(
     const mismatchKm = (shot: Shot): number => Math.abs(shot.groupPathKm - echo.groupPathKm)
     const fits = (shot: Shot | null | undefined): shot is Shot =>
       !!shot && mismatchKm(shot) < 4 * delaySigmaKm + MISMATCH_SHARE * echo.groupPathKm
-    const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy)
+    const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy, MISS_KM)
     const shot =
       fits(aimed) || echo.rangeKm === 0
         ? aimed

@@ -1,7 +1,7 @@
-import { sum } from 'd3-array'
 import type { PathGeometry } from '../model/path'
 import { EARTH_RADIUS_KM } from '../model/units'
 import { clamp } from '../numerics/grid'
+import { dot } from '../numerics/normal-equations'
 import type { TabledEcho } from './delay-model'
 import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-table'
 import { edgeHeightsKm, slabsEntered, type Stack } from './density-model'
@@ -23,6 +23,7 @@ export function correctLaunches(
 ): TabledEcho[] {
   const levels = Float64Array.from(stack.levels)
   const heightsKm = edgeHeightsKm(stack)
+  const thicknessKm = Float64Array.from(stack.thicknessKm)
   const weights = new Float64Array(levels.length)
 
   return echoes.map((echo) => {
@@ -33,7 +34,7 @@ export function correctLaunches(
     const stretch = earth === 'flat' ? 1 : 1 + apexKm / EARTH_RADIUS_KM
     const gathered = (table: DelayTable, channel: Channel, level = roughLevel): number => {
       table.fillSlabs(levels, level, channel, weights, 0, count)
-      const inSlabs = sum(weights.subarray(0, count), (weight, k) => weight * stack.thicknessKm[k])
+      const inSlabs = dot(weights.subarray(0, count), thicknessKm)
       return table.vacuum[channel] * stack.baseKm + inSlabs
     }
     // The table is flat, with the direction that the ray has at its apex height.

@@ -7,7 +7,13 @@ const GRAZING_MISS_KM = 0.05
 const MAX_ROUNDS = 10
 
 /** Newton's method on the landing point, from a launch direction that is already close. */
-export function aim(ray: RayEquations, rangeKm: number, sx: number, sy: number): Shot | null {
+export function aim(
+  ray: RayEquations,
+  rangeKm: number,
+  sx: number,
+  sy: number,
+  missKm = MISS_KM,
+): Shot | null {
   const missOf = (shot: Shot): number => Math.hypot(shot.xKm - rangeKm, shot.yKm)
   let best = shoot(ray, sx, sy)
   let damping = 1
@@ -17,7 +23,7 @@ export function aim(ray: RayEquations, rangeKm: number, sx: number, sy: number):
     const overshootKm = best.xKm - rangeKm
     const stepSx = (xBySy * best.yKm - yBySy * overshootKm) / determinant
     const stepSy = (yBySx * overshootKm - xBySx * best.yKm) / determinant
-    if (missOf(best) < (damping < 1 ? GRAZING_MISS_KM : MISS_KM))
+    if (missOf(best) < (damping < 1 ? GRAZING_MISS_KM : missKm))
       return closeGap(best, rangeKm, stepSx, stepSy)
     const next = shoot(ray, best.sx + damping * stepSx, best.sy + damping * stepSy)
     if (next && missOf(next) < missOf(best)) {
