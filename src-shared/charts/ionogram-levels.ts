@@ -6,6 +6,10 @@ const SCALE_SAMPLES = 50_000
 const NOISE_SAMPLES = 128
 const SCALE_STEP_DB = 5
 const LEAST_SCALE_DB = 20
+/** Below this share of detected cells, the noise has been cleaned out. */
+const SPARSE_SHARE = 0.05
+
+const cellCount = ({ planes }: Picture): number => planes.length * planes[0].levels.length
 
 function detectedCount({ planes }: Picture): number {
   let count = 0
@@ -17,7 +21,7 @@ function detectedCount({ planes }: Picture): number {
 
 /** Whether the file keeps the noise between the echoes. */
 export const holdsNoise = (picture: Picture): boolean =>
-  detectedCount(picture) > (picture.planes.length * picture.planes[0].levels.length) / 2
+  detectedCount(picture) > cellCount(picture) / 2
 
 /** Takes each column's median off it, so that a broadcast station does not outshine the traces. */
 export function aboveNoise(picture: Picture): Picture {
@@ -38,7 +42,8 @@ export function aboveNoise(picture: Picture): Picture {
 
 /** From the top of the noise, or from below a sparse picture's weakest echo, to the strongest. */
 export function levelScale(picture: Picture): Range | null {
-  const stride = Math.ceil(detectedCount(picture) / SCALE_SAMPLES)
+  const detected = detectedCount(picture)
+  const stride = Math.ceil(detected / SCALE_SAMPLES)
   const samples: number[] = []
   let seen = 0
   for (const { levels } of picture.planes) {
@@ -51,7 +56,7 @@ export function levelScale(picture: Picture): Range | null {
   const [least, top] = [dense ? 0.8 : 0.02, 0.9995].map((share) => quantileSorted(samples, share))
   if (least === undefined || top === undefined) return null
   // Lone cells in the darkest colour would be lost on a dark background.
-  const floor = dense ? least : least - (top - least) / 4
+  const floor = detected < SPARSE_SHARE * cellCount(picture) ? least - (top - least) / 4 : least
   const { min, max } = roundedRange([floor, top], SCALE_STEP_DB)
   return { min, max: Math.max(max, min + LEAST_SCALE_DB) }
 }

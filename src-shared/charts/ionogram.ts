@@ -71,12 +71,6 @@ const bitmap = ({ paint }: Backdrop, view: View): CustomSeriesOption => ({
   z: 1,
 })
 
-/** Markers of the usual size would hide the echoes beneath them. */
-const smaller = (series: ScatterSeriesOption): ScatterSeriesOption => ({
-  ...series,
-  symbolSize: Number(series.symbolSize) - 1.5,
-})
-
 /** Virtual height against frequency; delay instead, where an echo has no virtual height. */
 export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
   const { t, palette } = style
@@ -97,7 +91,6 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
     marked.length > 0
       ? [{ type: 'scatter', silent: true, progressive: 0, data: marked.map(datum), ...look }]
       : []
-  const traces = measuredEchoes(style, points, datum)
   const xAxis = exactAxis(style, 'x', t('chart.axis.frequency'), view.x)
   const yName = t(ordinate.byHeight ? 'chart.axis.virtualHeight' : 'chart.axis.delay')
   const yAxis = exactAxis(style, 'y', yName, view.y)
@@ -120,7 +113,7 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
     xAxis: [xAxis, { type: 'value', gridIndex: 1, show: false, min: 0, max: 1 }],
     yAxis: [yAxis, barAxis],
     series: [
-      ...(backdrop ? traces.map(smaller) : traces),
+      ...measuredEchoes(style, points, datum),
       ...modelledEchoes(style, echoes, (echo) => datum({ ...echo, delayMs: echo.modelDelayMs })),
       ...marks(automatic, {
         name: t('editor.automatic'),
