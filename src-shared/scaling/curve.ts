@@ -51,5 +51,7 @@ export function endSlopeKmPerMHz(curve: readonly Spot[], riseKm: number): number
 /** The median distance of a point from the line through its neighbours. */
 export const roughnessKm = (curve: readonly Spot[]): number =>
   medianOf(
-    curve.slice(1, -1).map(({ mhz, km }, i) => Math.abs(km - heightAtKm([curve[i], curve[i + 2]], mhz))),
+    curve
+      .slice(1, -1)
+      .map(({ mhz, km }, i) => Math.abs(km - heightAtKm([curve[i], curve[i + 2]], mhz))),
   )

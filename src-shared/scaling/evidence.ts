@@ -40,9 +40,21 @@ export function weighPeaks(peaks: readonly Peak[], geometry: Geometry): Candidat
       ? REPEAT_REWARD
       : Math.min(REWARD.most, REWARD.least + REWARD.perDb * excessDb) *
         (1 - Math.min(outshone, 1) / 2) *
- (trails ? TRAILING.share : 1)
+        (trails ? TRAILING.share : 1)
     // Spelt out, because a spread makes the tracking loop several times slower.
-    return { mhz, km, column, frequencyMHz, delayMs, amplitudeDb, excessDb, spreadKm, reward, isRepeat: repeats[i], trailsRepeat: trails }
+    return {
+      mhz,
+      km,
+      column,
+      frequencyMHz,
+      delayMs,
+      amplitudeDb,
+      excessDb,
+      spreadKm,
+      reward,
+      isRepeat: repeats[i],
+      trailsRepeat: trails,
+    }
   })
 }
 

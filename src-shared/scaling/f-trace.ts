@@ -12,7 +12,7 @@ const LEAST_MAIN_SCORE = 2 * LEAST_SCORE
 export const LEAST_SPAN_MHZ = 0.3
 const X_CUSP_MHZ = 1.3
 const SHORT_PIECE_MHZ = 0.6
-export const LEAST_CLIMB_KM = 25
+const LEAST_CLIMB_KM = 25
 const STEEP_KM_PER_MHZ = 200
 const WEAKEST_PIECE_DB = 15
 const SCATTERED_KM = 50
@@ -28,7 +28,12 @@ export const inFRegion = (candidates: readonly Candidate[]): Candidate[] =>
 const isLevel = ({ points }: Track): boolean => highestKm(points) - lowestKm(points) < 6
 
 export const fTracksOf = (tracks: readonly Track[]): Track[] =>
-  tracks.filter((track) => highestKm(track.points) > LOWEST_F_TOP_KM && lowestKm(track.points) < HIGHEST_F_BASE_KM && !isLevel(track))
+  tracks.filter(
+    (track) =>
+      highestKm(track.points) > LOWEST_F_TOP_KM &&
+      lowestKm(track.points) < HIGHEST_F_BASE_KM &&
+      !isLevel(track),
+  )
 
 /** The piece of the O trace that reaches the highest frequency. */
 export interface Top extends Track {
@@ -89,7 +94,11 @@ function liesFarAbove(track: Track, other: Track): boolean {
   )
 }
 
-function continues({ points: below }: Track, { points, score }: Track, { columnMHz }: Geometry): boolean {
+function continues(
+  { points: below }: Track,
+  { points, score }: Track,
+  { columnMHz }: Geometry,
+): boolean {
   const [end, start] = [lastOf(below), points[0]]
   const strengthDb = (peaks: readonly Candidate[]): number =>
     medianOf(peaks.map(({ excessDb }) => excessDb))
@@ -124,7 +133,11 @@ export function isModeSplit(mhz: number, gyroMHz: number | null): boolean {
 }
 
 /** The X trace is the O trace's curve, half a gyrofrequency higher. */
-function areTwins({ points: left }: Track, { points: right }: Track, gyroMHz: number | null): boolean {
+function areTwins(
+  { points: left }: Track,
+  { points: right }: Track,
+  gyroMHz: number | null,
+): boolean {
   const end = lastOf(left)
   // Without this, the F1 cusp would pass for the twin of an F2 cusp just above it.
   const isBeside = right[0].mhz < end.mhz - 0.1 || right[0].km < lowestKm(right) + 10
@@ -156,4 +169,3 @@ function ordinaryOf(track: Track, tracks: readonly Track[], gyroMHz: number | nu
   const top = ordinary ?? track
   return { ...top, twin: twin ?? null, splitMHz: twin ? splitMHz(top.points, twin.points) : null }
 }
-

@@ -71,7 +71,10 @@ export function eLayers(
       .filter((points) => lowestKm(points) < HIGHEST_E_BASE_KM)
   const usualMHz = typicalFoEMHz === null ? Infinity : 1.25 * typicalFoEMHz + 0.2
   const ceilingMHz = Math.min(fStartMHz, usualMHz, HIGHEST_FOE_MHZ)
-  const normal = tracksIn(between(low, 0, ceilingMHz)).map(upToCusp).find(climbsLikeE) ?? []
+  const normal =
+    tracksIn(between(low, 0, ceilingMHz))
+      .map(upToCusp)
+      .find(climbsLikeE) ?? []
   const beyond = between(low, normal.length > 0 ? lastOf(normal).mhz + 1e-6 : 0, Infinity)
   const [sporadic = []] = tracksIn(beyond.filter(({ km }) => km < E_REGION_TOP_KM))
   // What climbs to its end beyond the O cusp is the X trace of the normal layer.
@@ -82,7 +85,13 @@ export function eLayers(
 function upToCusp(points: readonly Candidate[]): readonly Candidate[] {
   const base = points.findIndex(({ km }) => km <= lowestKm(points) + 2)
   // Past the O cusp the track may drop onto the X trace, and climb again.
-  const drop = points.findIndex(({ km }, i) => i > base + 4 && middleKm(points.slice(i, i + 3)) < points[i - 1].km - LEAST_E_CLIMB_KM && km < points[i - 1].km && climbsLikeE(points.slice(0, i)))
+  const drop = points.findIndex(
+    ({ km }, i) =>
+      i > base + 4 &&
+      middleKm(points.slice(i, i + 3)) < points[i - 1].km - LEAST_E_CLIMB_KM &&
+      km < points[i - 1].km &&
+      climbsLikeE(points.slice(0, i)),
+  )
   const rising = points.slice(base, drop < 0 ? undefined : drop)
   return points.slice(0, base + maxIndex(rising, ({ km }) => km) + 1)
 }

@@ -34,9 +34,19 @@ export interface Modes {
   readonly areSwapped: boolean
 }
 
-export function modesOfOnePlane(plane: TrackedPlane, gyroMHz: number | null, geometry: Geometry): Modes {
+export function modesOfOnePlane(
+  plane: TrackedPlane,
+  gyroMHz: number | null,
+  geometry: Geometry,
+): Modes {
   const top = findTop(plane.fTracks, true, gyroMHz, geometry)
-  return { ordinary: plane, extraordinary: plane, top, splitMHz: top?.splitMHz ?? null, areSwapped: false }
+  return {
+    ordinary: plane,
+    extraordinary: plane,
+    top,
+    splitMHz: top?.splitMHz ?? null,
+    areSwapped: false,
+  }
 }
 
 /** The planes' labels are checked: antennas leak, and part no modes at the magnetic equator. */
@@ -62,7 +72,13 @@ export function modesOfTwoPlanes(
   const reversed = splitMHz(other.points, top.points)
   const endsHigher = lastOf(top.points).mhz > lastOf(other.points).mhz
   return endsHigher && other.score > top.score && isModeSplit(reversed, gyroMHz)
-    ? { ordinary: extraordinary, extraordinary: ordinary, top: other, splitMHz: reversed, areSwapped: true }
+    ? {
+        ordinary: extraordinary,
+        extraordinary: ordinary,
+        top: other,
+        splitMHz: reversed,
+        areSwapped: true,
+      }
     : labelled
 }
 

@@ -54,7 +54,8 @@ export function columnNoise({ levels, noise }: IonogramPlane, bins: number): Col
     LEAST_MARGIN_DB,
     Math.min(MARGIN_PER_SPREAD * spreadDb, SINGLE_LOOK_MARGIN_DB + 1),
   )
-  for (const column of full) thresholdDb[column] = Math.max(thresholdDb[column], floorDb[column] + marginDb)
+  for (const column of full)
+    thresholdDb[column] = Math.max(thresholdDb[column], floorDb[column] + marginDb)
   return { floorDb, thresholdDb }
 }
 

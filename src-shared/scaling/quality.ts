@@ -59,5 +59,8 @@ function hasHighFold(trace: readonly Peak[]): boolean {
   let highestKm = -Infinity
   const levelsOff = ({ km }: Peak, i: number): boolean =>
     km - tail[i - 1]?.km > CUSP_RISE_KM && tail[i + 3]?.km < km + CUSP_RISE_KM / 4
-  return tail.some(levelsOff) || tail.some(({ km }) => km < (highestKm = Math.max(highestKm, km)) - CUSP_RISE_KM)
+  return (
+    tail.some(levelsOff) ||
+    tail.some(({ km }) => km < (highestKm = Math.max(highestKm, km)) - CUSP_RISE_KM)
+  )
 }

@@ -56,14 +56,17 @@ class Links {
         const steepKm = Math.abs(expectedKm)
         const columnsOn = Math.abs(columns[to] - columns[from])
         // A steep trace is about to end, so what lies well beyond it is another.
-        if (columnsOn > 2 && Math.max(steepKm, Math.abs(km[to] - km[from])) > LONGEST_LEAP_KM) continue
+        if (columnsOn > 2 && Math.max(steepKm, Math.abs(km[to] - km[from])) > LONGEST_LEAP_KM)
+          continue
         // Traces bend upwards: a miss above the line is far likelier than one below it.
         const bendKm =
           missKm > 0
             ? Math.min(steepKm * (0.45 + steepKm / CUSP_SCALE_KM), 0.5 * steepKm + 15)
             : Math.min(0.3 * steepKm, 10)
         const sigmaKm =
-          jitterKm + bendKm + stepMHz * (SLOPE_DRIFT_KM_PER_MHZ + unknown * UNKNOWN_SLOPE_KM_PER_MHZ)
+          jitterKm +
+          bendKm +
+          stepMHz * (SLOPE_DRIFT_KM_PER_MHZ + unknown * UNKNOWN_SLOPE_KM_PER_MHZ)
         if (Math.abs(missKm) > GATE_SIGMAS * sigmaKm) continue
         const score =
           scores[from] -

@@ -95,7 +95,11 @@ export function renderIonogram(
           for (const echo of disturbed(sweep[column], mhz, hop, path.distanceKm, options)) {
             const lossDb = (hop - 1) * reception.groundLossDb - fadeDb(reception.riceFactor, random)
             const delayMs = echo.delayMs + random.normal(reception.delaySigmaMs)
-            addPulse(cells, (delayMs - delays.firstMs) / delays.stepMs, echo.amplitudeDbuvm - lossDb)
+            addPulse(
+              cells,
+              (delayMs - delays.firstMs) / delays.stepMs,
+              echo.amplitudeDbuvm - lossDb,
+            )
           }
         })
       }
@@ -106,15 +110,29 @@ export function renderIonogram(
     )
     return { mode: planeMode, levels }
   })
-  return { kind: 'ionogram', timeUtcMs, frequenciesMHz, delays, planes, levelUnit: 'dB', simulated: true }
+  return {
+    kind: 'ionogram',
+    timeUtcMs,
+    frequenciesMHz,
+    delays,
+    planes,
+    levelUnit: 'dB',
+    simulated: true,
+  }
 }
 
-function noiseOf(noiseDb: Float64Array, bins: number, burstShare: number, random: Random): Float32Array {
+function noiseOf(
+  noiseDb: Float64Array,
+  bins: number,
+  burstShare: number,
+  random: Random,
+): Float32Array {
   const powers = new Float32Array(noiseDb.length * bins)
   noiseDb.forEach((db, column) => {
     const mean = 10 ** (db / 10)
     const cells = powers.subarray(column * bins, (column + 1) * bins)
-    for (let bin = 0; bin < bins; bin++) cells[bin] = -mean * Math.log(random.uniform(1e-9, 1 - 1e-9))
+    for (let bin = 0; bin < bins; bin++)
+      cells[bin] = -mean * Math.log(random.uniform(1e-9, 1 - 1e-9))
     if (random.uniform() < burstShare)
       addPulse(cells, random.uniform(0, bins), db + random.uniform(15, 40))
   })
