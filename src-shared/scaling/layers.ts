@@ -13,6 +13,7 @@ const HIGHEST_E_BASE_KM = 140
 const HIGHEST_E_CUSP_KM = 200
 const HIGHEST_FOE_MHZ = 4.6
 const HIGHEST_FOF1_MHZ = 6.5
+const WIDEST_SPLIT_MHZ = 1.2
 const LEAP_KM = 30
 const CUSP_DROP_KM = 12
 /** A normal E trace climbs towards its cusp; a sporadic one stays level. */
@@ -77,8 +78,12 @@ export function eLayers(
       .find(climbsLikeE) ?? []
   const beyond = between(low, normal.length > 0 ? lastOf(normal).mhz + 1e-6 : 0, Infinity)
   const [sporadic = []] = tracksIn(beyond.filter(({ km }) => km < E_REGION_TOP_KM))
-  // What climbs to its end beyond the O cusp is the X trace of the normal layer.
-  const isSporadic = normal.length === 0 || sporadic.length === 0 || !climbsLikeE(sporadic)
+  // What climbs to its end just beyond the O cusp is the X trace of the normal layer.
+  const isSporadic =
+    normal.length === 0 ||
+    sporadic.length === 0 ||
+    lastOf(sporadic).mhz > lastOf(normal).mhz + WIDEST_SPLIT_MHZ ||
+    !climbsLikeE(sporadic)
   return [...named(normal, 'E'), ...named(isSporadic ? sporadic : [], 'Es')]
 }
 
