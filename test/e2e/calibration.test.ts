@@ -118,7 +118,7 @@ it('shows absorption over the day, and opens the sounding that is clicked', asyn
 it('averages an hour at the limit’s button, beside the single profile', async () => {
   await pixels('collisions', dark.single).toBe(0)
   await at('average').click()
-  await textOf('notice').toMatch(/ν is measured.*Average of 11:00–12:00; soundings used: 4 of 4/)
+  await textOf('notice').toMatch(/ν is resolved.*Average of 11:00–12:00; soundings used: 4 of 4/)
   await pixels('collisions', dark.profile).toBeGreaterThan(30)
   await pixels('collisions', dark.single).toBeGreaterThan(0)
   await textOf('lower-loss').toMatch(/averaged/)

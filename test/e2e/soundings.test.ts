@@ -92,7 +92,7 @@ it('shows the true characteristics, and draws every plot', async () => {
   await expectOpen('2024-07-28 00', 1)
   expect(await at('sounding-row').count()).toBe(8)
   expect(await at('simulated').count()).toBe(0)
-  await textOf('notice').toContain('ν is measured')
+  await textOf('notice').toContain('ν is resolved')
   for (const chart of ['ionogram', 'amplitude']) {
     await eventually(() => pixels(chart, dark.ordinary)).toBeGreaterThan(150)
     expect(await pixels(chart, dark.text)).toBeGreaterThan(10)
@@ -159,13 +159,13 @@ it('keeps the zoom while stepping, and turns to the next day', async () => {
   await expectOpen('2024-07-29 18', 0.9)
 })
 
-it('says that ν is not measured once the path is uncalibrated, and why', async () => {
+it('says that ν is not resolved once the path is uncalibrated, and why', async () => {
   await app.page.keyboard.press('Control+4')
   await field('calibrated').selectOption('no')
   await at('save-path').click()
   await textOf('path-status').toBe('Saved.')
   await app.page.keyboard.press('Control+1')
-  await textOf('notice').toMatch(/ν is not measured.*calibrat/is)
+  await textOf('notice').toMatch(/ν is not resolved.*calibrat/is)
   await eventually(() => pixels('density', dark.profile)).toBeGreaterThan(100)
   expect(await pixels('collisions', dark.profile)).toBe(0)
   expect(await pixels('collisions', dark.assumed)).toBeGreaterThan(10)
@@ -190,6 +190,6 @@ it('remembers the language, the theme and the path', async () => {
   expect(app.errors).toEqual([])
   await app.close()
   app = await launch({ dataFolder })
-  await textOf('notice').toContain('ν не измерена')
+  await textOf('notice').toContain('ν не определена')
   await eventually(() => pixels('ionogram', light.ordinary)).toBeGreaterThan(150)
 })

@@ -15,10 +15,10 @@ const inversion = (flags: number[]) => ({
 })
 
 it.each([
-  [inversion([1, 1, 1]), 'ν is measured from 100 to 110 km.'],
-  [inversion([0, 1, 0, 1]), 'ν is measured at 2 of 4 heights, between 105 and 115 km.'],
-  [inversion([0, 0]), 'ν is not measured: these data do not determine it.'],
-  [inversion([]), 'ν is not measured: these data do not determine it.'],
+  [inversion([1, 1, 1]), 'ν is resolved from 100 to 110 km.'],
+  [inversion([0, 1, 0, 1]), 'ν is resolved at 2 of 4 heights, between 105 and 115 km.'],
+  [inversion([0, 0]), 'ν is not resolved: these data do not determine it.'],
+  [inversion([]), 'ν is not resolved: these data do not determine it.'],
   [{ ok: false, reason }, 'This sounding could not be inverted.'],
 ])('claims no more than the data give, and says why', (outcome, headline) => {
   const verdict = verdictOf(outcome)

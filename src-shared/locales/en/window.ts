@@ -70,8 +70,8 @@ export const window = {
   'window.list.noPathData': 'This path has no soundings yet.',
   'window.state.queued': 'queued',
   'window.state.failed': 'failed',
-  'window.state.measured': 'measured',
-  'window.state.unresolved': 'not measured',
+  'window.state.measured': 'resolved',
+  'window.state.unresolved': 'not resolved',
 
   'window.unit.MHz': 'MHz',
   'window.unit.km': 'km',
@@ -85,10 +85,10 @@ export const window = {
     'As scaled by the program that wrote the file; shown for comparison only.',
   'window.sounding.queued': 'This sounding is waiting for inversion.',
   'window.sounding.failed': 'This sounding could not be inverted.',
-  'window.sounding.unresolved': 'ν is not measured: these data do not determine it.',
-  'window.sounding.resolvedAll': 'ν is measured from {from} to {to} km.',
+  'window.sounding.unresolved': 'ν is not resolved: these data do not determine it.',
+  'window.sounding.resolvedAll': 'ν is resolved from {from} to {to} km.',
   'window.sounding.resolvedSome':
-    'ν is measured at {count} of {total} heights, between {from} and {to} km.',
+    'ν is resolved at {count} of {total} heights, between {from} and {to} km.',
   'window.sounding.details': 'Details',
   'window.sounding.warningCount': 'Warnings: {count}',
   'window.sounding.limits': 'What limits ν',
@@ -102,7 +102,7 @@ export const window = {
   'window.sounding.noise': 'Scatter of amplitudes (1σ)',
   'window.sounding.lowerLoss': 'Loss below the first echo, 5 MHz',
   'window.sounding.lowerLoss.value': '{value} dB (95 %: {low} to {high})',
-  'window.sounding.fit.none': 'too few heights are measured',
+  'window.sounding.fit.none': 'too few heights are resolved',
   'window.map.waiting': 'The soundings of this day are waiting for inversion.',
   'window.map.hint': 'Click to open a sounding',
 

@@ -71,8 +71,8 @@ export const window: Record<keyof typeof english, string> = {
   'window.list.noPathData': 'У этой трассы пока нет зондирований.',
   'window.state.queued': 'в очереди',
   'window.state.failed': 'сбой',
-  'window.state.measured': 'измерена',
-  'window.state.unresolved': 'не измерена',
+  'window.state.measured': 'определена',
+  'window.state.unresolved': 'не определена',
 
   'window.unit.MHz': 'МГц',
   'window.unit.km': 'км',
@@ -85,9 +85,10 @@ export const window: Record<keyof typeof english, string> = {
   'window.sounding.inFile.help': 'По данным программы, записавшей файл; только для сравнения.',
   'window.sounding.queued': 'Зондирование ожидает обработки.',
   'window.sounding.failed': 'Это зондирование не удалось обработать.',
-  'window.sounding.unresolved': 'ν не измерена: эти данные её не определяют.',
-  'window.sounding.resolvedAll': 'ν измерена от {from} до {to} км.',
-  'window.sounding.resolvedSome': 'ν измерена на {count} из {total} высот, между {from} и {to} км.',
+  'window.sounding.unresolved': 'ν не определена: этих данных недостаточно.',
+  'window.sounding.resolvedAll': 'ν определена от {from} до {to} км.',
+  'window.sounding.resolvedSome':
+    'ν определена на {count} из {total} высот, между {from} и {to} км.',
   'window.sounding.details': 'Подробнее',
   'window.sounding.warningCount': 'Предупреждений: {count}',
   'window.sounding.limits': 'Что ограничивает ν',
@@ -101,7 +102,7 @@ export const window: Record<keyof typeof english, string> = {
   'window.sounding.noise': 'Разброс амплитуд (1σ)',
   'window.sounding.lowerLoss': 'Потери ниже первого отражения, 5 МГц',
   'window.sounding.lowerLoss.value': '{value} дБ (95 %: от {low} до {high})',
-  'window.sounding.fit.none': 'измерено слишком мало высот',
+  'window.sounding.fit.none': 'ν определена на слишком малом числе высот',
   'window.map.waiting': 'Зондирования этих суток ожидают обработки.',
   'window.map.hint': 'Щелчок открывает зондирование',
 

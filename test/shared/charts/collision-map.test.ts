@@ -70,7 +70,7 @@ it('paints the zoomed part afresh', () => {
 
 it('has no colour bar when nothing is measured, and says so', () => {
   const { svg } = draw(mapAt([1, 2], [0, 0, 0, 0]))
-  expect(svg).toContain('ν is not measured')
+  expect(svg).toContain('ν is not resolved')
   expect(svg).not.toContain('linearGradient')
 })
 
@@ -80,6 +80,6 @@ it('reads out a number for measured cells only', () => {
     'h = 110 km',
     'ν = 1.00×10³ s⁻¹',
   ])
-  expect(describeCell(style.t, map, 1, 120).at(-1)).toBe('Not measured')
+  expect(describeCell(style.t, map, 1, 120).at(-1)).toBe('Not resolved')
   expect(describeCell(style.t, map, 1, 500).at(-1)).toBe('no data')
 })

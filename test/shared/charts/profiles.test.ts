@@ -20,8 +20,8 @@ const profile = (flags: number[]) =>
 describe('ν(h)', () => {
   it('gives colour to resolved heights alone', () => {
     const chart = collisionChart(style, { collisions: profile([0, 1, 1, 0, 0]), fits: NO_FITS })
-    expect(heightsOf(chart, 'Measured')).toEqual([110, 120])
-    expect(heightsOf(chart, 'Not measured')).toEqual([100, 110, null, 120, 130, 140])
+    expect(heightsOf(chart, 'Resolved')).toEqual([110, 120])
+    expect(heightsOf(chart, 'Not resolved')).toEqual([100, 110, null, 120, 130, 140])
     expect(svgOf(chart)).toContain(style.palette.profile)
     expect(svgOf(chart)).not.toContain('Not a measurement')
   })
@@ -41,8 +41,8 @@ describe('ν(h)', () => {
       highPerS: null,
     }))
     const chart = collisionChart(style, { collisions, fits: NO_FITS })
-    expect(heightsOf(chart, 'Measured')).toEqual([100, 110, null, 130, 140])
-    expect(chart.option.series.map(({ name }) => name)).toEqual(['Measured'])
+    expect(heightsOf(chart, 'Resolved')).toEqual([100, 110, null, 130, 140])
+    expect(chart.option.series.map(({ name }) => name)).toEqual(['Resolved'])
   })
 
   it('draws both fits, and survives one that runs away', () => {
