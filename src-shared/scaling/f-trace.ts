@@ -143,6 +143,7 @@ function areTwins(
   const isBeside = right[0].mhz < end.mhz - 0.1 || right[0].km < lowestKm(right) + 10
   const followsAround = Math.abs(lowestKm(left) / lowestKm(right) - 1) < 0.25
   return (
+    left !== right &&
     end.mhz < lastOf(right).mhz + 0.1 &&
     (isBeside || (followsAround && spanMHz(left) < SHORT_PIECE_MHZ)) &&
     isModeSplit(splitMHz(left, right), gyroMHz)
@@ -161,7 +162,7 @@ function isExtraordinaryOf(ordinary: Top, track: Track, gyroMHz: number | null):
 
 /** The track itself, or its O twin if it is X. */
 function ordinaryOf(track: Track, tracks: readonly Track[], gyroMHz: number | null): Top {
-  const twins = tracks.filter((other) => other !== track && areTwins(other, track, gyroMHz))
+  const twins = tracks.filter((other) => areTwins(other, track, gyroMHz))
   const leastScore = Math.min(Math.max(...twins.map(({ score }) => score)), 4 * LEAST_SCORE) / 2
   const sound = twins.filter(({ score }) => score >= leastScore)
   const ordinary = greatest(sound, ({ points }) => lastOf(points).mhz)

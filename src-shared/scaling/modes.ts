@@ -32,6 +32,8 @@ export interface Modes {
   /** The distance between the two modes' cusps, where both were seen. */
   readonly splitMHz: number | null
   readonly areSwapped: boolean
+  /** The trace taken for O shows in the X array too, so its label proves nothing. */
+  readonly leaks?: boolean
 }
 
 export function modesOfOnePlane(
@@ -71,7 +73,7 @@ export function modesOfTwoPlanes(
   if (isModeSplit(split, gyroMHz)) return { ...labelled, splitMHz: split }
   const reversed = splitMHz(other.points, top.points)
   const endsHigher = lastOf(top.points).mhz > lastOf(other.points).mhz
-  return endsHigher && other.score > top.score && isModeSplit(reversed, gyroMHz)
+  return endsHigher && other.score > top.score / 2 && isModeSplit(reversed, gyroMHz)
     ? {
         ordinary: extraordinary,
         extraordinary: ordinary,
@@ -79,7 +81,7 @@ export function modesOfTwoPlanes(
         splitMHz: reversed,
         areSwapped: true,
       }
-    : labelled
+    : { ...labelled, leaks: excessInOtherPlaneDb(top, extraordinary, geometry) !== null }
 }
 
 /** How much stronger the end of a track is in the other plane; null if it is not there. */

@@ -65,7 +65,10 @@ function scale(raw: IonogramSounding, settings: PathSettings): ScaledIonogram {
   // Without a field the modes are one, so a lone trace is no cause for doubt.
   const reachesBeyond = (xTrace.at(-1)?.mhz ?? 0) > (fTrace.at(-1)?.mhz ?? 0)
   const isModeKnown =
-    !isShared || modes.splitMHz !== null || reachesBeyond || settings.field === null
+    !(isShared || modes.leaks) ||
+    modes.splitMHz !== null ||
+    reachesBeyond ||
+    settings.field === null
   const quality = fTrace.length > 0 ? qualityOf(fTrace, isModeKnown, geometry) : withoutFTrace()
   const hopOf = (trace: LayerEcho[], plane: TrackedPlane | null): LayerEcho[] =>
     quality.spreadF || !plane ? [] : secondHop(trace, plane.peaks, geometry)
