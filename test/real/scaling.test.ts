@@ -40,6 +40,23 @@ describe('scaling real ionograms', () => {
     expect(invert().ok).toBe(true)
   })
 
+  it.each([
+    ['digisonde-rsf/MHJ45_2018330151500.RSF', 5.25],
+    ['vipir-ngi/JM91J_2020276055804.ngi', 5.4],
+  ])('is right or doubtful on every other column of %s', async (name, foF2MHz) => {
+    const [whole] = (await readSoundings(readRealFile(name))).soundings
+    for (const parity of [0, 1]) {
+      const isKept = (column) => column % 2 === parity
+      const planes = whole.planes.map(({ mode, levels }) => ({
+        mode,
+        levels: levels.filter((_, cell) => isKept(Math.floor(cell / whole.delays.count))),
+      }))
+      const frequenciesMHz = whole.frequenciesMHz.filter((_, column) => isKept(column))
+      const scaling = scaleIonogram({ ...whole, frequenciesMHz, planes }, {})
+      expect(isDoubtful(scaling) || Math.abs(scaling.foF2MHz - foF2MHz) < 0.2).toBe(true)
+    }
+  })
+
   it('declines an ionogram without echoes', async () => {
     const { scaling } = await scaled('digisonde-rsf/KJ609_2004193064500.RSF')
     expect(scaling).toEqual({ ok: false, reason: { key: 'scaling.noTrace' } })

@@ -50,6 +50,18 @@ describe('scaleIonogram', () => {
     )
   })
 
+  it('notices O and X arrays with swapped labels', () => {
+    const { ionogram, settings, foF2MHz } = simulatedCase('night', 2, { planes: 2 })
+    const [o, x] = ionogram.planes
+    const planes = [
+      { ...x, mode: 'O' },
+      { ...o, mode: 'X' },
+    ]
+    const scaling = scaleIonogram({ ...ionogram, planes }, settings)
+    expect(Math.abs(scaling.foF2MHz - foF2MHz)).toBeLessThan(0.15)
+    expect(scaling.warnings).toContainEqual({ key: 'scaling.planesSwapped' })
+  })
+
   it('declines noise, carriers and bursts', () => {
     for (const seed of range(4)) {
       const world = simulatedCase('interference', seed, { noiseDbuvm: 90, stepMHz: 0.05 })
