@@ -8,6 +8,7 @@ import { importCalls } from './calls/imports'
 import { pathCalls } from './calls/paths'
 import { resultCalls } from './calls/results'
 import { soundingCalls } from './calls/soundings'
+import { sourceCalls } from './calls/sources'
 import type { Message } from './model/message'
 import type { ImportReport, StationEvent } from './model/records'
 
@@ -18,6 +19,7 @@ export const calls = {
   ...importCalls,
   ...calibrationCalls,
   ...resultCalls,
+  ...sourceCalls,
 }
 
 export type ApiEvent = StationEvent | ApplicationEvent

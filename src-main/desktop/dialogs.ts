@@ -34,6 +34,18 @@ export async function chooseResponseTable(
   return canceled ? null : (filePaths[0] ?? null)
 }
 
+/** Null if the operator cancels. */
+export async function chooseWatchedFolder(
+  parent: BrowserWindow,
+  language: Language,
+): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(parent, {
+    title: translate(language, 'desktop.choose.watchedFolder'),
+    properties: ['openDirectory', 'createDirectory'],
+  })
+  return canceled ? null : (filePaths[0] ?? null)
+}
+
 export async function reportStartFailure(
   language: Language,
   databaseFile: string,

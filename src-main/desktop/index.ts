@@ -3,29 +3,47 @@ import { dirname, join, resolve } from 'node:path'
 import { app } from 'electron'
 import { defaultDatabaseFile } from '../station/data-folder'
 import { Station } from '../station/station'
-import { chooseResponseTable, chooseSoundingFiles, reportStartFailure } from './dialogs'
+import {
+  chooseResponseTable,
+  chooseSoundingFiles,
+  chooseWatchedFolder,
+  reportStartFailure,
+} from './dialogs'
 import { createHandlers } from './handlers'
 import { serveCalls } from './ipc'
+import { startLogFile } from './log-file'
+import { DATA_FOLDER_SWITCH, HIDDEN_SWITCH, loginItem } from './login-item'
 import { installMenu } from './menu'
 import { Preferences } from './preferences'
 import { registerScheme, servePage } from './scheme'
 import { lockDown } from './security'
+import { Unattended } from './unattended'
 import { spawnUtilityProcess } from './utility-process'
 import { MainWindow } from './window'
 
 const BUILD_FOLDER = join(import.meta.dirname, '..')
-const databaseFile = resolve(defaultDatabaseFile())
+/** Long enough for another process's commit, and too short to feel like a freeze. */
+const LOCK_WAIT_MS = 300
+const databaseFile = resolve(
+  defaultDatabaseFile(app.commandLine.getSwitchValue(DATA_FOLDER_SWITCH)),
+)
 
 function start(preferences: Preferences): void {
   const station = Station.open({
     databaseFile,
+    lockWaitMs: LOCK_WAIT_MS,
     spawn: spawnUtilityProcess(join(BUILD_FOLDER, 'main/worker.js')),
   })
-  app.on('will-quit', () => station.close())
 
   lockDown()
   servePage(join(BUILD_FOLDER, 'renderer'))
-  const window = new MainWindow(join(BUILD_FOLDER, 'preload/index.cjs'))
+  // With nothing to record, a start without a window would look like a failure.
+  const hidden =
+    app.commandLine.hasSwitch(HIDDEN_SWITCH) &&
+    station.sources.list().some(({ enabled }) => enabled)
+  const window = new MainWindow(join(BUILD_FOLDER, 'preload/index.cjs'), !hidden)
+  new Unattended(station, window, preferences)
+  app.on('activate', () => window.bringToFront())
   app.on('second-instance', () => window.bringToFront())
   station.subscribe((event) => window.send(event))
 
@@ -44,6 +62,8 @@ function start(preferences: Preferences): void {
       databaseFile,
       chooseFiles: (pick) => chooseSoundingFiles(window.browserWindow, preferences, pick),
       chooseTable: () => chooseResponseTable(window.browserWindow, preferences.language),
+      chooseFolder: () => chooseWatchedFolder(window.browserWindow, preferences.language),
+      loginItem: loginItem(databaseFile),
     }),
   )
   window.load()
@@ -80,8 +100,7 @@ keepWindowFilesBesideDatabase()
 
 if (app.requestSingleInstanceLock()) {
   registerScheme()
-  // Electron's own handler opens a modal dialog, which would stop an unattended station.
-  process.on('uncaughtException', (error) => console.error(error))
+  startLogFile(join(dirname(databaseFile), 'logs'))
   app.on('window-all-closed', () => app.quit())
   // Not awaited: `ready` waits for this module to finish.
   void app.whenReady().then(startOrExplain)

@@ -10,10 +10,11 @@ const RELOAD_DELAY_MS = 1000
 export class MainWindow {
   readonly browserWindow: BrowserWindow
 
-  constructor(preload: string) {
+  constructor(preload: string, show: boolean) {
     const available = screen.getPrimaryDisplay().workAreaSize
     this.browserWindow = new BrowserWindow({
       title: 'Collisonde',
+      show,
       icon: nativeImage.createFromDataURL(iconDataUrl),
       width: Math.min(PREFERRED_SIZE.width, available.width),
       height: Math.min(PREFERRED_SIZE.height, available.height),

@@ -11,7 +11,8 @@ function appDataFolder(): string {
 }
 
 /** The database of the window, and of the command line without `--db`. */
-export function defaultDatabaseFile(): string {
-  const folder = process.env.COLLISONDE_DATA_DIR || join(appDataFolder(), 'Collisonde', 'data')
+export function defaultDatabaseFile(chosenFolder = ''): string {
+  const folder =
+    chosenFolder || process.env.COLLISONDE_DATA_DIR || join(appDataFolder(), 'Collisonde', 'data')
   return join(folder, 'collisonde.sqlite')
 }

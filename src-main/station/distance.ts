@@ -1,4 +1,5 @@
-import { Refusal } from '../../src-shared/model/message'
+import { message, Refusal, type Message } from '../../src-shared/model/message'
+import type { PathRecord } from '../../src-shared/model/records'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { Site } from '../../src-shared/model/sounding'
 import { resolvePath } from '../../src-shared/physics/resolve-path'
@@ -12,4 +13,12 @@ export function distanceKmOf(settings: PathSettings, site?: Site): number | unde
     if (error instanceof Refusal) return undefined
     throw error
   }
+}
+
+/** Tells of a file that was measured over another distance than its path's. */
+export function distanceWarning(site: Site | undefined, path: PathRecord): Message | undefined {
+  const [fileKm, pathKm] = [site?.distanceKm, path.settings.distanceKm]
+  if (fileKm === undefined || pathKm === undefined || Math.abs(fileKm - pathKm) <= 1)
+    return undefined
+  return message('station.import.otherDistance', { fileKm, pathKm, name: path.name })
 }

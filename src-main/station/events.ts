@@ -8,6 +8,7 @@ type Listener = (event: StationEvent) => void
 export class StationEvents {
   private readonly listeners = new Set<Listener>()
   private readonly pending = new Map<string, StationEvent>()
+  private closed = false
   private timer: NodeJS.Timeout | undefined
 
   /** `countQueued` is asked once for each batch, because counting a long queue takes time. */
@@ -19,12 +20,15 @@ export class StationEvents {
   }
 
   emit(event: StationEvent): void {
+    if (this.closed) return
     const key = event.type === 'soundings' ? `soundings ${event.pathId}` : event.type
     const earlier = this.pending.get(key)
     if (event.type === 'soundings' && earlier?.type === 'soundings') {
       const fromUtcMs = Math.min(event.fromUtcMs, earlier.fromUtcMs)
       const toUtcMs = Math.max(event.toUtcMs, earlier.toUtcMs)
       this.pending.set(key, { ...event, fromUtcMs, toUtcMs })
+    } else if (event.type === 'log' && earlier?.type === 'log') {
+      this.pending.set(key, { ...event, entries: [...earlier.entries, ...event.entries] })
     } else this.pending.set(key, event)
     this.timer ??= setTimeout(() => this.flush(), COALESCE_MS)
   }
@@ -49,7 +53,14 @@ export class StationEvents {
     for (const event of events) for (const listener of this.listeners) listener(event)
   }
 
+  /** At the end only the log is still of use, and its listeners need no database. */
+  flushLog(): void {
+    const event = this.pending.get('log')
+    if (event) for (const listener of this.listeners) listener(event)
+  }
+
   close(): void {
+    this.closed = true
     clearTimeout(this.timer)
     this.pending.clear()
     this.listeners.clear()

@@ -3,16 +3,18 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { ReadOptions } from '../../src-shared/formats/format'
 import { message, Refusal, type Message } from '../../src-shared/model/message'
 import type { ImportReport, PathRecord } from '../../src-shared/model/records'
+import { changesRecord } from '../store/arrivals'
 import { PRIORITY } from '../store/priority'
 import type { Arrival } from '../store/soundings'
 import type { Store } from '../store/store'
 import type { WorkerPool } from '../workers/pool'
-import { distanceKmOf } from './distance'
+import { distanceKmOf, distanceWarning } from './distance'
 import type { StationEvents } from './events'
 import { findFiles, type Input, type InputFile } from './find-files'
 import { ImportTally } from './import-tally'
 import type { InversionQueue } from './inversion-queue'
 import { PathChooser, type ImportTarget } from './path-chooser'
+import { writeWhenFree } from './patience'
 import { readFiles, type InputReading } from './read-files'
 
 export interface ImportOptions
@@ -34,6 +36,11 @@ export interface StationParts {
 
 /** Short transactions keep the main thread, and other processes, from waiting. */
 const SOUNDINGS_PER_TRANSACTION = 100
+
+export const conflictAt = (timeUtcMs: number): Message =>
+  message('station.import.conflict', {
+    time: new Date(timeUtcMs).toISOString().replace('.000Z', 'Z'),
+  })
 
 /** One import: workers read the files, and their soundings are stored here in the files' order. */
 export class FileImport {
@@ -94,7 +101,7 @@ export class FileImport {
     for (const mapping of reading.mapped ?? []) this.parts.store.mappings.remember(mapping)
     const arrivals = this.route(reading)
     while (arrivals.length > 0 && !this.cancelled()) {
-      this.storeBatch(arrivals.splice(0, SOUNDINGS_PER_TRANSACTION))
+      await this.storeBatch(arrivals.splice(0, SOUNDINGS_PER_TRANSACTION))
       this.announce()
       await nextTurn()
     }
@@ -112,10 +119,7 @@ export class FileImport {
         continue
       }
       arrivals.push({ pathId: path.id, sounding })
-      const [fileKm, pathKm] = [sounding.site?.distanceKm, path.settings.distanceKm]
-      if (fileKm !== undefined && pathKm !== undefined && Math.abs(fileKm - pathKm) > 1) {
-        mismatch = message('station.import.otherDistance', { fileKm, pathKm, name: path.name })
-      }
+      mismatch ??= distanceWarning(sounding.site, path)
     }
     for (const reason of refusals.concat(noPath ?? [])) this.tally.refuse(file, reason)
     for (const warning of warnings.concat(mismatch ?? [])) this.tally.warn(file, warning)
@@ -126,16 +130,16 @@ export class FileImport {
     return arrivals
   }
 
-  private storeBatch(arrivals: readonly Arrival[]): void {
-    const { store, events, queue } = this.parts
-    const admissions = store.soundings.add(arrivals, basename(this.currentFile), PRIORITY.import)
+  private async storeBatch(arrivals: readonly Arrival[]): Promise<void> {
+    const { store, events, queue, closing } = this.parts
+    const admissions = await writeWhenFree(store, closing, () =>
+      store.soundings.add(arrivals, basename(this.currentFile), PRIORITY.import),
+    )
     arrivals.forEach(({ pathId, sounding: { timeUtcMs } }, index) => {
       const admission = admissions[index]
-      if (admission === 'conflict') {
-        const time = new Date(timeUtcMs).toISOString().replace('.000Z', 'Z')
-        this.tally.refuse(this.currentFile, message('station.import.conflict', { time }))
-      } else this.tally.accept(pathId, timeUtcMs, admission === 'stored')
-      if (admission === 'stored') events.soundingsChanged(pathId, timeUtcMs)
+      if (admission === 'conflict') this.tally.refuse(this.currentFile, conflictAt(timeUtcMs))
+      else this.tally.accept(pathId, timeUtcMs, changesRecord(admission))
+      if (changesRecord(admission)) events.soundingsChanged(pathId, timeUtcMs)
     })
     if (admissions.includes('stored')) events.emit({ type: 'paths' })
     queue.wake()

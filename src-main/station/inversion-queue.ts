@@ -1,15 +1,22 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Refusal } from '../../src-shared/model/message'
 import type { TimeRange } from '../../src-shared/model/records'
-import { databaseRefusal } from '../store/database'
+import { databaseRefusal, isLocked } from '../store/database'
 import type { Claim } from '../store/jobs'
+import type { PackedOutcome } from '../store/packing'
+import { PRIORITY } from '../store/priority'
 import type { Store } from '../store/store'
-import type { WorkerPool } from '../workers/pool'
+import { URGENCY, type WorkerPool } from '../workers/pool'
 import { invertInPool } from '../workers/pool-jobs'
 import type { StationEvents } from './events'
+import type { Journal } from './journal'
+import { LOCK_RETRY_MS, USUAL_LOCK_MS } from './patience'
 
 /** A claimed job may wait in the pool behind others before its own time starts. */
 const LEASE_IN_JOB_TIMEOUTS = 3
 const RETRY_AFTER_FAULT_MS = 5000
+
+const isUrgent = ({ priority }: Claim): boolean => priority >= PRIORITY.live
 
 interface Waiter {
   isDone(): boolean
@@ -23,6 +30,9 @@ export class InversionQueue {
   private waiters: Waiter[] = []
   private nextStep: NodeJS.Immediate | undefined
   private pausedUntilMs = 0
+  private lockedSinceMs: number | null = null
+  private retry: NodeJS.Timeout | undefined
+  private loggedFault: string | null = null
   private checkedAlgorithm = false
   private stopped = false
 
@@ -30,21 +40,16 @@ export class InversionQueue {
     private readonly store: Store,
     private readonly pool: WorkerPool,
     private readonly events: StationEvents,
+    private readonly journal: Journal,
   ) {}
 
   /** Starts whatever can start. Never throws: a fault is reported and the work is tried later. */
   wake(): void {
     if (this.stopped || performance.now() < this.pausedUntilMs) return
-    const { jobs, stale } = this.store
+    const { stale } = this.store
     try {
-      if (!this.checkedAlgorithm) jobs.requeueOlderAlgorithms()
-      this.checkedAlgorithm = true
-      jobs.releaseAbandoned()
-      while (this.running.size < this.pool.size) {
-        const claim = jobs.claim(LEASE_IN_JOB_TIMEOUTS * this.pool.jobTimeoutMs)
-        if (!claim) break
-        void this.invert(claim)
-      }
+      this.store.withoutWaiting(() => this.claimJobs())
+      if (this.running.size === 0) this.lockedSinceMs = null
       // A free worker goes on with the stale ranges, after other work has had its turn.
       clearImmediate(this.nextStep)
       if (this.running.size < this.pool.size && !stale.isEmpty()) {
@@ -56,6 +61,12 @@ export class InversionQueue {
     } catch (error) {
       this.reportFault(error)
     }
+  }
+
+  /** A write has just succeeded, so a pause for a full or locked database may end. */
+  resume(): void {
+    if (this.loggedFault?.startsWith('station.database.')) this.pausedUntilMs = 0
+    this.wake()
   }
 
   /** Resolves when nothing (of the range) is queued, whichever process inverts. Rejects at a fault. */
@@ -70,7 +81,17 @@ export class InversionQueue {
   }
 
   reportFault(error: unknown): void {
+    if (isLocked(error)) {
+      this.lockedSinceMs ??= performance.now()
+      if (performance.now() - this.lockedSinceMs < USUAL_LOCK_MS) {
+        clearTimeout(this.retry)
+        this.retry = setTimeout(() => this.wake(), LOCK_RETRY_MS)
+        return
+      }
+    }
     const refusal = databaseRefusal(error, this.store.file)
+    if (this.loggedFault !== refusal.reason.key) this.journal.write('alarm', refusal.reason)
+    this.loggedFault = refusal.reason.key
     this.pausedUntilMs = performance.now() + RETRY_AFTER_FAULT_MS
     this.events.emit({ type: 'fault', message: refusal.reason })
     for (const waiter of this.waiters.splice(0)) waiter.reject(refusal)
@@ -78,8 +99,43 @@ export class InversionQueue {
 
   stop(): void {
     this.stopped = true
+    clearTimeout(this.retry)
     for (const waiter of this.waiters.splice(0)) waiter.reject(new Refusal('station.closed'))
     for (const claim of this.running) this.giveBack(claim)
+  }
+
+  private claimJobs(): void {
+    const { jobs } = this.store
+    const { size, jobTimeoutMs } = this.pool
+    if (!this.checkedAlgorithm) jobs.requeueOlderAlgorithms()
+    this.checkedAlgorithm = true
+    jobs.releaseAbandoned()
+    while (this.running.size < size + URGENCY.liveInversion) {
+      const minPriority = this.running.size < size ? 0 : PRIORITY.live
+      // The extra worker spares a live sounding the wait for an archive's, not for its own kind.
+      if (minPriority > 0 && [...this.running].some(isUrgent)) return
+      const claim = jobs.claim(LEASE_IN_JOB_TIMEOUTS * jobTimeoutMs, minPriority)
+      if (!claim) return
+      this.lockedSinceMs = null
+      void this.invert(claim)
+    }
+  }
+
+  /** Keeps the outcome through a lock, so that the sounding is not inverted a second time. */
+  private async finish(claim: Claim, outcome: PackedOutcome): Promise<void> {
+    while (!this.stopped) {
+      try {
+        const stored = this.store.withoutWaiting(() => this.store.jobs.finish(claim, outcome))
+        if (stored) this.events.soundingsChanged(claim.pathId, claim.timeUtcMs)
+        this.lockedSinceMs = this.loggedFault = null
+        this.pausedUntilMs = 0
+        return
+      } catch (error) {
+        if (!isLocked(error)) throw error
+        if (performance.now() >= this.pausedUntilMs) this.reportFault(error)
+      }
+      await sleep(LOCK_RETRY_MS)
+    }
   }
 
   private async invert(claim: Claim): Promise<void> {
@@ -88,11 +144,9 @@ export class InversionQueue {
       const { data, settings, calibrationId, scaling, edit } = claim
       const calibration =
         calibrationId === null ? undefined : this.store.calibrations.response(calibrationId)
-      const outcome = await invertInPool(this.pool, data, settings, { calibration, scaling, edit })
-      if (this.stopped) return
-      if (this.store.jobs.finish(claim, outcome)) {
-        this.events.soundingsChanged(claim.pathId, claim.timeUtcMs)
-      }
+      const runner = isUrgent(claim) ? this.pool.at(URGENCY.liveInversion) : this.pool
+      const outcome = await invertInPool(runner, data, settings, { calibration, scaling, edit })
+      await this.finish(claim, outcome)
     } catch (error) {
       if (this.stopped) return
       this.giveBack(claim)
@@ -104,7 +158,7 @@ export class InversionQueue {
 
   private giveBack(claim: Claim): void {
     try {
-      this.store.jobs.release(claim.token)
+      this.store.withoutWaiting(() => this.store.jobs.release(claim.token))
     } catch {
       // The claim now counts as abandoned, and is freed once the database can be written.
     }

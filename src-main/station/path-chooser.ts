@@ -15,12 +15,13 @@ export interface ImportTarget {
 const MAX_NAME_LENGTH = 200
 
 /** A name for a path that has none, from what tells it apart. It is stored, so not translated. */
-function describe(settings: PathSettings, site: Site | undefined): string | undefined {
+export function describePath(settings: PathSettings, site: Site | undefined): string | undefined {
   const places = [settings.transmitter, settings.receiver ?? site?.receiver].flatMap((place) =>
     place ? [`${place.latitudeDeg}°, ${place.longitudeDeg}°`] : [],
   )
   if (places.length > 0) return places.join(' – ')
-  const distanceKm = settings.distanceKm ?? site?.distanceKm
+  // A file's distance alone tells no station from another.
+  const { distanceKm } = settings
   if (distanceKm === undefined) return undefined
   return `${distanceKm} km${settings.azimuthDeg === undefined ? '' : `, ${settings.azimuthDeg}°`}`
 }
@@ -50,7 +51,7 @@ export class PathChooser {
       return message(key, { name: this.fixed.name })
     }
     const siteName = site?.name?.trim().slice(0, MAX_NAME_LENGTH)
-    const name = this.settings.name ?? (siteName || describe(this.settings, site))
+    const name = this.settings.name ?? (siteName || describePath(this.settings, site))
     if (name === undefined) return message('station.import.noPath')
     const key = `${simulated} ${name}`
     const path = this.chosen.get(key) ?? this.open({ ...this.settings, name }, simulated)

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../src-shared/formats/format'
 import { message, type Message } from '../../src-shared/model/message'
-import type { WorkerPool } from '../workers/pool'
+import type { JobRunner } from '../workers/pool'
 import { mapInOrder, readInPool, type FileReading } from '../workers/pool-jobs'
 import type { ZipMember } from '../workers/zip'
 import { isLitter, type InputFile } from './find-files'
@@ -40,7 +40,7 @@ function membersOf(archive: InputFile, members: readonly ZipMember[]): InputFile
 
 /** Reads files in the workers and yields them in order, with each archive's members in its place. */
 export async function* readFiles(
-  pool: WorkerPool,
+  pool: JobRunner,
   files: readonly InputFile[],
   options: ReadOptions,
   onMoreFiles?: (count: number) => void,

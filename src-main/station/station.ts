@@ -1,4 +1,5 @@
 import type { MappingRecord } from '../../src-shared/model/column-mapping'
+import type { StorageAlarm } from '../../src-shared/model/log'
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type {
@@ -14,20 +15,30 @@ import type {
   TimeRange,
 } from '../../src-shared/model/records'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
+import { sameEffect } from '../store/paths'
 import { PRIORITY } from '../store/priority'
 import { Store } from '../store/store'
 import { WorkerPool, type PoolOptions } from '../workers/pool'
 import { Averages } from './averages'
+import { Backlog } from './backlog'
 import { PathCalibrations } from './calibrations'
 import { distanceKmOf } from './distance'
 import { Editor } from './editor'
 import { StationEvents } from './events'
 import { FileImport, type ImportOptions } from './file-import'
 import type { Input } from './find-files'
+import type { Ingest } from './ingest'
 import { InversionQueue } from './inversion-queue'
+import { Journal } from './journal'
+import { describePath } from './path-chooser'
+import { LiveSimulator } from './simulator'
+import { SourceIngest, type IngestParts } from './source-ingest'
+import { Sources } from './sources'
 
 export interface StationOptions extends PoolOptions {
   readonly databaseFile: string
+  /** How long an operator's own change may block the thread while another process writes. */
+  readonly lockWaitMs?: number
 }
 
 /** How soon the work of another process on the same database is noticed. */
@@ -39,6 +50,10 @@ export class Station {
   readonly calibrations: PathCalibrations
   readonly averages: Averages
   readonly editor: Editor
+  readonly journal: Journal
+  readonly sources: Sources
+  readonly simulator: LiveSimulator
+  private readonly parts: IngestParts
   private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
   private readonly queue: InversionQueue
   private readonly closing = new AbortController()
@@ -46,7 +61,7 @@ export class Station {
 
   /** Opens or creates the database, and goes on with whatever it has queued. */
   static open(options: StationOptions): Station {
-    return new Station(new Store(options.databaseFile), new WorkerPool(options))
+    return new Station(new Store(options.databaseFile, options.lockWaitMs), new WorkerPool(options))
   }
 
   private constructor(
@@ -56,7 +71,13 @@ export class Station {
     const { signal } = this.closing
     this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
     this.averages = new Averages(store, pool, signal)
-    this.queue = new InversionQueue(store, pool, this.events)
+    const { events } = this
+    const journal = (this.journal = new Journal(store, events))
+    const queue = (this.queue = new InversionQueue(store, pool, events, journal))
+    const parts = { store, pool, queue, events, closing: signal }
+    this.parts = { ...parts, journal, backlog: new Backlog(parts, journal) }
+    this.sources = new Sources(this.parts)
+    this.simulator = new LiveSimulator(this.parts, this.sources)
     this.editor = new Editor(store, pool, this.events, this.queue)
     this.queue.wake()
   }
@@ -81,9 +102,33 @@ export class Station {
 
   /** Resolves when the soundings are stored; their inversion goes on in the background. */
   async importFiles(inputs: readonly Input[], options: ImportOptions = {}): Promise<ImportReport> {
-    const { store, pool, queue, events } = this
-    const parts = { store, pool, queue, events, closing: this.closing.signal }
-    return new FileImport(parts, options).run(inputs)
+    return new FileImport(this.parts, options).run(inputs)
+  }
+
+  /** Finds or creates the path, and gives it these settings. A measured one goes before a simulated namesake. */
+  pathForRecording(settings: PathSettings): PathRecord {
+    const { paths } = this.store
+    const name = settings.name ?? describePath(settings, undefined) ?? ''
+    const named = { ...settings, name }
+    const known = [false, true].flatMap((simulated) => paths.find(name, simulated) ?? [])
+    const updated = known.map((path) =>
+      sameEffect(path.settings, named) ? path : this.updatePath(path.id, named),
+    )
+    return updated.at(0) ?? this.changed(paths.findOrCreate(named, false))
+  }
+
+  /** The way in for one source's soundings. The name stands in the log and beside each sounding. */
+  ingest(pathId: number, name: string): Ingest {
+    return new SourceIngest(this.parts, this.store.paths.get(pathId).id, name)
+  }
+
+  storageAlarm(): StorageAlarm | null {
+    return this.parts.backlog.alarm
+  }
+
+  /** False if received soundings still wait for the database after this time. */
+  whenStored(timeoutMs: number): Promise<boolean> {
+    return this.parts.backlog.whenEmpty(timeoutMs)
   }
 
   listMappings(): MappingRecord[] {
@@ -158,8 +203,12 @@ export class Station {
     if (this.closing.signal.aborted) return
     this.closing.abort()
     clearInterval(this.poller)
+    void this.sources.stop()
     this.queue.stop()
     this.pool.close()
+    this.parts.backlog.close()
+    this.journal.flush(0)
+    this.events.flushLog()
     this.events.close()
     this.store.close()
   }
@@ -172,16 +221,20 @@ export class Station {
 
   private poll(): void {
     this.inBackground(() => {
+      this.sources.startWaiting()
       if (!this.store.changedElsewhere()) return
+      void this.sources.reload()
+      this.journal.noticeOthers()
       for (const path of this.listPaths()) this.events.pathChanged(path)
     })
+    this.journal.flush()
     this.queue.wake()
   }
 
   /** For work that has no caller to throw to. */
   private inBackground<T>(work: () => T): T | undefined {
     try {
-      return work()
+      return this.store.withoutWaiting(work)
     } catch (error) {
       this.queue.reportFault(error)
       return undefined

@@ -16,8 +16,8 @@ export function recount(db: Database, { pathId, timeUtcMs }: Moment): void {
        LEFT JOIN results r ON r.sounding_id = s.id
        LEFT JOIN edits e ON e.sounding_id = s.id
        WHERE s.path_id = @pathId AND s.time_utc_ms = @timeUtcMs AND s.review <> 'rejected'
-       ORDER BY r.ok IS 0, e.sounding_id IS NULL, s.review <> 'reviewed', r.map_column IS NULL,
-         s.kind <> 'trace'
+       ORDER BY r.ok IS 0, e.sounding_id IS NULL, s.review <> 'reviewed', s.partial,
+         r.map_column IS NULL, s.kind <> 'trace'
        LIMIT 1)
      WHERE path_id = @pathId AND time_utc_ms = @timeUtcMs`,
   ).run({ pathId, timeUtcMs })

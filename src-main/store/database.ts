@@ -8,7 +8,7 @@ export type Database = Sqlite.Database
 
 /** "CLSD", in the file's header, tells our databases from other programs'. */
 const APPLICATION_ID = 0x434c5344
-const BUSY_TIMEOUT_MS = 5000
+export const BUSY_TIMEOUT_MS = 5000
 
 /** Opens or creates a database. One that is not ours, or is newer, is refused and left as it is. */
 export function openDatabase(file: string, migrations = MIGRATIONS): Database {
@@ -79,6 +79,10 @@ export const isDatabaseError = (error: unknown): boolean => error instanceof Sql
 
 const hasCode = (error: unknown, prefix: string): boolean =>
   error instanceof Sqlite.SqliteError && error.code.startsWith(prefix)
+
+export const isLocked = (error: unknown): boolean =>
+  hasCode(error, 'SQLITE_BUSY') ||
+  (error instanceof Refusal && error.reason.key === 'station.database.locked')
 
 /** Says what a failure of the database means to the operator. */
 export function databaseRefusal(error: unknown, file: string): Refusal {

@@ -14,6 +14,7 @@ import type { StaleRanges } from './stale-ranges'
 export interface Claim {
   readonly token: string
   readonly soundingId: number
+  readonly priority: number
   readonly pathId: number
   readonly timeUtcMs: number
   readonly settingsId: number
@@ -84,24 +85,25 @@ export class Jobs {
    * Takes the most urgent waiting job. Every claim must end in `finish` or `release`. While there
    * are stale ranges, a call queues a part of them, and gives no job until the last is queued.
    */
-  claim(leaseMs: number): Claim | undefined {
+  claim(leaseMs: number, minPriority = 0): Claim | undefined {
     this.stale.queueSome()
     // Looking first spares an idle station the write lock.
-    if (this.nextWaitingId() === undefined) return undefined
-    const claim = this.db.transaction(() => this.claimNext(leaseMs)).immediate()
+    if (this.nextWaitingId(minPriority) === undefined) return undefined
+    const claim = this.db.transaction(() => this.claimNext(leaseMs, minPriority)).immediate()
     if (claim) tokensHeldHere.add(claim.token)
     return claim
   }
 
   /** Stores the result. False, with nothing stored, if the claim was voided meanwhile. */
   finish(claim: Claim, outcome: PackedOutcome): boolean {
-    tokensHeldHere.delete(claim.token)
     const store = (): boolean => {
       const held = this.db.prepare('DELETE FROM jobs WHERE claim_token = ?').run(claim.token)
       if (held.changes === 1) this.storeResult(claim, outcome)
       return held.changes === 1
     }
-    return this.db.transaction(store).immediate()
+    const stored = this.db.transaction(store).immediate()
+    tokensHeldHere.delete(claim.token)
+    return stored
   }
 
   release(token: string): void {
@@ -132,28 +134,30 @@ export class Jobs {
       .run(params)
   }
 
-  private nextWaitingId(): number | undefined {
+  private nextWaitingId(minPriority: number): number | undefined {
     return this.db
-      .prepare<[], number>(
-        `SELECT sounding_id FROM jobs WHERE claim_token IS NULL
+      .prepare<[number], number>(
+        `SELECT sounding_id FROM jobs WHERE claim_token IS NULL AND priority >= ?
          ORDER BY priority DESC, sounding_id LIMIT 1`,
       )
       .pluck()
-      .get()
+      .get(minPriority)
   }
 
-  private claimNext(leaseMs: number): Claim | undefined {
+  private claimNext(leaseMs: number, minPriority: number): Claim | undefined {
     if (!this.stale.isEmpty()) return undefined
     const row = this.db
       .prepare<[number | null], ClaimRow>(
         `SELECT s.id AS soundingId, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs,
-           p.id AS settingsId, p.json, m.data, ${CALIBRATION_IN_FORCE} AS calibrationId
+           p.id AS settingsId, p.json, m.data, j.priority,
+           ${CALIBRATION_IN_FORCE} AS calibrationId
          FROM soundings s
+         JOIN jobs j ON j.sounding_id = s.id
          JOIN measurements m ON m.sounding_id = s.id
          JOIN path_settings p ON p.id = (SELECT max(id) FROM path_settings WHERE path_id = s.path_id)
          WHERE s.id = ?`,
       )
-      .get(this.nextWaitingId() ?? null)
+      .get(this.nextWaitingId(minPriority) ?? null)
     if (!row) return undefined
     const token = randomUUID()
     this.db

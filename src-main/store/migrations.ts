@@ -35,6 +35,7 @@ CREATE TABLE soundings (
   time_utc_ms INTEGER NOT NULL,
   kind TEXT NOT NULL,
   review TEXT NOT NULL DEFAULT 'unreviewed',
+  partial INTEGER NOT NULL DEFAULT 0,
   -- These two are derived, and kept here so that maps and searches need no join for them.
   counted INTEGER NOT NULL DEFAULT 1,
   doubtful INTEGER NOT NULL DEFAULT 0,
@@ -46,6 +47,7 @@ CREATE INDEX soundings_doubtful ON soundings (path_id, time_utc_ms, kind)
 CREATE TABLE measurements (
   sounding_id INTEGER PRIMARY KEY REFERENCES soundings ON DELETE CASCADE,
   digest TEXT NOT NULL,
+  extent INTEGER NOT NULL,
   source TEXT,
   stored_utc_ms INTEGER NOT NULL,
   data BLOB NOT NULL
@@ -115,6 +117,31 @@ CREATE TABLE column_mappings (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   signature TEXT NOT NULL UNIQUE,
   json TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE sources (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  path_id INTEGER NOT NULL REFERENCES paths,
+  enabled INTEGER NOT NULL,
+  json TEXT NOT NULL
+) STRICT;
+
+-- Files of watched folders, as they were when they were read.
+CREATE TABLE seen_files (
+  path_id INTEGER NOT NULL REFERENCES paths,
+  file TEXT NOT NULL,
+  size INTEGER NOT NULL,
+  mtime_ms INTEGER NOT NULL,
+  PRIMARY KEY (path_id, file)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE event_log (
+  id INTEGER PRIMARY KEY,
+  time_utc_ms INTEGER NOT NULL,
+  level TEXT NOT NULL,
+  path_id INTEGER,
+  subject TEXT,
+  message_json TEXT NOT NULL
 ) STRICT;
 
 -- Times whose results are stale. Each is turned into jobs, a part at a time.

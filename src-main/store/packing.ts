@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { MessageKey } from '../../src-shared/locales/en'
+import type { IonogramSounding } from '../../src-shared/model/ionogram'
 import type { AverageOutcome, Estimate, InversionOutcome } from '../../src-shared/model/result'
 import { isDoubtful, type Scaling } from '../../src-shared/model/scaling'
 import type { Site, Sounding, TracePoint, TraceSounding } from '../../src-shared/model/sounding'
@@ -16,6 +17,10 @@ export interface PackedSounding {
   readonly maxMHz: number | null
   readonly site: Site | undefined
   readonly simulated: boolean
+  /** It was cut off. */
+  readonly partial: boolean
+  /** Tells the fuller of two copies: a trace's echoes, or an ionogram's columns that hold any. */
+  readonly extent: number
   /** Equal for the same echoes, whatever their order and the units that they were read in. */
   readonly digest: string
   readonly data: Uint8Array
@@ -50,14 +55,23 @@ export interface PackedMember {
 
 const WORKER_LOSSES: readonly MessageKey[] = ['station.worker.died', 'station.worker.hung']
 
-function digestOf(points: readonly TracePoint[]): string {
-  const lines = points.map(({ frequencyMHz, delayMs, amplitudeDb, mode, hop }) =>
-    [frequencyMHz, delayMs, amplitudeDb]
-      .map((value) => value?.toPrecision(10))
-      .concat(mode ?? 'O', String(hop))
-      .join(),
-  )
-  return createHash('sha256').update(lines.sort().join('\n')).digest('base64')
+export const echoText = ({ frequencyMHz, delayMs, amplitudeDb, mode, hop }: TracePoint): string =>
+  [frequencyMHz, delayMs, amplitudeDb]
+    .map((value) => value?.toPrecision(10))
+    .concat(mode ?? 'O', String(hop))
+    .join()
+
+const digestOf = (points: readonly TracePoint[]): string =>
+  createHash('sha256').update(points.map(echoText).sort().join('\n')).digest('base64')
+
+function filledColumns({ planes, delays: { count } }: IonogramSounding): number {
+  let filled = 0
+  for (const { levels } of planes) {
+    for (let start = 0; start < levels.length; start += count) {
+      if (levels.subarray(start, start + count).some((level) => !Number.isNaN(level))) filled++
+    }
+  }
+  return filled
 }
 
 export function packSounding(sounding: Sounding): PackedSounding {
@@ -72,6 +86,8 @@ export function packSounding(sounding: Sounding): PackedSounding {
     maxMHz: frequenciesMHz.at(-1) ?? null,
     site: sounding.site,
     simulated: sounding.simulated ?? false,
+    partial: 'partial' in sounding && sounding.partial === true,
+    extent: isTrace ? sounding.points.length : filledColumns(sounding),
     digest: isTrace ? digestOf(sounding.points) : digestOfIonogram(sounding),
     data: isTrace ? encodeJson(sounding) : encodeIonogram(sounding),
   }

@@ -68,10 +68,24 @@ export class Paths {
 
   /** The path of this name as it is, or else a new one with these settings. */
   findOrCreate(settings: PathSettings, simulated: boolean): PathRecord {
-    return writeDurably(
-      this.db,
-      () => this.find(validate(settings).name, simulated) ?? this.insert(settings, simulated),
-    )
+    const find = (): PathRecord | undefined => this.find(validate(settings).name, simulated)
+    return find() ?? writeDurably(this.db, () => find() ?? this.insert(settings, simulated))
+  }
+
+  /**
+   * Where a live sounding for this path goes, within the caller's transaction. A path that holds
+   * nothing takes the sounding's kind. Otherwise the other kind goes to a namesake, so none is lost.
+   */
+  fitting(id: number, simulated: boolean): number {
+    const kind = this.db.prepare('SELECT simulated FROM paths WHERE id = ?').pluck().get(id)
+    if (kind === Number(simulated)) return id
+    const { name, settings, soundingCount } = this.get(id)
+    const namesake = this.find(name, simulated)
+    if (namesake) return namesake.id
+    const calibrated = this.db.prepare('SELECT 1 FROM calibrations WHERE path_id = ?').get(id)
+    if (soundingCount > 0 || calibrated) return this.insert(settings, simulated).id
+    this.db.prepare('UPDATE paths SET simulated = ? WHERE id = ?').run(Number(simulated), id)
+    return id
   }
 
   /** Replaces all settings, and queues the path's soundings again if their results would differ. */

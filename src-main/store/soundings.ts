@@ -6,30 +6,16 @@ import type {
   StoredResult,
   TimeRange,
 } from '../../src-shared/model/records'
+import { admit, type Admission, type Arrival } from './arrivals'
 import type { Calibrations } from './calibrations'
-import { recount } from './counting'
 import { writeDurably, type Database } from './database'
 import { readEdit, readScaling } from './edits'
 import { decodeIonogramHeader, holdsIonogram, traceOf } from './ionogram-blob'
-import {
-  unpackOutcome,
-  unpackPoints,
-  unpackScaling,
-  unpackTrace,
-  type PackedSounding,
-} from './packing'
+import { unpackOutcome, unpackPoints, unpackScaling, unpackTrace } from './packing'
 import { IN_RANGE } from './ranges'
 import { nearestDoubtful, selectSummaries, type Direction } from './summaries'
 
-export const DAY_MS = 86_400_000
-
-/** A conflict is a sounding with other echoes than the stored one of the same path and time. */
-export type Admission = 'stored' | 'duplicate' | 'conflict'
-
-export interface Arrival {
-  readonly pathId: number
-  readonly sounding: PackedSounding
-}
+export { DAY_MS, type Admission, type Arrival } from './arrivals'
 
 interface ResultRow extends Pick<StoredResult, 'algorithmVersion' | 'computedUtcMs'> {
   readonly data: Buffer
@@ -43,45 +29,9 @@ export class Soundings {
     private readonly calibrations: Calibrations,
   ) {}
 
-  /** Stores and queues the new ones. A duplicate whose worker was lost is queued again. */
   add(arrivals: readonly Arrival[], source: string | null, priority: number): Admission[] {
     const { db } = this
-    const findKnown = db.prepare<[number, number, string], { id: number; digest: string }>(
-      `SELECT id, digest FROM soundings JOIN measurements ON sounding_id = id
-       WHERE path_id = ? AND time_utc_ms = ? AND kind = ?`,
-    )
-    const addSounding = db.prepare(
-      'INSERT INTO soundings (path_id, time_utc_ms, kind) VALUES (?, ?, ?)',
-    )
-    const addMeasurement = db.prepare(
-      `INSERT INTO measurements (sounding_id, digest, source, stored_utc_ms, data)
-       VALUES (?, ?, ?, ?, ?)`,
-    )
-    const addJob = db.prepare('INSERT INTO jobs (sounding_id, priority) VALUES (?, ?)')
-    const retry = db.prepare(
-      `INSERT OR IGNORE INTO jobs (sounding_id, priority)
-       SELECT sounding_id, ? FROM results WHERE sounding_id = ? AND worker_lost`,
-    )
-    const countInDay = db.prepare(
-      `INSERT INTO days (path_id, start_utc_ms, sounding_count) VALUES (?, ?, 1)
-       ON CONFLICT DO UPDATE SET sounding_count = sounding_count + 1`,
-    )
-    const admit = ({ pathId, sounding }: Arrival): Admission => {
-      const { timeUtcMs, kind, digest, data } = sounding
-      const known = findKnown.get(pathId, timeUtcMs, kind)
-      if (known) {
-        if (known.digest !== digest) return 'conflict'
-        retry.run(priority, known.id)
-        return 'duplicate'
-      }
-      const id = addSounding.run(pathId, timeUtcMs, kind).lastInsertRowid
-      addMeasurement.run(id, digest, source, Date.now(), data)
-      addJob.run(id, priority)
-      countInDay.run(pathId, Math.floor(timeUtcMs / DAY_MS) * DAY_MS)
-      recount(db, { pathId, timeUtcMs })
-      return 'stored'
-    }
-    return writeDurably(db, () => arrivals.map(admit))
+    return writeDurably(db, () => arrivals.map((one) => admit(db, one, source, priority).admission))
   }
 
   days(pathId: number): DayRecord[] {

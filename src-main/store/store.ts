@@ -8,13 +8,16 @@ import { readAbsorptionMap, readLossSeries } from './absorption'
 import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
-import { openDatabase, type Database } from './database'
+import { BUSY_TIMEOUT_MS, openDatabase, writeDurably, type Database } from './database'
 import { Edits } from './edits'
+import { EventLog } from './event-log'
 import { Jobs } from './jobs'
 import { Mappings } from './mappings'
 import { Members } from './members'
 import { Paths } from './paths'
+import { SeenFiles } from './seen-files'
 import { Soundings } from './soundings'
+import { StoredSources } from './sources'
 import { StaleRanges } from './stale-ranges'
 
 /** One connection to a station's database. */
@@ -28,11 +31,19 @@ export class Store {
   readonly mappings: Mappings
   readonly members: Members
   readonly averages: AverageCache
+  readonly log: EventLog
+  readonly seenFiles: SeenFiles
+  readonly sources: StoredSources
   private readonly db: Database
   private seenVersion: unknown
 
-  constructor(readonly file: string) {
+  /** A write blocks the thread for up to `lockWaitMs` while another connection writes. */
+  constructor(
+    readonly file: string,
+    private lockWaitMs = BUSY_TIMEOUT_MS,
+  ) {
     this.db = openDatabase(file)
+    this.waitForLocks(lockWaitMs)
     this.stale = new StaleRanges(this.db)
     this.jobs = new Jobs(this.db, this.stale)
     this.paths = new Paths(this.db, this.stale)
@@ -42,6 +53,9 @@ export class Store {
     this.mappings = new Mappings(this.db)
     this.members = new Members(this.db)
     this.averages = new AverageCache(this.db)
+    this.sources = new StoredSources(this.db)
+    this.log = new EventLog(this.db)
+    this.seenFiles = new SeenFiles(this.db)
     this.changedElsewhere()
   }
 
@@ -62,6 +76,21 @@ export class Store {
     return this.db.transaction(read)()
   }
 
+  durably<T>(write: (db: Database) => T): T {
+    return writeDurably(this.db, () => write(this.db))
+  }
+
+  /** For work that can be tried again: another's lock fails it at once instead of blocking. */
+  withoutWaiting<T>(work: () => T): T {
+    const usualMs = this.lockWaitMs
+    this.waitForLocks(0)
+    try {
+      return work()
+    } finally {
+      this.waitForLocks(usualMs)
+    }
+  }
+
   /** Whether another connection has written since the last call. */
   changedElsewhere(): boolean {
     const before = this.seenVersion
@@ -71,5 +100,10 @@ export class Store {
 
   close(): void {
     this.db.close()
+  }
+
+  private waitForLocks(ms: number): void {
+    this.lockWaitMs = ms
+    this.db.exec(`PRAGMA busy_timeout = ${ms}`)
   }
 }

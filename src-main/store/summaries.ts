@@ -4,7 +4,7 @@ import { SOUNDINGS_WITH_RESULTS } from './ranges'
 
 export type Direction = 'next' | 'previous'
 
-type Flag = 'spreadF' | 'doubtful' | 'edited' | 'counted'
+type Flag = 'spreadF' | 'doubtful' | 'edited' | 'counted' | 'partial'
 type Row = Omit<SoundingSummary, Flag> & Record<Flag, number | null>
 
 /** Worded as the partial index is, so that SQLite may use it. */
@@ -18,6 +18,7 @@ export const selectSummaries = (
   db
     .prepare<object, Row>(
       `SELECT s.id, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs, s.kind, s.review, s.counted,
+         s.partial,
          CASE r.ok WHEN 1 THEN 'inverted' WHEN 0 THEN 'failed' ELSE 'queued' END AS status,
          r.fof2_mhz AS foF2MHz, r.hmf2_km AS hmF2Km, r.resolved_count AS resolvedCount,
          r.confidence, r.spread_f AS spreadF, ${DOUBTFUL} AS doubtful,
@@ -31,6 +32,7 @@ export const selectSummaries = (
       doubtful: row.doubtful === 1,
       edited: row.edited === 1,
       counted: row.counted === 1,
+      partial: row.partial === 1,
     }))
 
 export function nearestDoubtful(direction: Direction): string {

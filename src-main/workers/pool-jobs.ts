@@ -9,7 +9,7 @@ import {
   type PackedMember,
   type PackedOutcome,
 } from '../store/packing'
-import { PoolUnavailable, type WorkerPool } from './pool'
+import { PoolUnavailable, type JobRunner } from './pool'
 import type { FileContent, InvertOptions } from './protocol'
 import type { ReadJob } from './read-job'
 
@@ -22,7 +22,7 @@ function ownFault(error: unknown): Message {
 
 /** A sounding that kills or hangs its worker is a failed one, with that as its reason. */
 export const invertInPool = (
-  pool: WorkerPool,
+  pool: JobRunner,
   data: Uint8Array,
   settings: PathSettings,
   options?: InvertOptions,
@@ -36,7 +36,7 @@ export const withOutcomes = (members: readonly StoredMember[]): PackedMember[] =
 
 /** The loss of a worker gives a failed average, which another try may better. */
 export const averageInPool = (
-  pool: WorkerPool,
+  pool: JobRunner,
   members: readonly PackedMember[],
   settings: PathSettings,
   calibration?: Calibration,
@@ -52,7 +52,7 @@ export const averageInPool = (
 export type FileReading = FileContent & { readonly file: string }
 
 export const readInPool = (
-  pool: WorkerPool,
+  pool: JobRunner,
   file: string,
   options: Omit<ReadJob, 'kind' | 'file'> = {},
 ): Promise<FileReading> =>
@@ -69,7 +69,7 @@ export const readInPool = (
 
 /** Keeps the pool busy and yields in the items' order, holding only a few results at a time. */
 export async function* mapInOrder<Item, Result>(
-  pool: WorkerPool,
+  pool: JobRunner,
   items: Iterable<Item> | AsyncIterable<Item>,
   work: (item: Item) => Promise<Result>,
   aheadPerWorker = JOBS_AHEAD_PER_WORKER,

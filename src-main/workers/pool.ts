@@ -15,7 +15,13 @@ const DEFAULT_JOB_TIMEOUT_MS = 120_000
 /** The job never ran to an end, through no fault of its own. */
 export class PoolUnavailable extends Refusal {}
 
+/** A more urgent job goes first, and may use this many workers beyond the pool's size. */
+export const URGENCY = { usual: 0, liveInversion: 1, liveFile: 2 } as const
+
+export type JobRunner = Pick<WorkerPool, 'run' | 'size'>
+
 interface Task {
+  readonly urgency: number
   readonly job: Job
   resolve(result: JobResults[Job['kind']]): void
   reject(refusal: Refusal): void
@@ -28,7 +34,7 @@ interface Slot {
   watchdog?: NodeJS.Timeout
 }
 
-/** Runs jobs in order of arrival, on workers that start when needed and are replaced when lost. */
+/** Runs jobs by urgency and arrival, on workers that start when needed and are replaced when lost. */
 export class WorkerPool {
   readonly size: number
   readonly jobTimeoutMs: number
@@ -44,12 +50,17 @@ export class WorkerPool {
   }
 
   /** Rejects with a Refusal: the job's own, or one that says how its worker was lost. */
-  run<J extends Job>(job: J): Promise<JobResults[J['kind']]> {
+  run<J extends Job>(job: J, urgency: number = URGENCY.usual): Promise<JobResults[J['kind']]> {
     if (this.closed) return Promise.reject(new PoolUnavailable('station.closed'))
     return new Promise((resolve, reject) => {
-      this.waiting.push({ job, resolve: resolve as Task['resolve'], reject })
+      const place = this.waiting.findLastIndex((task) => task.urgency >= urgency) + 1
+      this.waiting.splice(place, 0, { job, urgency, resolve: resolve as Task['resolve'], reject })
       this.dispatch()
     })
+  }
+
+  at(urgency: number): JobRunner {
+    return { size: this.size, run: (job) => this.run(job, urgency) }
   }
 
   close(): void {
@@ -61,8 +72,9 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.waiting.length > 0) {
-      const idle = [...this.slots].find((slot) => !slot.task)
-      if (!idle && this.slots.size >= this.size) return
+      const idleSlots = [...this.slots].filter((slot) => !slot.task)
+      if (this.slots.size - idleSlots.length >= this.size + this.waiting[0].urgency) return
+      const idle = idleSlots.at(0)
       const slot = idle ?? { ready: false }
       slot.task = this.waiting.shift()
       if (idle) this.post(slot)

@@ -19,4 +19,7 @@ export const applicationCalls = {
   applicationInfo: takes(nothing).gives<ApplicationInfo>(),
   /** Remembered, and applied to menus and dialogs; a `language` event follows. */
   setLanguage: takes(z.strictObject({ language: z.enum(LANGUAGES) })).gives<null>(),
+  getStartAtLogin: takes(nothing).gives<boolean>(),
+  /** Gives what the system then says. */
+  setStartAtLogin: takes(z.strictObject({ enabled: z.boolean() })).gives<boolean>(),
 }

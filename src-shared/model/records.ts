@@ -1,9 +1,11 @@
 import type { Calibration } from './calibration'
 import type { TablePreview } from './column-mapping'
+import type { LogEntry, StorageAlarm } from './log'
 import type { Message } from './message'
 import type { PathSettings } from './path'
 import type { AverageOutcome, Estimate, InversionOutcome } from './result'
 import type { Scaling } from './scaling'
+import type { SourceRecord } from './source-record'
 import type { Mode, Sounding, TracePoint, TraceSounding } from './sounding'
 
 export interface PathRecord {
@@ -50,6 +52,8 @@ export interface SoundingSummary {
   readonly pathId: number
   readonly timeUtcMs: number
   readonly kind: Sounding['kind']
+  /** It was cut off on its way, and no whole copy has come since. */
+  readonly partial: boolean
   readonly status: SoundingStatus
   readonly foF2MHz: number | null
   readonly hmF2Km: number | null
@@ -107,7 +111,7 @@ export interface SoundingDetail extends SoundingSummary {
   readonly edit: TraceEdit | null
   /** Null for a trace, and for an ionogram not yet scaled under the path's present settings. */
   readonly scaling: Scaling | null
-  /** The name of the file that it came from. */
+  /** The name of the file or the source that it came from. */
   readonly source: string | null
   /** For virtual heights: from the path, else from the file; null if neither says. */
   readonly distanceKm: number | null
@@ -217,5 +221,11 @@ export type StationEvent =
   | ({ readonly type: 'soundings' } & TimeRange)
   | { readonly type: 'queue'; readonly queued: number }
   | { readonly type: 'import'; readonly progress: ImportProgress }
+  /** All sources, whenever one changes or has a new status. */
+  | { readonly type: 'sources'; readonly sources: readonly SourceRecord[] }
+  /** The event log has grown. Of the new entries, it carries this process's own, oldest first. */
+  | { readonly type: 'log'; readonly entries: readonly LogEntry[] }
+  /** Null when live soundings are stored again. */
+  | { readonly type: 'storage'; readonly alarm: StorageAlarm | null }
   /** Background work met a fault, such as a full disk. It is tried again. */
   | { readonly type: 'fault'; readonly message: Message }

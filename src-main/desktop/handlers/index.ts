@@ -1,12 +1,13 @@
 import type { Handlers } from '../../../src-shared/api'
 import type { Station } from '../../station/station'
 import type { Preferences } from '../preferences'
-import { applicationHandlers } from './application'
+import { applicationHandlers, type LoginItem } from './application'
 import { calibrationHandlers, type ChooseTable } from './calibrations'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { pathHandlers } from './paths'
 import { resultHandlers } from './results'
 import { soundingHandlers } from './soundings'
+import { sourceHandlers, type ChooseFolder } from './sources'
 
 /** Handlers get Electron's services from here, so that they can be tested without it. */
 interface Services {
@@ -15,15 +16,18 @@ interface Services {
   readonly databaseFile: string
   readonly chooseFiles: ChooseFiles
   readonly chooseTable: ChooseTable
+  readonly chooseFolder: ChooseFolder
+  readonly loginItem: LoginItem
 }
 
 export type DesktopHandlers = Handlers & DropHandler
 
 export const createHandlers = (services: Services): DesktopHandlers => ({
-  ...applicationHandlers(services.preferences, services.databaseFile),
+  ...applicationHandlers(services.preferences, services.databaseFile, services.loginItem),
   ...pathHandlers(services.station),
   ...soundingHandlers(services.station),
   ...importHandlers(services.station, services.chooseFiles),
   ...calibrationHandlers(services.station, services.chooseTable),
   ...resultHandlers(services.station),
+  ...sourceHandlers(services.station, services.chooseFolder),
 })

@@ -32,6 +32,8 @@ export const SBF: Layout = {
 export interface Header {
   readonly timeUtcMs: number
   readonly vertical: boolean
+  /** The receiver's number, then the transmitter's if it is another; null where they are not digits. */
+  readonly stations: string | null
   readonly firstKHz: number
   readonly stepKHz: number
   readonly stopKHz: number
@@ -70,6 +72,13 @@ function decimalAt(bytes: Uint8Array, at: number, length = 1): number {
   return value
 }
 
+function stationsAt(bytes: Uint8Array, at: number): string | null {
+  const numbers = [at, at + 3].map((start) =>
+    String.fromCharCode(...bytes.subarray(start, start + 3)),
+  )
+  return numbers.every((text) => /^\d{3}$/.test(text)) ? [...new Set(numbers)].join(' ← ') : null
+}
+
 export function parseHeader(bytes: Uint8Array, at: number, layout: Layout): Header {
   const decimal = (offset: number, length = 1): number => decimalAt(bytes, at + offset, length)
   const year = FIRST_YEAR + ((decimal(3) + 100 - (FIRST_YEAR % 100)) % 100)
@@ -86,6 +95,7 @@ export function parseHeader(bytes: Uint8Array, at: number, layout: Layout): Head
   return {
     timeUtcMs,
     vertical: [11, 12, 13].every((offset) => bytes[at + offset] === bytes[at + offset + 3]),
+    stations: stationsAt(bytes, at + 11),
     firstKHz: decimal(19, 3) / 10,
     stepKHz: decimal(22, 2),
     stopKHz: decimal(24, 3) / 10,

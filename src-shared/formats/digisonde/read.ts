@@ -104,7 +104,10 @@ function ionogramOf(sweep: Sweep, groups: readonly Group[], budget: CellBudget):
     },
     planes: modes.map(planeOf),
     levelUnit: 'dB',
-    site: header.vertical ? { distanceKm: 0 } : {},
+    site: {
+      ...(header.stations && { name: `Digisonde ${header.stations}` }),
+      ...(header.vertical && { distanceKm: 0 }),
+    },
   }
 }
 

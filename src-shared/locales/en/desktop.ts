@@ -39,5 +39,20 @@ export const desktop = {
   'desktop.unknownCall': 'The window asked for an action that does not exist. Restart Collisonde.',
   'desktop.foreignSender': 'A request from outside the main window was refused.',
   'desktop.unexpected': 'Unexpected error: {detail}. If it happens again, please report it.',
+  'desktop.choose.watchedFolder': 'Choose the folder that the sounder writes to',
+  'desktop.loginItemFailed':
+    'The autostart entry {file} cannot be changed ({detail}). Check the folder’s permissions.',
+  'desktop.tray.show': 'Show Collisonde',
+  'desktop.tray.idle': 'Collisonde: not recording',
+  'desktop.tray.recording': 'Collisonde: recording (sources: {count})',
+  'desktop.tray.trouble': 'Collisonde: sources down or silent: {troubled}',
+  'desktop.tray.alarm': 'Collisonde: soundings cannot be stored',
+  'desktop.alarm': 'Collisonde needs attention',
+  'desktop.stillRecording':
+    'Recording goes on. To open the window or to quit, use the tray icon, or start Collisonde again.',
+  'desktop.log.started': 'Collisonde {version} started.',
+  'desktop.log.quit': 'Collisonde was quit.',
+  'desktop.log.sleep': 'The computer goes to sleep. Nothing is received until it wakes.',
+  'desktop.log.awake': 'The computer is awake. The sources reconnect.',
   'desktop.choose.responseTable': 'Choose a table of the response',
 }

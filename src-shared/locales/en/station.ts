@@ -2,6 +2,25 @@ export const station = {
   'station.noSounding': 'This sounding is not in the database. Choose another one.',
   'station.edit.otherUnits':
     'The trace was edited under another delay scale or other decibels per count, and keeps its old values. Return to the automatic trace, or edit it again.',
+  'station.mark.partial': 'partial',
+  'station.log.thinned': 'Further entries like an earlier one were left out: {count}.',
+  'station.backlog.overflow':
+    'Soundings are being lost: the database takes none, and memory holds no more than the {count} that wait.',
+  'station.backlog.abandoned':
+    'Recording ended while the database took no soundings. Lost: {count}.',
+  'station.backlog.resumed': 'The database takes soundings again. All that waited are stored.',
+  'station.backlog.resumedWithLoss':
+    'The database takes soundings again. Those that waited are stored; lost meanwhile: {lost}.',
+  'station.diverted.simulated':
+    'Simulated soundings arrive for a measured path. They are stored apart, on a simulated path of the same name.',
+  'station.diverted.measured':
+    'Measured soundings arrive for a simulated path. They are stored apart, on a measured path of the same name.',
+  'station.source.unknown': 'There is no source number {id} in this database.',
+  'station.source.taken':
+    'Another source receives from {link} already. Change that source, or choose another connection.',
+  'station.source.elsewhere':
+    'Another Collisonde is recording from {link} into this database. Stop that one to record here.',
+  'station.simulator.stopped': 'The simulator was stopped.',
   'station.closed': 'The application closed before this was done.',
   'station.database.foreign':
     '{file} is not a Collisonde database, and was left as it is. Choose another file.',

@@ -42,5 +42,20 @@ export const desktop: Record<keyof typeof english, string> = {
   'desktop.foreignSender': 'Запрос не из главного окна отклонён.',
   'desktop.unexpected':
     'Непредвиденная ошибка: {detail}. Если она повторится, сообщите о ней разработчикам.',
+  'desktop.choose.watchedFolder': 'Выберите папку, в которую пишет ионозонд',
+  'desktop.loginItemFailed':
+    'Не удаётся изменить файл автозапуска {file} ({detail}). Проверьте права на папку.',
+  'desktop.tray.show': 'Показать Collisonde',
+  'desktop.tray.idle': 'Collisonde: запись не ведётся',
+  'desktop.tray.recording': 'Collisonde: идёт запись (источников: {count})',
+  'desktop.tray.trouble': 'Collisonde: источников без связи или данных: {troubled}',
+  'desktop.tray.alarm': 'Collisonde: зондирования не сохраняются',
+  'desktop.alarm': 'Collisonde требует внимания',
+  'desktop.stillRecording':
+    'Запись продолжается. Чтобы открыть окно или выйти, воспользуйтесь значком в трее или запустите Collisonde ещё раз.',
+  'desktop.log.started': 'Программа Collisonde {version} запущена.',
+  'desktop.log.quit': 'Работа Collisonde завершена.',
+  'desktop.log.sleep': 'Компьютер переходит в спящий режим. До пробуждения приёма не будет.',
+  'desktop.log.awake': 'Компьютер проснулся. Источники подключаются заново.',
   'desktop.choose.responseTable': 'Выберите таблицу отклика аппаратуры',
 }

@@ -1,0 +1,28 @@
+import type { Handlers } from '../../../src-shared/api'
+import type { sourceCalls } from '../../../src-shared/calls/sources'
+import { listSerialPorts } from '../../receivers/serial'
+import type { Station } from '../../station/station'
+
+/** Gives null if the operator cancels. */
+export type ChooseFolder = () => Promise<string | null>
+
+export const sourceHandlers = (
+  station: Station,
+  chooseFolder: ChooseFolder,
+): Handlers<typeof sourceCalls> => ({
+  liveState: () => ({ sources: station.sources.list(), alarm: station.storageAlarm() }),
+  addSource: (definition) => station.sources.add(definition),
+  changeSource: ({ sourceId, ...definition }) => station.sources.change(sourceId, definition),
+  enableSource: ({ sourceId, enabled }) => station.sources.change(sourceId, { enabled }),
+  removeSource: ({ sourceId }) => station.sources.remove(sourceId).then(() => null),
+  reconnectSource({ sourceId }) {
+    station.sources.reconnect(sourceId)
+    return null
+  },
+  monitorSource: ({ sourceId, afterNumber }) => station.sources.monitor(sourceId, afterNumber),
+  listSerialPorts: () => listSerialPorts(),
+  chooseWatchedFolder: () => chooseFolder(),
+  startSimulator: (options) => station.simulator.start(options),
+  stopSimulator: () => station.simulator.stop().then(() => null),
+  listLog: (query) => station.journal.list(query),
+})

@@ -1,0 +1,186 @@
+import { basename } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { LogLevel } from '../../src-shared/model/log'
+import { message, Refusal, type Message } from '../../src-shared/model/message'
+import type { ImportReport, PathRecord } from '../../src-shared/model/records'
+import type { Sounding } from '../../src-shared/model/sounding'
+import type { LastStored } from '../../src-shared/model/source-record'
+import { changesRecord } from '../store/arrivals'
+import { packSounding, type PackedSounding } from '../store/packing'
+import { PRIORITY } from '../store/priority'
+import { PoolUnavailable, URGENCY } from '../workers/pool'
+import type { Backlog } from './backlog'
+import { distanceKmOf, distanceWarning } from './distance'
+import { conflictAt, type StationParts } from './file-import'
+import { findFiles } from './find-files'
+import { ImportTally } from './import-tally'
+import type { FileOptions, FileStamp, Ingest, Receipt } from './ingest'
+import type { Journal } from './journal'
+import { writeWhenFree } from './patience'
+import { readFiles, type InputReading } from './read-files'
+
+export interface IngestParts extends StationParts {
+  readonly backlog: Backlog
+  readonly journal: Journal
+}
+
+type FileJob = FileOptions & { readonly priority: number }
+
+/** An older file is an archive to catch up on, and must not hold up the soundings of this minute. */
+const LIVE_FILE_AGE_MS = 3_600_000
+const SOUNDINGS_AT_ONCE = 100
+const RETRY_MS = 1000
+
+/** Another setting, or another try, may let such a file in. */
+const mayPass = ({ key }: Message): boolean =>
+  /^station\.(worker\.(died|hung)|file\.(missing|forbidden|unreadable))$/.test(key) ||
+  key === 'formats.needsDistance'
+
+export class SourceIngest implements Ingest {
+  private divertedTo: number | null = null
+
+  constructor(
+    private readonly parts: IngestParts,
+    private readonly pathId: number,
+    private readonly name: string,
+    private readonly onStored?: (stored: LastStored) => void,
+  ) {}
+
+  path(): PathRecord {
+    return this.parts.store.paths.get(this.pathId)
+  }
+
+  async receive(
+    sounding: Sounding,
+    options: { readonly partial?: boolean } = {},
+  ): Promise<Receipt> {
+    const packed = packSounding(sounding)
+    const partial = options.partial ?? packed.partial
+    const receipt = await this.deliver({ ...packed, partial }, this.name, PRIORITY.live)
+    if (receipt.admission === 'conflict') this.log('warning', conflictAt(packed.timeUtcMs))
+    return receipt
+  }
+
+  async importFile(
+    file: string,
+    stamp: FileStamp,
+    options: FileOptions = {},
+  ): Promise<ImportReport> {
+    const { store, closing } = this.parts
+    const priority = Date.now() - stamp.mtimeMs < LIVE_FILE_AGE_MS ? PRIORITY.live : PRIORITY.import
+    const report = await this.readWhenPossible(file, { ...options, priority })
+    for (const { file, message } of [...report.refusals, ...report.warnings]) {
+      this.log('warning', message, file)
+    }
+    if (report.unmapped.length === 0 && !report.refusals.some(({ message }) => mayPass(message))) {
+      const remember = (): void => store.seenFiles.remember(this.pathId, file, stamp)
+      // Without the mark the file is only read once more, at the next start.
+      await writeWhenFree(store, closing, remember).catch(() => undefined)
+    }
+    return report
+  }
+
+  hasSeen(file: string, stamp: FileStamp): boolean {
+    const { store, closing } = this.parts
+    return !closing.aborted && store.seenFiles.has(this.pathId, file, stamp)
+  }
+
+  log(level: LogLevel, message: Message, subject = this.name): void {
+    if (this.parts.closing.aborted) return
+    this.parts.journal.write(level, message, { pathId: this.pathId, subject }, this.name)
+  }
+
+  private async deliver(
+    sounding: PackedSounding,
+    source: string,
+    priority: number,
+  ): Promise<Receipt> {
+    const { pathId } = this
+    const receipt = await this.parts.backlog.add({ pathId, sounding, source, priority })
+    if (receipt.pathId !== pathId && receipt.pathId !== this.divertedTo) {
+      this.divertedTo = receipt.pathId
+      this.log(
+        'warning',
+        message(`station.diverted.${sounding.simulated ? 'simulated' : 'measured'}`),
+      )
+    }
+    if (changesRecord(receipt.admission)) {
+      const { timeUtcMs } = sounding
+      this.onStored?.({
+        id: receipt.soundingId,
+        pathId: receipt.pathId,
+        timeUtcMs,
+        receivedUtcMs: Date.now(),
+      })
+    }
+    return receipt
+  }
+
+  private async readWhenPossible(file: string, job: FileJob): Promise<ImportReport> {
+    for (;;) {
+      this.requireWanted(job)
+      try {
+        return await this.read(file, job)
+      } catch (error) {
+        this.requireWanted(job)
+        if (error instanceof PoolUnavailable) this.log('alarm', error.reason)
+        else if (!(error instanceof Refusal && error.reason.key === 'station.backlog.overflow'))
+          throw error
+        await sleep(RETRY_MS)
+      }
+    }
+  }
+
+  private requireWanted({ signal }: FileJob): void {
+    if (this.parts.closing.aborted || signal?.aborted) throw new Refusal('station.closed')
+  }
+
+  private async read(file: string, job: FileJob): Promise<ImportReport> {
+    const { store, pool } = this.parts
+    const tally = new ImportTally()
+    const found = await findFiles([file], store.file)
+    for (const { message } of found.refusals) {
+      if (message.key !== 'station.file.isDatabase') tally.refuse(file, message)
+    }
+    const files = found.files.map((input) => ({ ...input, named: false }))
+    tally.begin(files)
+    const { settings } = this.path()
+    const how = {
+      distanceKm: distanceKmOf(settings),
+      mapping: job.mapping,
+      savedMappings: store.mappings.list(),
+    }
+    const runner = pool.at(URGENCY.liveFile)
+    for await (const reading of readFiles(runner, files, how, (n) => (tally.filesTotal += n))) {
+      if (reading.skipped) tally.skip(reading.file)
+      else await this.storeReading(reading, job, tally)
+      tally.filesDone++
+    }
+    return tally.report(false)
+  }
+
+  private async storeReading(
+    reading: InputReading,
+    job: FileJob,
+    tally: ImportTally,
+  ): Promise<void> {
+    const { file, soundings, refusals, warnings, unmapped } = reading
+    for (const refusal of refusals) tally.refuse(file, refusal)
+    const mismatch = distanceWarning(soundings.at(0)?.site, this.path())
+    for (const warning of warnings.concat(mismatch ?? [])) tally.warn(file, warning)
+    if (unmapped) tally.askMapping({ file, message: refusals[0], preview: unmapped })
+    for (let first = 0; first < soundings.length; first += SOUNDINGS_AT_ONCE) {
+      // A file keeps, so during an outage it leaves the backlog to the streams.
+      while (this.parts.backlog.alarm) {
+        this.requireWanted(job)
+        await sleep(RETRY_MS)
+      }
+      const storing = soundings.slice(first, first + SOUNDINGS_AT_ONCE).map(async (sounding) => {
+        const { admission, pathId } = await this.deliver(sounding, basename(file), job.priority)
+        if (admission === 'conflict') tally.refuse(file, conflictAt(sounding.timeUtcMs))
+        else tally.accept(pathId, sounding.timeUtcMs, changesRecord(admission))
+      })
+      await Promise.all(storing)
+    }
+  }
+}

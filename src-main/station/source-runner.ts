@@ -1,0 +1,105 @@
+import { Refusal, type Message } from '../../src-shared/model/message'
+import {
+  sourceAddress,
+  type MonitorLine,
+  type SourceSettings,
+  type SourceStatus,
+} from '../../src-shared/model/source'
+import type { LastStored, SourceDefinition } from '../../src-shared/model/source-record'
+import { tryLock } from '../store/process-lock'
+import { linkKey } from './link-key'
+import type { Ingest } from './ingest'
+import { SourceIngest, type IngestParts } from './source-ingest'
+
+export interface RunningReceiver {
+  status(): SourceStatus
+  monitor(afterNumber?: number): MonitorLine[]
+  reconnectNow(): void
+  stop(): Promise<void>
+}
+
+export type StartReceiver = (
+  settings: SourceSettings,
+  ingest: Ingest,
+  listeners: { onStatus(status: SourceStatus): void },
+) => RunningReceiver
+
+export const STOPPED: SourceStatus = {
+  state: 'stopped',
+  cause: null,
+  nextRetryUtcMs: null,
+  port: null,
+  peers: [],
+  lastDataUtcMs: null,
+  lastArrivalUtcMs: null,
+  lastSoundingUtcMs: null,
+  lastSoundingId: null,
+  clockOffsetS: null,
+  soundings: 0,
+  dropped: { count: 0, sample: [] },
+}
+
+export const labelOf = ({ name, settings }: SourceDefinition): string =>
+  name || sourceAddress(settings)
+
+/** Gives the release. Refuses a link that another source of this database is running. */
+export function claimLink(databaseFile: string, settings: SourceSettings): () => void {
+  const key = linkKey(settings)
+  const release = key === null ? (): void => undefined : tryLock(databaseFile, key)
+  if (!release) throw new Refusal('station.source.elsewhere', { link: sourceAddress(settings) })
+  return release
+}
+
+/** One enabled source: it runs its receiver from the moment that no other process does. */
+export class SourceRunner {
+  receiver: RunningReceiver | null = null
+  lastStored: LastStored | null = null
+  private release: (() => void) | null = null
+  private obstacle: Message | null = null
+  private stopping = false
+  private readonly ingest: Ingest
+
+  constructor(
+    private readonly parts: IngestParts,
+    readonly source: SourceDefinition,
+    private readonly startReceiver: StartReceiver,
+    private readonly onChange: () => void,
+  ) {
+    this.ingest = new SourceIngest(parts, source.pathId, labelOf(source), (stored) => {
+      this.lastStored = stored
+      onChange()
+    })
+  }
+
+  status(): SourceStatus {
+    const { receiver, obstacle } = this
+    return (
+      receiver?.status() ?? { ...STOPPED, state: obstacle ? 'down' : 'connecting', cause: obstacle }
+    )
+  }
+
+  tryStart(): void {
+    if (this.receiver || this.stopping) return
+    const { settings } = this.source
+    try {
+      this.release = claimLink(this.parts.store.file, settings)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      if (this.obstacle?.key === error.reason.key) return
+      this.obstacle = error.reason
+      this.ingest.log('warning', error.reason)
+      return this.onChange()
+    }
+    this.receiver = this.startReceiver(settings, this.ingest, { onStatus: this.onChange })
+    this.onChange()
+  }
+
+  async stop(): Promise<void> {
+    this.stopping = true
+    try {
+      await this.receiver?.stop()
+    } finally {
+      this.release?.()
+    }
+  }
+}

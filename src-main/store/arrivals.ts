@@ -1,0 +1,85 @@
+import { reconcile } from './copies'
+import { recount } from './counting'
+import type { Database } from './database'
+import type { PackedSounding } from './packing'
+
+export const DAY_MS = 86_400_000
+
+/** A conflict is a sounding with other echoes than the stored one of the same path and time. */
+export type Admission = 'stored' | 'replaced' | 'duplicate' | 'conflict'
+
+export interface Arrival {
+  readonly pathId: number
+  readonly sounding: PackedSounding
+}
+
+export interface Receipt {
+  readonly admission: Admission
+  readonly pathId: number
+  readonly soundingId: number
+}
+
+export const changesRecord = (admission: Admission): boolean =>
+  admission === 'stored' || admission === 'replaced'
+
+interface KnownRow {
+  readonly id: number
+  readonly digest: string
+  readonly extent: number
+  readonly partial: number
+}
+
+const SQL = {
+  findKnown: `SELECT id, digest, extent, partial FROM soundings JOIN measurements ON sounding_id = id
+    WHERE path_id = ? AND time_utc_ms = ? AND kind = ?`,
+  readData: 'SELECT data FROM measurements WHERE sounding_id = ?',
+  addSounding: 'INSERT INTO soundings (path_id, time_utc_ms, kind, partial) VALUES (?, ?, ?, ?)',
+  countInDay: `INSERT INTO days (path_id, start_utc_ms, sounding_count) VALUES (?, ?, 1)
+    ON CONFLICT DO UPDATE SET sounding_count = sounding_count + 1`,
+  renew: "UPDATE soundings SET partial = ?, review = 'unreviewed', doubtful = 0 WHERE id = ?",
+  dropResult: 'DELETE FROM results WHERE sounding_id = ?',
+  putMeasurement: `REPLACE INTO measurements (sounding_id, digest, extent, source, stored_utc_ms, data)
+    VALUES (?, ?, ?, ?, ?, ?)`,
+  // Voids a claim on the copy that was replaced.
+  queue: `INSERT INTO jobs (sounding_id, priority) VALUES (?, ?)
+    ON CONFLICT DO UPDATE SET priority = max(priority, excluded.priority), claim_token = NULL`,
+  retry: `INSERT OR IGNORE INTO jobs (sounding_id, priority)
+    SELECT sounding_id, ? FROM results WHERE sounding_id = ? AND worker_lost`,
+}
+
+/**
+ * Stores and queues a new or fuller sounding, within the caller's transaction. A duplicate whose
+ * worker was lost is queued again.
+ */
+export function admit(
+  db: Database,
+  { pathId, sounding }: Arrival,
+  source: string | null,
+  priority: number,
+): Receipt {
+  const { timeUtcMs, kind } = sounding
+  const run = (sql: string, ...values: unknown[]): number =>
+    Number(db.prepare(sql).run(values).lastInsertRowid)
+  const put = (id: number, { digest, extent, data }: PackedSounding): void => {
+    run(SQL.putMeasurement, id, digest, extent, source, Date.now(), data)
+    run(SQL.queue, id, priority)
+    recount(db, { pathId, timeUtcMs })
+  }
+
+  const known = db.prepare(SQL.findKnown).get(pathId, timeUtcMs, kind) as KnownRow | undefined
+  if (!known) {
+    const soundingId = run(SQL.addSounding, pathId, timeUtcMs, kind, Number(sounding.partial))
+    run(SQL.countInDay, pathId, Math.floor(timeUtcMs / DAY_MS) * DAY_MS)
+    put(soundingId, sounding)
+    return { admission: 'stored', pathId, soundingId }
+  }
+  const soundingId = known.id
+  const data = (): Uint8Array => db.prepare(SQL.readData).pluck().get(soundingId) as Buffer
+  const better = reconcile({ ...known, partial: known.partial === 1, data }, sounding)
+  if (better === 'duplicate') run(SQL.retry, priority, soundingId)
+  if (typeof better === 'string') return { admission: better, pathId, soundingId }
+  run(SQL.renew, Number(better.partial), soundingId)
+  run(SQL.dropResult, soundingId)
+  put(soundingId, better)
+  return { admission: 'replaced', pathId, soundingId }
+}
