@@ -21,7 +21,7 @@ import { asTracesOrIonograms } from './echo-lists'
 import { mappedColumns, mappingMayCure, previewOf, UnmappedTable } from './mapping'
 import { withTimeRejoined } from './rows'
 
-const SIMULATED_MARK =
+export const SIMULATED_MARK =
   /^[\s"]*#\s*(?:simulated|смоделировано)(?![\s:=]*(?:no|false|0|нет)[\s,;"]*$)/i
 const HEADLESS_ROW = /^"?\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+"-]+(?:[,;\s]+[-\d."]+){2}/
 const ROWS_BELOW_HEADER = 2
@@ -170,7 +170,7 @@ const isHeader = (row: Row, { time, frequency }: TraceColumns): boolean =>
  * People leave off the empty cells that end a row. Between blanks an empty cell leaves no trace
  * anywhere, so only a mode or a layer, which no number could pass for, may be left off.
  */
-function neededCells(columns: TraceColumns, delimiter: Delimiter): number {
+export function neededCells(columns: TraceColumns, delimiter: Delimiter): number {
   const { frequency, delay, amplitude, mode, layer } = columns
   if (delimiter !== ' ') return 1 + Math.max(frequency.index, delay.index, amplitude?.index ?? 0)
   let count = columns.width

@@ -8,6 +8,7 @@ import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
 import { scaling } from './scaling'
 import { station } from './station'
+import { stream } from './stream'
 import { window } from './window'
 
 export const en = {
@@ -17,6 +18,7 @@ export const en = {
   ...ionogramFormats,
   ...scaling,
   ...station,
+  ...stream,
   ...cli,
   ...desktop,
   ...window,

@@ -1,0 +1,40 @@
+import type { z } from 'zod'
+import { mappingSchema } from '../../model/column-mapping'
+import { Refusal } from '../../model/message'
+import type { TraceColumns } from '../trace-table/columns'
+import { mappedColumns } from '../trace-table/mapping'
+
+/** What rows hold until a header or the operator says otherwise. The last four may be left off. */
+export const DEFAULT_HEADINGS = [
+  'time_utc',
+  'frequency_mhz',
+  'delay_ms',
+  'amplitude_dbuvm',
+  'mode',
+  'hop',
+  'layer',
+  'simulated',
+] as const
+
+const fields = mappingSchema.omit({ rows: true })
+
+export type StreamColumns = z.output<typeof fields>
+
+/** Throws the Refusal that says why rows cannot be read with these columns. */
+export function checkStreamColumns({ columns }: StreamColumns): TraceColumns {
+  const headings = columns ?? DEFAULT_HEADINGS
+  return mappedColumns(headings, headings.length)
+}
+
+export const streamColumnsSchema = fields.refine(
+  (value) => {
+    try {
+      checkStreamColumns(value)
+      return true
+    } catch (error) {
+      if (error instanceof Refusal) return false
+      throw error
+    }
+  },
+  { path: ['columns'] },
+)
