@@ -16,6 +16,7 @@ import { addInvert } from './commands/invert'
 import { addList } from './commands/list'
 import { addMappings } from './commands/mappings'
 import { addResults } from './commands/results'
+import { addSimulate } from './commands/simulate'
 import { FileRefusal } from './inputs'
 import { printJson } from './json-output'
 import { EXIT, Session, type Environment } from './session'
@@ -31,6 +32,7 @@ const COMMANDS = [
   addCalibrate,
   addAverage,
   addAbsorption,
+  addSimulate,
   addDemo,
 ]
 

@@ -5,6 +5,8 @@ import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
 import type { Method } from '../../src-shared/model/result'
+import type { Sounding } from '../../src-shared/model/sounding'
+import type { SimulateAtJob } from '../playback/simulate-job'
 import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
 import type { ReadJob } from './read-job'
@@ -21,6 +23,7 @@ export interface InvertOptions {
 
 export type Job =
   | ReadJob
+  | SimulateAtJob
   | {
       readonly kind: 'invert'
       readonly data: Uint8Array
@@ -62,6 +65,7 @@ export interface FileContent {
 
 export interface JobResults {
   read: FileContent
+  simulateAt: Sounding
   invert: PackedOutcome
   display: IonogramInUnits
   readResponse: Calibration

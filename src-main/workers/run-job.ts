@@ -4,6 +4,7 @@ import { learnFromNights } from '../../src-shared/inversion/night-calibration'
 import { ionogramInUnits } from '../../src-shared/model/ionogram-units'
 import { message, Refusal } from '../../src-shared/model/message'
 import { simulateDemoDay } from '../../src-shared/simulation/day'
+import { simulateAt } from '../playback/simulate-job'
 import { decodeIonogram } from '../store/ionogram-blob'
 import { packAverage, packSounding } from '../store/packing'
 import { scaleAndInvert } from './invert-job'
@@ -30,6 +31,8 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return chooseNights(job.timesUtcMs, job.example, job.settings)
     case 'learn':
       return learnFromNights(unpackMembers(job.members), job.settings)
+    case 'simulateAt':
+      return simulateAt(job)
     case 'simulate': {
       const { settings, soundings } = simulateDemoDay()
       return {

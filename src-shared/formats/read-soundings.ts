@@ -7,6 +7,7 @@ import type { Reading, ReadOptions, SoundingFormat, Source } from './format'
 import { istp } from './istp/read'
 import { checkSize, MAX_FILE_BYTES } from './limits'
 import { sao } from './sao/read'
+import { frameFile } from './stream/frame-file'
 import { traceTable } from './trace-table/read'
 import { workbook } from './trace-table/workbook'
 import { ngi } from './vipir/read'
@@ -16,6 +17,7 @@ export type { ReadOptions }
 
 /** The first format that recognises a file reads it, so the strictest signatures come first. */
 const FORMATS: readonly SoundingFormat[] = [
+  frameFile,
   workbook,
   istp,
   rsf,

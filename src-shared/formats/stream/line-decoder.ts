@@ -79,10 +79,12 @@ export class LineDecoder implements LineSink {
       return
     }
     const comment = isComment(text)
-    const header = this.reader.readHeader(text, this.lineNumber, startSeen && !comment)
+    const twoHeaders = text.indexOf('time_utc') !== text.lastIndexOf('time_utc')
+    const header =
+      !twoHeaders && this.reader.readHeader(text, this.lineNumber, startSeen && !comment)
     if (header === true) {
       this.settle(null)
-      return this.traces.boundary()
+      return this.traces.header()
     }
     if (comment) return
     const row = header ? null : this.reader.readRow(text, this.lineNumber)
@@ -93,7 +95,8 @@ export class LineDecoder implements LineSink {
     const gluedAt = [...text.matchAll(GLUED_START)].at(-1)?.index ?? 0
     const stump = text.slice(0, gluedAt)
     // A time that follows a separator or a quote is a cell of its own, in a row that is just bad.
-    if (/[^\s,;|"]$/.test(stump) || /^\d{4}-.*[,;]$/.test(stump)) {
+    const glued = /[^\s,;|"]$|^\d{4}-.*[,;]$/.test(stump) || text.startsWith('time_utc', gluedAt)
+    if (stump !== '' && glued) {
       this.drop(stump, message('stream.lineCut'), /\d[-.:]\d/.test(stump))
       return this.read(text.slice(gluedAt), false)
     }

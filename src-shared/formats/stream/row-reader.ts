@@ -41,6 +41,7 @@ export class RowReader {
   /** Of the last header. Rows below it might be in any unit, so none is read. */
   private refusal: Message | null = null
   private marks = NO_MARKS
+  private previous = { timeUtcMs: NaN, cells: 0 }
 
   constructor(
     private readonly mapping: StreamColumns,
@@ -116,10 +117,19 @@ export class RowReader {
       const time = readTime(row, layout)
       timeUtcMs = time.utcMs
       checkWidth(row, neededCells(columns, isDefault ? ',' : delimiter), columns.width)
+      // A row that stops at a number, short of the row before, may have lost that number's digits.
+      if (
+        timeUtcMs === this.previous.timeUtcMs &&
+        !blanks &&
+        /[\d.]$/.test(row.cells.at(-1) ?? '')
+      ) {
+        checkWidth(row, this.previous.cells, columns.width)
+      }
       const point = readPoint(row, layout)
       const simulated = isSimulatedRow(row, columns)
       if (!time.zoned) this.warn({ key: 'formats.utcAssumed' })
       this.marks = seen
+      this.previous = { timeUtcMs, cells: row.cells.length }
       return { timeUtcMs, point, simulated, cutShownBy: cutShownBy(row, columns) }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error

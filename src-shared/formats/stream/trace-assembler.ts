@@ -63,6 +63,12 @@ export class TraceAssembler {
     this.noisy = false
   }
 
+  /** A sender that was cut off starts again with a header, and its new copy may be whole. */
+  header(): void {
+    if (this.draft?.damaged) this.close(false)
+    this.boundary()
+  }
+
   close(cut: boolean): void {
     const { draft } = this
     if (!draft) return

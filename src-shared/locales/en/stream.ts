@@ -27,6 +27,8 @@ export const stream = {
   'stream.frame.end': 'Frame {sequence}: end of the sweep, {bytes} bytes',
   'stream.frame.heartbeat': 'Frame {sequence}: heartbeat, {bytes} bytes',
   'stream.frame.unknown': 'Frame {sequence}: unknown type, skipped, {bytes} bytes',
+  'stream.partialInFile':
+    'The sounding of {time} is incomplete and was left out. Check that the file is whole.',
   'stream.whole': 'Sounding of {time}',
   'stream.partial': 'Sounding of {time}, partial',
   'playback.cannotListen':

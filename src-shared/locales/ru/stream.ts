@@ -29,6 +29,7 @@ export const stream: Record<keyof typeof english, string> = {
   'stream.frame.end': 'Кадр {sequence}: конец сеанса, {bytes} байт',
   'stream.frame.heartbeat': 'Кадр {sequence}: сигнал присутствия, {bytes} байт',
   'stream.frame.unknown': 'Кадр {sequence}: неизвестный тип, пропущен, {bytes} байт',
+  'stream.partialInFile': 'Зондирование {time} неполное и пропущено. Проверьте, цел ли файл.',
   'stream.whole': 'Зондирование {time}',
   'stream.partial': 'Зондирование {time}, неполное',
   'playback.cannotListen':
