@@ -105,9 +105,9 @@ export class Backlog {
     const { store, events, queue } = this.parts
     const batch = this.waiting.slice(0, SOUNDINGS_PER_TRANSACTION)
     const receipts = store.durably((db) =>
-      batch.map(({ pathId, sounding, source, priority }) => {
+      batch.map(({ pathId, sounding, watched, source, priority }) => {
         const fitting = store.paths.fitting(pathId, sounding.simulated)
-        return admit(db, { pathId: fitting, sounding }, source, priority)
+        return admit(db, { pathId: fitting, sounding, watched }, source, priority)
       }),
     )
     this.waiting.splice(0, batch.length)

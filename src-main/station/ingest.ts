@@ -12,6 +12,8 @@ export interface FileOptions {
   readonly mapping?: ColumnMapping
   /** Ends a wait for the database, with a Refusal. The file then counts as unseen. */
   readonly signal?: AbortSignal
+  /** Told of each of the file's soundings, once it is on the disk. */
+  readonly onStored?: (receipt: Receipt & { readonly timeUtcMs: number }) => void
 }
 
 /** The station, as one source sees it. */

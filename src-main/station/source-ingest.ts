@@ -9,7 +9,7 @@ import { changesRecord } from '../store/arrivals'
 import { packSounding, type PackedSounding } from '../store/packing'
 import { PRIORITY } from '../store/priority'
 import { PoolUnavailable, URGENCY } from '../workers/pool'
-import type { Backlog } from './backlog'
+import type { Backlog, Delivery } from './backlog'
 import { distanceKmOf, distanceWarning } from './distance'
 import { conflictAt, type StationParts } from './file-import'
 import { findFiles } from './find-files'
@@ -56,7 +56,10 @@ export class SourceIngest implements Ingest {
   ): Promise<Receipt> {
     const packed = packSounding(sounding)
     const partial = options.partial ?? packed.partial
-    const receipt = await this.deliver({ ...packed, partial }, this.name, PRIORITY.live)
+    const receipt = await this.deliver(
+      { ...packed, partial },
+      { source: this.name, priority: PRIORITY.live },
+    )
     if (receipt.admission === 'conflict') this.log('warning', conflictAt(packed.timeUtcMs))
     return receipt
   }
@@ -92,11 +95,10 @@ export class SourceIngest implements Ingest {
 
   private async deliver(
     sounding: PackedSounding,
-    source: string,
-    priority: number,
+    how: Omit<Delivery, 'pathId' | 'sounding'>,
   ): Promise<Receipt> {
     const { pathId } = this
-    const receipt = await this.parts.backlog.add({ pathId, sounding, source, priority })
+    const receipt = await this.parts.backlog.add({ pathId, sounding, ...how })
     if (receipt.pathId !== pathId && receipt.pathId !== this.divertedTo) {
       this.divertedTo = receipt.pathId
       this.log(
@@ -176,7 +178,13 @@ export class SourceIngest implements Ingest {
         await sleep(RETRY_MS)
       }
       const storing = soundings.slice(first, first + SOUNDINGS_AT_ONCE).map(async (sounding) => {
-        const { admission, pathId } = await this.deliver(sounding, basename(file), job.priority)
+        const receipt = await this.deliver(sounding, {
+          source: basename(file),
+          priority: job.priority,
+          watched: true,
+        })
+        const { admission, pathId } = receipt
+        job.onStored?.({ ...receipt, timeUtcMs: sounding.timeUtcMs })
         if (admission === 'conflict') tally.refuse(file, conflictAt(sounding.timeUtcMs))
         else tally.accept(pathId, sounding.timeUtcMs, changesRecord(admission))
       })

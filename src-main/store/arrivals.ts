@@ -11,6 +11,8 @@ export type Admission = 'stored' | 'replaced' | 'duplicate' | 'conflict'
 export interface Arrival {
   readonly pathId: number
   readonly sounding: PackedSounding
+  /** From a watched file, which is read again when it grows. */
+  readonly watched?: boolean
 }
 
 export interface Receipt {
@@ -27,10 +29,12 @@ interface KnownRow {
   readonly digest: string
   readonly extent: number
   readonly partial: number
+  readonly source: string | null
 }
 
 const SQL = {
-  findKnown: `SELECT id, digest, extent, partial FROM soundings JOIN measurements ON sounding_id = id
+  findKnown: `SELECT id, digest, extent, partial, source
+    FROM soundings JOIN measurements ON sounding_id = id
     WHERE path_id = ? AND time_utc_ms = ? AND kind = ?`,
   readData: 'SELECT data FROM measurements WHERE sounding_id = ?',
   addSounding: 'INSERT INTO soundings (path_id, time_utc_ms, kind, partial) VALUES (?, ?, ?, ?)',
@@ -53,7 +57,7 @@ const SQL = {
  */
 export function admit(
   db: Database,
-  { pathId, sounding }: Arrival,
+  { pathId, sounding, watched = false }: Arrival,
   source: string | null,
   priority: number,
 ): Receipt {
@@ -75,7 +79,8 @@ export function admit(
   }
   const soundingId = known.id
   const data = (): Uint8Array => db.prepare(SQL.readData).pluck().get(soundingId) as Buffer
-  const better = reconcile({ ...known, partial: known.partial === 1, data }, sounding)
+  const unfinished = watched && known.source === source
+  const better = reconcile({ ...known, partial: known.partial === 1, unfinished, data }, sounding)
   if (better === 'duplicate') run(SQL.retry, priority, soundingId)
   if (typeof better === 'string') return { admission: better, pathId, soundingId }
   run(SQL.renew, Number(better.partial), soundingId)

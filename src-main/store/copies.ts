@@ -5,6 +5,8 @@ export interface StoredCopy {
   readonly digest: string
   readonly extent: number
   readonly partial: boolean
+  /** It was read from the copy's own file, which may not have been written to its end. */
+  readonly unfinished: boolean
   data(): Uint8Array
 }
 
@@ -20,7 +22,7 @@ export function reconcile(
   if (stored.digest === copy.digest) return completes ? copy : 'duplicate'
   const byEchoes = copy.kind === 'trace' ? reconcileTraces(stored, copy) : undefined
   if (byEchoes) return byEchoes
-  if (stored.partial && copy.extent > stored.extent) return copy
+  if ((stored.partial || stored.unfinished) && copy.extent > stored.extent) return copy
   if (completes && copy.extent === stored.extent) return copy
   return copy.partial && copy.extent <= stored.extent ? 'duplicate' : 'conflict'
 }
@@ -35,7 +37,9 @@ function reconcileTraces(
   const offered = new Set(after.points.map(echoText))
   const added = after.points.filter((point) => !known.has(echoText(point)))
   if (added.length === 0) return 'duplicate'
-  if (before.points.every((point) => offered.has(echoText(point)))) return copy
+  const missing = before.points.filter((point) => !offered.has(echoText(point)))
+  // The last row of an unfinished file may have ended within a number.
+  if (missing.length <= (stored.unfinished ? 1 : 0)) return copy
 
   // Pieces from either side of a break in the link. What fell into the break is still missing.
   const places = new Set(before.points.map(placeOf))

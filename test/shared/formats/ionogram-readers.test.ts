@@ -82,7 +82,11 @@ describe('ISTP files', () => {
 describe.each(['RSF', 'SBF'])('%s files', (kind) => {
   it('undoes the gain of each frequency and cuts off the padding', async () => {
     const { timeUtcMs, delays, planes, site } = await read(digisondeFile(kind))
-    expect([timeUtcMs, site, delays.count]).toEqual([NOON_MS, { distanceKm: 0 }, 200])
+    expect([timeUtcMs, site, delays.count]).toEqual([
+      NOON_MS,
+      { name: 'Digisonde 001', distanceKm: 0 },
+      200,
+    ])
     expect(kmOf(delays.firstMs + 30 * delays.stepMs)).toBeCloseTo(230, 9)
     expect(
       planes.map(({ mode, levels, noise }) => [mode, levels[30], levels[630], noise[3]]),
