@@ -15,6 +15,7 @@ import { addInspect } from './commands/inspect'
 import { addInvert } from './commands/invert'
 import { addList } from './commands/list'
 import { addMappings } from './commands/mappings'
+import { addRecord } from './commands/record'
 import { addResults } from './commands/results'
 import { addSimulate } from './commands/simulate'
 import { FileRefusal } from './inputs'
@@ -26,6 +27,7 @@ const COMMANDS = [
   addInspect,
   addInvert,
   addImport,
+  addRecord,
   addMappings,
   addList,
   addResults,

@@ -88,7 +88,7 @@ export type SourceState =
   /** Data comes, but it holds no echo. */
   | 'noEcho'
   | 'receiving'
-  /** The database takes nothing, so reading is paused: see `cause`. */
+  /** The database takes nothing, so soundings wait. */
   | 'held'
   | 'stopped'
 
@@ -105,6 +105,7 @@ export interface SourceStatus {
   readonly lastArrivalUtcMs: number | null
   /** The time that the last sounding carries. */
   readonly lastSoundingUtcMs: number | null
+  readonly lastSoundingId: number | null
   /** The sounder's clock less this computer's; null unless it is off. */
   readonly clockOffsetS: number | null
   /** Since the receiver started, repeated ones too. */
@@ -132,6 +133,8 @@ export interface MonitorLine {
   readonly number: number
   readonly timeUtcMs: number
   readonly text: string
+  /** What is no line of text: a frame, a gap, or why something was dropped. */
+  readonly note?: Message
 }
 
 export interface SerialPortInfo {

@@ -6,6 +6,7 @@ import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { physics } from './physics'
+import { receivers } from './receivers'
 import { scaling } from './scaling'
 import { station } from './station'
 import { stream } from './stream'
@@ -17,6 +18,7 @@ export const ru = {
   ...imports,
   ...ionogramFormats,
   ...scaling,
+  ...receivers,
   ...station,
   ...stream,
   ...cli,

@@ -1,0 +1,148 @@
+import type { Command } from 'commander'
+import { basename } from 'node:path'
+import { checkStreamColumns } from '../../../src-shared/formats/stream/columns'
+import type { LogEntry } from '../../../src-shared/model/log'
+import { message, Refusal } from '../../../src-shared/model/message'
+import type { PathRecord } from '../../../src-shared/model/records'
+import { hostAndPort, sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
+import type { Stored } from '../../receivers/delivery'
+import { atMost } from '../../receivers/link'
+import { startReceiver, type Receiver } from '../../receivers/receiver'
+import { Station } from '../../station/station'
+import { databaseOption, loadPath, pathOption } from '../inputs'
+import { EXIT, printable, type Session } from '../session'
+import { addSourceOptions, sourcesOf } from '../source-options'
+import { isoTime } from '../table'
+
+interface Options {
+  readonly db: string
+  readonly path?: string
+  readonly pathName?: string
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const
+const STORE_TIMEOUT_MS = 5000
+/** Enough for the last few soundings. The rest stay queued. */
+const INVERT_TIMEOUT_MS = 3000
+
+export function addRecord(program: Command, session: Session): void {
+  const pathName = program
+    .createOption('--path-name <name>', session.text('receiver.cli.pathName'))
+    .conflicts('path')
+  const command: Command = program
+    .command('record')
+    .description(session.text('receiver.cli.help'))
+    .addOption(databaseOption(session))
+    .addOption(pathOption(session))
+    .addOption(pathName)
+    .action(async (options: Options) => {
+      const sources = sourcesOf(command, session)
+      const streams = sources.filter(({ kind }) => kind !== 'folder')
+      if (streams.length > 0 && options.path === undefined && options.pathName === undefined) {
+        command.error(session.text('receiver.cli.noPath'), { exitCode: EXIT.usage })
+      }
+      for (const { mapping } of streams) checkStreamColumns(mapping ?? {})
+      await untilSignal((stopped) => record(session, options, sources, stopped))
+    })
+  addSourceOptions(command, session)
+}
+
+/** Further signals are ignored, since a terminal and a parent process may each send one. */
+async function untilSignal(work: (stopped: Promise<void>) => Promise<void>): Promise<void> {
+  let stop = (): void => undefined
+  const stopped = new Promise<void>((resolve) => (stop = resolve))
+  for (const signal of SIGNALS) process.on(signal, stop)
+  try {
+    await work(stopped)
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop)
+  }
+}
+
+/** Without a path file or a name, a folder gets a path named after it. */
+function pathByName(station: Station, given: string | undefined, folder: string): PathRecord {
+  const name = (given ?? (basename(folder) || folder)).trim().normalize()
+  const named = station.listPaths().filter((path) => path.name === name)
+  const path = named.find(({ simulated }) => !simulated) ?? named.at(0)
+  if (path) return path
+  if (given !== undefined) throw new Refusal('receiver.cli.unknownPath', { name })
+  return station.createPath({ name })
+}
+
+async function record(
+  session: Session,
+  options: Options,
+  sources: readonly SourceSettings[],
+  stopped: Promise<void>,
+): Promise<void> {
+  const settings = options.path === undefined ? undefined : await loadPath(options.path)
+  const station = Station.open({ databaseFile: options.db, spawn: session.environment.spawn })
+  const releases: (() => void)[] = []
+  const output = new RecordOutput(session)
+  try {
+    for (const source of sources) releases.push(station.sources.claim(source))
+    station.subscribe((event) => {
+      if (event.type === 'log') for (const entry of event.entries) output.logged(entry)
+    })
+    const described = settings && station.pathForRecording(settings)
+    const ingests = sources.map(sourceAddress).map((address) => {
+      const path = described ?? pathByName(station, options.pathName, address)
+      return station.ingest(path.id, address)
+    })
+    const receivers = sources.map((source, index): Receiver => {
+      let announced = false
+      return startReceiver(source, ingests[index], {
+        onStored: (stored) => output.stored(stored, sourceAddress(source)),
+        onStatus({ port }) {
+          if (source.kind === 'listen' && port !== null && !announced) {
+            output.listening(hostAndPort(source.host, port))
+          }
+          announced = port !== null
+        },
+      })
+    })
+    await stopped
+    await Promise.all(receivers.map((receiver) => receiver.stop()))
+    if (await station.whenStored(STORE_TIMEOUT_MS)) {
+      await atMost(INVERT_TIMEOUT_MS, station.whenIdle())
+      output.summary(station.queuedCount())
+    } else {
+      const count = station.storageAlarm()?.waiting ?? 0
+      session.refuse(null, message('receiver.cli.unsaved', { count }))
+    }
+  } finally {
+    for (const release of releases) release()
+    station.close()
+  }
+}
+
+/** Soundings go to standard output, and all else to standard error. */
+class RecordOutput {
+  private readonly counts = { stored: 0, repeated: 0 }
+
+  constructor(private readonly session: Session) {}
+
+  stored({ admission, timeUtcMs, partial }: Stored, source: string): void {
+    if (admission === 'duplicate') this.counts.repeated++
+    if (admission === 'stored') this.counts.stored++
+    if (admission !== 'stored' && admission !== 'replaced') return
+    const fields = [isoTime(timeUtcMs), admission, partial ? 'partial' : 'whole', printable(source)]
+    this.session.environment.stdout.write(`${fields.join('\t')}\n`)
+  }
+
+  listening(address: string): void {
+    this.session.note(this.session.text('receiver.cli.listening', { address }))
+  }
+
+  logged({ timeUtcMs, level, subject, message }: LogEntry): void {
+    if (message.key === 'receiver.listening') return
+    const { session } = this
+    const text = (subject === null ? '' : `${subject}: `) + session.say(message)
+    const time = isoTime(timeUtcMs - (timeUtcMs % 1000))
+    session.note(`${time} ${level === 'info' ? text : session.text('cli.warning', { text })}`)
+  }
+
+  summary(queued: number): void {
+    this.session.note(this.session.text('receiver.cli.stopped', { ...this.counts, queued }))
+  }
+}

@@ -1,0 +1,174 @@
+import { watch, type FSWatcher } from 'chokidar'
+import type { Stats } from 'node:fs'
+import { opendir, stat } from 'node:fs/promises'
+import { basename, relative, resolve } from 'node:path'
+import { message, Refusal } from '../../src-shared/model/message'
+import type { SettingsOf } from '../../src-shared/model/source'
+import { fileRefusal } from '../workers/file-refusal'
+import type { Stored } from './delivery'
+import { ageMs, isAtRest, isIgnored, SETTLE_MS, SettlingFiles, walk } from './folder-files'
+import { asRefusal, atMost, detailOf, pause, type Link, type LinkParts } from './link'
+
+const TICK_MS = 100
+const PRESENCE_CHECK_MS = 1000
+const POLL_MS = 2000
+const CLOSE_TIMEOUT_MS = 1000
+/** Each watched file costs the system a handle, so older ones are left to the sweeps. */
+const WATCHED_AGE_MS = 2 * 86_400_000
+/** Starting afresh sweeps up what raised no event, and lets go of files that have grown old. */
+const RENEW_MS = 3_600_000
+const MIN_PATIENCE_MS = 60_000
+const SWEPT_PER_STEP = 100
+/** Reading a large file takes time that is not the fault of the database. */
+const SLOW_READ_MS = 30_000
+
+/** Differs once the folder was made anew, or a share was mounted over it or lost. */
+async function identityOf(folder: string): Promise<string> {
+  try {
+    await (await opendir(folder)).close()
+    const { dev, ino } = await stat(folder)
+    return `${dev} ${ino}`
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT') throw new Refusal('receiver.folder.missing', { folder })
+    if (code === 'ENOTDIR') throw new Refusal('receiver.folder.isFile', { folder })
+    throw new Refusal('receiver.folder.unreadable', { folder, detail: code ?? detailOf(error) })
+  }
+}
+
+/** One spell of watching. Fresh files go ahead of those that a sweep finds. */
+class FolderWatch {
+  private readonly root: string
+  private readonly settling: SettlingFiles
+  private readonly sweeps: { dueMs: number; files: ReturnType<typeof walk> }[] = []
+  private rootRemoved = false
+
+  constructor(
+    private readonly settings: SettingsOf<'folder'>,
+    private readonly parts: LinkParts,
+    private readonly signal: AbortSignal,
+  ) {
+    this.root = resolve(settings.folder)
+    this.settling = new SettlingFiles(Math.max(MIN_PATIENCE_MS, settings.expectedIntervalS * 1000))
+  }
+
+  async run(): Promise<void> {
+    const identity = await identityOf(this.root)
+    if (this.signal.aborted) return
+    const watcher = this.watch()
+    try {
+      this.parts.health.up()
+      const startMs = performance.now()
+      let checkedMs = startMs
+      while (!this.signal.aborted && !this.rootRemoved) {
+        if (performance.now() - checkedMs > PRESENCE_CHECK_MS) {
+          if ((await identityOf(this.root)) !== identity) return
+          checkedMs = performance.now()
+        }
+        if (await this.step()) continue
+        if (checkedMs - startMs > RENEW_MS) return
+        await pause(TICK_MS, this.signal)
+      }
+    } finally {
+      await atMost(CLOSE_TIMEOUT_MS, watcher.close())
+    }
+  }
+
+  private watch(): FSWatcher {
+    const { root } = this
+    const watcher = watch(root, {
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      atomic: false,
+      usePolling: this.settings.poll,
+      interval: POLL_MS,
+      binaryInterval: POLL_MS,
+      ignored: (file, stats) =>
+        resolve(file) !== root &&
+        (isIgnored(basename(file)) ||
+          (!!stats && !stats.isDirectory() && (!stats.isFile() || ageMs(stats) > WATCHED_AGE_MS))),
+    })
+    const changed = (file: string, stats?: Stats): void => this.settling.add(resolve(file), stats)
+    return (
+      watcher
+        .on('add', changed)
+        .on('change', changed)
+        .on('ready', () => this.sweep(root, 0))
+        // A folder is listed before it is watched, so a file made in between raises no event.
+        .on('addDir', (folder) => this.sweep(resolve(folder), SETTLE_MS))
+        .on('unlinkDir', (folder) => (this.rootRemoved ||= resolve(folder) === root))
+        .on('error', (error) => {
+          const detail = (error as NodeJS.ErrnoException).code ?? detailOf(error)
+          this.parts.ingest.log('warning', message('receiver.folder.unwatched', { detail }))
+        })
+    )
+  }
+
+  private sweep(folder: string, delayMs: number): void {
+    const files = walk(folder, (name, error) =>
+      this.parts.health.dropped(fileRefusal(error).reason, relative(this.root, name)),
+    )
+    this.sweeps.push({ dueMs: performance.now() + delayMs, files })
+  }
+
+  /** False if there is nothing to do just now. */
+  private async step(): Promise<boolean> {
+    const settled = await this.settling.take()
+    if (settled) {
+      if (this.isNew(...settled)) await this.read(...settled)
+      return true
+    }
+    const sweep = this.sweeps.at(0)
+    if (!sweep || sweep.dueMs > performance.now()) return false
+    for (let count = 0; count < SWEPT_PER_STEP; count++) {
+      const next = await sweep.files.next()
+      if (next.done) this.sweeps.shift()
+      if (next.done) break
+      const [file, stats] = next.value
+      if (!this.isNew(file, stats)) continue
+      if (isAtRest(stats)) await this.read(file, stats)
+      else this.settling.add(file, stats)
+      break
+    }
+    return true
+  }
+
+  private isNew(file: string, stats: Stats): boolean {
+    return !this.signal.aborted && stats.size > 0 && !this.parts.ingest.hasSeen(file, stats)
+  }
+
+  private async read(file: string, stats: Stats): Promise<void> {
+    const { ingest, health, delivery } = this.parts
+    const name = relative(this.root, file)
+    const { size, mtimeMs } = stats
+    const fresh = Date.now() - mtimeMs < MIN_PATIENCE_MS
+    const receipts: Stored[] = []
+    const onStored = (receipt: Omit<Stored, 'partial'>): void => {
+      receipts.push({ ...receipt, partial: false })
+      delivery.onStored({ ...receipt, partial: false })
+    }
+    health.data()
+    health.monitor.add({ text: name })
+    health.waitingSinceMs = Date.now() + SLOW_READ_MS
+    try {
+      const options = { mapping: this.settings.mapping, signal: this.signal, onStored }
+      const { refusals } = await ingest.importFile(file, { size, mtimeMs }, options)
+      for (const refusal of refusals) health.dropped(refusal.message, name, { logged: true })
+    } catch (error) {
+      // One bad file must not keep the others out. It stays unseen, so the next sweep tries again.
+      if (!this.signal.aborted) health.dropped(asRefusal(error).reason, name)
+    } finally {
+      health.waitingSinceMs = null
+    }
+    const added = receipts.filter(({ admission }) => admission !== 'duplicate')
+    if (added.length === 0) return
+    const newest = added.reduce((a, b) => (b.timeUtcMs > a.timeUtcMs ? b : a))
+    const sentUtcMs = fresh && !ingest.path().simulated ? Date.now() : null
+    health.sounding({ ...newest, hasEcho: true, sentUtcMs }, added.length)
+  }
+}
+
+export const folderLink =
+  (settings: SettingsOf<'folder'>, parts: LinkParts): Link =>
+  (signal) =>
+    new FolderWatch(settings, parts, signal).run()
