@@ -15,7 +15,7 @@ import { sourceSchema } from '../../src-shared/model/source'
 import { printTable } from './measure'
 
 const COUNT = Number(process.env.COLLISONDE_SOAK_COUNT ?? 10_000)
-const ECHOES = 8
+const ECHOES = 15
 const AHEAD = 20
 const INTERVAL_MS = 300_000
 const START_UTC_MS = Date.UTC(2024, 0, 1)
