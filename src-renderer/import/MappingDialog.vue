@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { range } from 'd3-array'
 import { computed, ref } from 'vue'
 import { MAPPED_HEADINGS, tryMapping } from '../../src-shared/formats/trace-table/mapping'
 import {
@@ -10,10 +9,11 @@ import {
 } from '../../src-shared/model/column-mapping'
 import { Refusal } from '../../src-shared/model/message'
 import type { UnmappedFile } from '../../src-shared/model/records'
-import FormField, { type Choice } from '../parts/FormField.vue'
+import FormField from '../parts/FormField.vue'
 import ModalDialog from '../parts/ModalDialog.vue'
 import { useImports } from '../stores/imports'
 import { usePreferences } from '../stores/preferences'
+import { automaticOr, ZONES } from './mapping-choices'
 import { shortName } from './short-name'
 
 const props = defineProps<{ table: UnmappedFile }>()
@@ -25,16 +25,6 @@ const columns = ref([...(known.columns ?? [])])
 const dateOrder = ref<string>(known.dateOrder ?? '')
 const rows = ref<string>(known.rows ?? '')
 const zone = ref(String(known.utcOffsetHours ?? 0))
-
-const ZONES = range(-12, 14.5, 0.5).map((hours) => ({
-  value: String(hours),
-  label: hours === 0 ? 'UTC' : `UTC${hours > 0 ? '+' : '−'}${Math.abs(hours)}`,
-}))
-
-const choices = (values: typeof DATE_ORDERS | typeof ROW_KINDS): Choice[] => [
-  { value: '', label: t('import.map.automatic') },
-  ...values.map((value) => ({ value, label: t(`import.map.${value}`) })),
-]
 
 const mapping = computed((): ColumnMapping => ({
   columns: [...columns.value],
@@ -104,7 +94,7 @@ const start = (): Promise<void> =>
         name="dateOrder"
         :label="t('import.map.dateOrder')"
         :help="t('import.map.dateOrder.help')"
-        :choices="choices(DATE_ORDERS)"
+        :choices="automaticOr(t, DATE_ORDERS)"
       />
       <FormField
         v-model="zone"
@@ -118,7 +108,7 @@ const start = (): Promise<void> =>
         name="rows"
         :label="t('import.map.rows')"
         :help="t('import.map.rows.help')"
-        :choices="choices(ROW_KINDS)"
+        :choices="automaticOr(t, ROW_KINDS)"
       />
     </div>
     <p :class="['verdict', { bad: !verdict.ok }]" role="status" data-test="mapping-verdict">

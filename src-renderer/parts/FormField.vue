@@ -14,6 +14,8 @@ const props = defineProps<{
   error?: string
   /** With choices it is a drop-down list; without, a text box. */
   choices?: readonly Choice[]
+  /** The id of a datalist that suggests values for the text box. */
+  list?: string
 }>()
 const value = defineModel<string>({ required: true })
 
@@ -36,7 +38,14 @@ const control = computed(() => ({
         {{ choice.label }}
       </option>
     </select>
-    <input v-else v-model="value" v-bind="control" autocomplete="off" spellcheck="false" />
+    <input
+      v-else
+      v-model="value"
+      v-bind="control"
+      :list="list"
+      autocomplete="off"
+      spellcheck="false"
+    />
     <p :id="`${id}-help`" :class="error ? 'error' : 'muted'" aria-live="polite">
       {{ error ? `⚠ ${error}` : help }}
     </p>

@@ -1,9 +1,11 @@
 import type { ApiEvent } from '../../src-shared/api'
 import type { MenuCommand } from '../../src-shared/calls/application'
+import { useFollowing } from '../screens/soundings/following'
 import { useAlerts } from '../stores/alerts'
 import { ask } from '../stores/bridge'
 import { useDemo } from '../stores/demo'
 import { useImports } from '../stores/imports'
+import { useLive } from '../stores/live'
 import { useNavigation } from '../stores/navigation'
 import { usePaths } from '../stores/paths'
 import { usePreferences } from '../stores/preferences'
@@ -22,7 +24,14 @@ function handle(event: ApiEvent): unknown {
     case 'paths':
       return usePaths().refresh()
     case 'soundings':
-      return useSoundings().refresh(event)
+      useSoundings().refresh(event)
+      return useFollowing().check()
+    case 'sources':
+      return (useLive().sources = event.sources)
+    case 'storage':
+      return (useLive().alarm = event.alarm)
+    case 'log':
+      return useLive().logRevision++
     case 'queue':
       return (useQueue().count = event.queued)
     case 'import':
@@ -40,7 +49,8 @@ function handle(event: ApiEvent): unknown {
 export async function connect(): Promise<void> {
   // The bridge would try to copy whatever the listener returns.
   window.collisonde.subscribe((event) => void handle(event))
-  const [info] = await Promise.all([ask('applicationInfo'), usePaths().refresh()])
+  const [info] = await Promise.all([ask('applicationInfo'), usePaths().refresh(), useLive().load()])
   if (info) usePreferences().language = info.language
+  void useFollowing().check()
   useQueue().count = (await ask('queuedCount')) ?? 0
 }

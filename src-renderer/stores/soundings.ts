@@ -44,6 +44,8 @@ export const useSoundings = defineStore('soundings', () => {
   const ionogram = shallowRef<IonogramInUnits | null>(null)
   /** Counts the changes to the open day's soundings. */
   const revision = ref(0)
+  /** The operator has chosen what to look at, so live soundings do not take its place. */
+  const pinned = ref(false)
   /** A day opens at this time of day, so that days can be compared by stepping through them. */
   let timeOfDayMs = 0
 
@@ -109,7 +111,9 @@ export const useSoundings = defineStore('soundings', () => {
 
   function select(soundingId: number): void {
     const row = rows.value.find(({ id }) => id === soundingId)
-    if (!row || soundingId === selectedId.value) return
+    if (!row) return
+    pinned.value = true
+    if (soundingId === selectedId.value) return
     timeOfDayMs = row.timeUtcMs - startOfDay(row.timeUtcMs)
     selectedId.value = soundingId
     void loadDetail()
@@ -121,17 +125,28 @@ export const useSoundings = defineStore('soundings', () => {
   }
 
   /** Opens a sounding of the current path, on whatever day it lies. */
-  function open({ id, timeUtcMs }: SoundingSummary): void {
+  function show({ id, timeUtcMs }: SoundingSummary): void {
     if (startOfDay(timeUtcMs) !== dayUtcMs.value) openDay(startOfDay(timeUtcMs))
+    else if (!rows.value.some((row) => row.id === id)) void loadRows()
     timeOfDayMs = timeUtcMs - startOfDay(timeUtcMs)
     selectedId.value = id
     void loadDetail()
   }
 
+  function open(sounding: SoundingSummary): void {
+    pinned.value = true
+    show(sounding)
+  }
+
+  function chooseDay(startUtcMs: number | null): void {
+    pinned.value = true
+    openDay(startUtcMs)
+  }
+
   /** Stops at the ends of the day, so an infinite step goes to one of them. */
   function step(count: number): void {
     const index = Math.max(0, Math.min(rows.value.length - 1, selectedIndex.value + count))
-    if (rows.value.length > 0) select(rows.value[index].id)
+    if (rows.value.length > 0 && index !== selectedIndex.value) select(rows.value[index].id)
   }
 
   /** Brings up the soundings screen at a path and, if given, at the sounding nearest to a time. */
@@ -141,7 +156,7 @@ export const useSoundings = defineStore('soundings', () => {
     useNavigation().open('soundings')
     if (timeUtcMs === null) return
     timeOfDayMs = timeUtcMs - startOfDay(timeUtcMs)
-    openDay(startOfDay(timeUtcMs))
+    chooseDay(startOfDay(timeUtcMs))
     await loadDays()
   }
 
@@ -163,6 +178,7 @@ export const useSoundings = defineStore('soundings', () => {
     pathId,
     () => {
       days.value = []
+      pinned.value = false
       openDay(null)
       void loadDays()
     },
@@ -180,10 +196,12 @@ export const useSoundings = defineStore('soundings', () => {
     detail,
     ionogram,
     loadDetail,
+    pinned,
+    show,
     open,
     inversion,
     revision,
-    openDay,
+    openDay: chooseDay,
     select,
     selectNearest,
     step,

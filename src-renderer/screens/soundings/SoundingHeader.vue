@@ -31,6 +31,14 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
   <header class="header">
     <h1 data-test="time">{{ soundings.detail ? utcStamp(soundings.detail.timeUtcMs) : '' }}</h1>
     <SimulatedBadge v-if="paths.current?.simulated || soundings.detail?.sounding.simulated" />
+    <span
+      v-if="soundings.detail?.partial"
+      class="partial"
+      :title="t('editor.mark.partial')"
+      data-test="partial"
+    >
+      ◐ {{ t('live.partial') }}
+    </span>
     <div class="averaging muted">
       {{ t('window.average') }}
       <ChoiceButtons
@@ -72,6 +80,10 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
 h1 {
   font-size: 16px;
   font-weight: 600;
+}
+.partial {
+  font-weight: 600;
+  color: var(--caution);
 }
 .averaging {
   display: flex;

@@ -30,7 +30,7 @@ function measure(): void {
 
 function revealSelected(): void {
   const list = viewport.value
-  if (!list) return
+  if (!list || soundings.selectedIndex < 0) return
   const topPx = soundings.selectedIndex * ROW_PX
   list.scrollTop = Math.min(topPx, Math.max(list.scrollTop, topPx + ROW_PX - list.clientHeight))
   measure()
@@ -42,7 +42,10 @@ onMounted(() => {
   revealSelected()
 })
 onBeforeUnmount(() => observer.disconnect())
-watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
+// A live sounding may be open before the list has its row.
+watch([() => soundings.selectedId, () => soundings.selectedIndex >= 0], revealSelected, {
+  flush: 'post',
+})
 </script>
 
 <template>
@@ -139,6 +142,7 @@ watch(() => soundings.selectedId, revealSelected, { flush: 'post' })
   text-decoration: line-through;
   opacity: 0.6;
 }
+.partial,
 .doubtful {
   color: var(--caution);
 }

@@ -8,6 +8,7 @@ import IonogramPanel from './editor/IonogramPanel.vue'
 import ReviewBar from './editor/ReviewBar.vue'
 import { useTraceEditor } from './editor/trace-editor'
 import FirstRun from './FirstRun.vue'
+import FollowBar from './FollowBar.vue'
 import LevelsPanel from './LevelsPanel.vue'
 import SoundingCharts from './SoundingCharts.vue'
 import SoundingHeader from './SoundingHeader.vue'
@@ -36,6 +37,7 @@ useShortcuts({
   <FirstRun v-if="!paths.current?.soundingCount" />
   <div v-else :key="paths.current.id" class="screen">
     <aside class="panel">
+      <FollowBar />
       <DayPicker />
       <SoundingList />
       <ReviewBar />

@@ -19,10 +19,17 @@ export function stateOf({ status, resolvedCount }: SoundingSummary): SoundingSta
   return resolvedCount ? 'measured' : 'unresolved'
 }
 
-export const MARK_GLYPHS = { doubtful: '?', edited: '✎', reviewed: '✓', rejected: '⊘' } as const
+export const MARK_GLYPHS = {
+  partial: '◐',
+  doubtful: '?',
+  edited: '✎',
+  reviewed: '✓',
+  rejected: '⊘',
+} as const
 export type Mark = keyof typeof MARK_GLYPHS
 
-export const marksOf = ({ doubtful, edited, review }: SoundingSummary): Mark[] => [
+export const marksOf = ({ partial, doubtful, edited, review }: SoundingSummary): Mark[] => [
+  ...(partial ? (['partial'] as const) : []),
   ...(edited ? (['edited'] as const) : []),
   ...(doubtful ? (['doubtful'] as const) : []),
   ...(review === 'unreviewed' ? [] : [review]),

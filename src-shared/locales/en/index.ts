@@ -5,6 +5,7 @@ import { editor } from './editor'
 import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
+import { live } from './live'
 import { physics } from './physics'
 import { receivers } from './receivers'
 import { scaling } from './scaling'
@@ -26,6 +27,7 @@ export const en = {
   ...window,
   ...charts,
   ...editor,
+  ...live,
 }
 
 export type MessageKey = keyof typeof en

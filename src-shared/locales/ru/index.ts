@@ -5,6 +5,7 @@ import { editor } from './editor'
 import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
+import { live } from './live'
 import { physics } from './physics'
 import { receivers } from './receivers'
 import { scaling } from './scaling'
@@ -26,4 +27,5 @@ export const ru = {
   ...window,
   ...charts,
   ...editor,
+  ...live,
 }

@@ -1,0 +1,129 @@
+import type { z } from 'zod'
+import { mappedColumns } from '../../../src-shared/formats/trace-table/mapping'
+import { message, Refusal, type Message } from '../../../src-shared/model/message'
+import {
+  DEFAULT_BAUD_RATE,
+  DEFAULT_INTERVAL_S,
+  LOOPBACK_HOST,
+  peerSchema,
+  sourceSchema,
+  type SourceKind,
+  type SourceSettings,
+} from '../../../src-shared/model/source'
+import { parseNumber } from '../../parts/parse-number'
+
+const DEFAULT_TEXTS = {
+  device: '',
+  baudRate: String(DEFAULT_BAUD_RATE),
+  dataBits: '8',
+  parity: 'none',
+  stopBits: '1',
+  flowControl: 'none',
+  host: LOOPBACK_HOST,
+  port: '',
+  allow: '',
+  folder: '',
+  poll: 'false',
+  expectedIntervalS: String(DEFAULT_INTERVAL_S),
+  dateOrder: '',
+  utcOffsetHours: '0',
+  rows: '',
+}
+
+export type FieldName = keyof typeof DEFAULT_TEXTS
+/** A source's link as it stands in the form: all text, and perhaps not yet valid. */
+export type Draft = Record<FieldName, string> & { kind: SourceKind; columns: string[] }
+export type FieldErrors = Partial<Record<FieldName | 'columns', Message>>
+
+export const FIELDS_OF: Readonly<Record<SourceKind, readonly FieldName[]>> = {
+  serial: ['device', 'baudRate', 'dataBits', 'parity', 'stopBits', 'flowControl'],
+  tcp: ['host', 'port'],
+  listen: ['host', 'port', 'allow'],
+  folder: ['folder', 'poll'],
+}
+const NUMBERS: readonly FieldName[] = [
+  'baudRate',
+  'dataBits',
+  'stopBits',
+  'port',
+  'expectedIntervalS',
+]
+
+export function draftOf(settings: SourceSettings | null): Draft {
+  const values: Record<string, unknown> = { ...settings, ...settings?.mapping }
+  const textOf = (value: unknown): string =>
+    Array.isArray(value) ? value.join(', ') : String(value)
+  const texts = Object.entries(DEFAULT_TEXTS).map(([name, text]) => [
+    name,
+    textOf(values[name] ?? text),
+  ])
+  return {
+    ...(Object.fromEntries(texts) as Record<FieldName, string>),
+    kind: settings?.kind ?? 'serial',
+    columns: [...(settings?.mapping?.columns ?? [])],
+  }
+}
+
+function explain(issue: z.core.$ZodIssue): Message {
+  if (issue.code === 'custom') return message('live.field.needsAllowList')
+  if (issue.code === 'invalid_type') return message('live.field.notWhole')
+  if (issue.code === 'too_big') {
+    const key = issue.origin === 'string' ? 'window.field.tooLong' : 'window.field.atMost'
+    return message(key, { limit: Number(issue.maximum) })
+  }
+  return issue.code === 'too_small' && issue.origin === 'number'
+    ? message('window.field.atLeast', { limit: Number(issue.minimum) })
+    : message('window.field.required')
+}
+
+function readField(name: FieldName, typed: string, errors: FieldErrors): unknown {
+  const text = typed.trim()
+  if (name === 'poll') return text === 'true'
+  if (name === 'allow') {
+    const peers = text.split(/[\s,;]+/).filter(Boolean)
+    const peer = peers.find((entry) => !peerSchema.safeParse(entry).success)
+    if (peer) errors.allow = message('live.field.notPeer', { peer })
+    return peers
+  }
+  if (name === 'host') {
+    if (/[\s/]|^[^:]*:\d*$|\]:/.test(text)) errors.host = message('live.field.notHost')
+    return text.replace(/^\[(.*)\]$/, '$1')
+  }
+  // Windows copies a path with quotes around it.
+  if (!NUMBERS.includes(name)) return text.replace(/^"(.*)"$/, '$1')
+  const value = text === '' ? message('window.field.required') : parseNumber(text)
+  if (typeof value !== 'number') errors[name] = value
+  return value
+}
+
+function readMapping(draft: Draft, errors: FieldErrors): object {
+  const { columns, dateOrder, utcOffsetHours, rows } = draft
+  try {
+    if (columns.length > 0) mappedColumns(columns, columns.length)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    errors.columns = error.reason
+  }
+  const mapping = {
+    ...(columns.length > 0 && { columns: [...columns] }),
+    ...(dateOrder && { dateOrder }),
+    ...(Number(utcOffsetHours) !== 0 && { utcOffsetHours: Number(utcOffsetHours) }),
+    ...(rows && { rows }),
+  }
+  return Object.keys(mapping).length > 0 ? { mapping } : {}
+}
+
+/** Limits come from `sourceSchema` alone. Fields of the other kinds of source are ignored. */
+export function readDraft(draft: Draft): { settings: SourceSettings | null; errors: FieldErrors } {
+  const errors: FieldErrors = {}
+  const names: FieldName[] = [...FIELDS_OF[draft.kind], 'expectedIntervalS']
+  const parsed = sourceSchema.safeParse({
+    kind: draft.kind,
+    ...Object.fromEntries(names.map((name) => [name, readField(name, draft[name], errors)])),
+    ...readMapping(draft, errors),
+  })
+  for (const issue of parsed.error?.issues ?? []) {
+    errors[names.find((name) => name === issue.path[0]) ?? 'columns'] ??= explain(issue)
+  }
+  return { settings: Object.keys(errors).length > 0 ? null : (parsed.data ?? null), errors }
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { utcStamp } from '../../src-shared/charts/labels'
+import { useLive } from '../stores/live'
+import { usePreferences } from '../stores/preferences'
+
+const { t, say } = usePreferences()
+const live = useLive()
+</script>
+
+<template>
+  <!-- It cannot be closed: it goes when soundings are stored again. -->
+  <div v-if="live.alarm" class="alarm" role="alert" data-test="alarm">
+    <strong>⚠ {{ t('live.alarm.title', { since: utcStamp(live.alarm.sinceUtcMs) }) }}</strong>
+    <span>{{ say(live.alarm.message) }}</span>
+    <span>{{ t('live.alarm.waiting', { count: live.alarm.waiting }) }}</span>
+    <strong v-if="live.alarm.lost">{{ t('live.alarm.lost', { count: live.alarm.lost }) }}</strong>
+  </div>
+</template>
+
+<style scoped>
+.alarm {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  gap: 2px 12px;
+  padding: 8px 16px;
+  overflow-wrap: anywhere;
+  background: var(--bad-fill);
+  border-bottom: 2px solid var(--bad);
+}
+strong {
+  color: var(--bad);
+}
+</style>
