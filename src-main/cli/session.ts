@@ -11,6 +11,8 @@ export interface Environment {
   readonly stdout: Writable
   readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number }
   readonly spawn: SpawnWorker
+  /** From now on, standard output that fails does not end the program. */
+  readonly outlastOutput?: () => void
 }
 
 const ERASE_LINE = '\r\x1b[K'

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { resolve } from 'node:path'
+import { checkStreamColumns } from '../../src-shared/formats/stream/columns'
 import type { MessageKey } from '../../src-shared/locales/en'
-import type { MessageParams } from '../../src-shared/model/message'
+import { message, Refusal, type MessageParams } from '../../src-shared/model/message'
 import {
   DEFAULT_BAUD_RATE,
   DEFAULT_INTERVAL_S,
@@ -40,6 +41,7 @@ const NEEDS = {
   framing: 'serial',
   flow: 'serial',
   poll: 'watch',
+  rows: 'watch',
 } as const
 
 const repeated =
@@ -112,6 +114,10 @@ export function sourcesOf(command: Command, session: Session): SourceSettings[] 
   if (allow.length === 0 && listen.some(({ host }) => !isLoopback(host))) {
     wrong('receiver.cli.needsAllow')
   }
+  const allowsLocal = allow.length === 0 || allow.some((entry) => /^(127\.|::1\b)|\/0$/.test(entry))
+  if (!allowsLocal && listen.every(({ host }) => isLoopback(host))) {
+    session.warn(null, message('receiver.cli.onlyLocal', { port: `${listen[0].port}` }))
+  }
   const line = { baudRate: options.baud, flowControl: options.flow, ...options.framing }
   const links: SourceInput[] = [
     ...tcp.map((address) => ({ kind: 'tcp' as const, ...address })),
@@ -121,6 +127,12 @@ export function sourcesOf(command: Command, session: Session): SourceSettings[] 
   ]
   if (links.length === 0) wrong('receiver.cli.noSource')
   const mapping = mappingOf(options)
+  try {
+    if (links.length > watch.length) checkStreamColumns(mapping)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    wrong('receiver.cli.badColumns', { reason: session.say(error.reason) })
+  }
   const common = {
     expectedIntervalS: options.interval,
     ...(Object.keys(mapping).length > 0 && { mapping }),

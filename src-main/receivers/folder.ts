@@ -4,8 +4,8 @@ import { opendir, stat } from 'node:fs/promises'
 import { basename, relative, resolve } from 'node:path'
 import { message, Refusal } from '../../src-shared/model/message'
 import type { SettingsOf } from '../../src-shared/model/source'
+import type { FileReceipt } from '../station/ingest'
 import { fileRefusal } from '../workers/file-refusal'
-import type { Stored } from './delivery'
 import { ageMs, isAtRest, isIgnored, SETTLE_MS, SettlingFiles, walk } from './folder-files'
 import { asRefusal, atMost, detailOf, pause, type Link, type LinkParts } from './link'
 
@@ -18,6 +18,8 @@ const WATCHED_AGE_MS = 2 * 86_400_000
 /** Starting afresh sweeps up what raised no event, and lets go of files that have grown old. */
 const RENEW_MS = 3_600_000
 const MIN_PATIENCE_MS = 60_000
+/** Well short of a renewal, which starts the wait again. */
+const MAX_PATIENCE_MS = RENEW_MS / 4
 const SWEPT_PER_STEP = 100
 /** Reading a large file takes time that is not the fault of the database. */
 const SLOW_READ_MS = 30_000
@@ -49,7 +51,8 @@ class FolderWatch {
     private readonly signal: AbortSignal,
   ) {
     this.root = resolve(settings.folder)
-    this.settling = new SettlingFiles(Math.max(MIN_PATIENCE_MS, settings.expectedIntervalS * 1000))
+    const patienceMs = Math.max(MIN_PATIENCE_MS, settings.expectedIntervalS * 1000)
+    this.settling = new SettlingFiles(Math.min(MAX_PATIENCE_MS, patienceMs))
   }
 
   async run(): Promise<void> {
@@ -142,10 +145,10 @@ class FolderWatch {
     const name = relative(this.root, file)
     const { size, mtimeMs } = stats
     const fresh = Date.now() - mtimeMs < MIN_PATIENCE_MS
-    const receipts: Stored[] = []
-    const onStored = (receipt: Omit<Stored, 'partial'>): void => {
-      receipts.push({ ...receipt, partial: false })
-      delivery.onStored({ ...receipt, partial: false })
+    const receipts: FileReceipt[] = []
+    const onStored = (receipt: FileReceipt): void => {
+      receipts.push(receipt)
+      delivery.onStored(receipt)
     }
     health.data()
     health.monitor.add({ text: name })
@@ -164,7 +167,7 @@ class FolderWatch {
     if (added.length === 0) return
     const newest = added.reduce((a, b) => (b.timeUtcMs > a.timeUtcMs ? b : a))
     const sentUtcMs = fresh && !ingest.path().simulated ? Date.now() : null
-    health.sounding({ ...newest, hasEcho: true, sentUtcMs }, added.length)
+    health.sounding({ ...newest, sentUtcMs }, added.length)
   }
 }
 

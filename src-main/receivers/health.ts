@@ -34,7 +34,7 @@ export class Health {
   /** Since when the station has owed an answer, if it does. */
   waitingSinceMs: number | null = null
   private link: 'connecting' | 'up' | 'down' | 'stopped' = 'connecting'
-  private failure: { cause: Message; nextRetryUtcMs: number } | null = null
+  private failure: { cause: Message; nextRetryUtcMs: number | null } | null = null
   private port: number | null = null
   private upSinceMs = 0
   private lastDataMs: number | null = null
@@ -66,7 +66,7 @@ export class Health {
     this.publish()
   }
 
-  down(cause: Message, nextRetryUtcMs: number): void {
+  down(cause: Message, nextRetryUtcMs: number | null): void {
     this.link = 'down'
     this.port = null
     this.failure = { cause, nextRetryUtcMs }

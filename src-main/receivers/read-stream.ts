@@ -82,7 +82,8 @@ export async function readStream(reading: Reading, parts: LinkParts): Promise<En
   }
 
   try {
-    let idle = true
+    // A quiet start tells the decoder that the first byte begins a line.
+    let idle = false
     for (;;) {
       const ended = ending
       const chunk = stream.read() as Buffer | null

@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises'
 import type { SerialPort } from 'serialport'
-import { Refusal } from '../../src-shared/model/message'
+import { message, Refusal } from '../../src-shared/model/message'
 import type { SerialPortInfo, SettingsOf } from '../../src-shared/model/source'
 import { atMost, detailOf, pause, type Link, type LinkParts } from './link'
 import { createDecoder, readStream, watchdogMs } from './read-stream'
 
+const OPEN_TIMEOUT_MS = 10_000
 const CLOSE_TIMEOUT_MS = 1000
 const PRESENCE_CHECK_MS = 1000
 
@@ -41,16 +42,20 @@ function openingRefusal(error: Error, device: string): Refusal {
   return new Refusal('receiver.serial.failed', { device, detail })
 }
 
-async function open(settings: SettingsOf<'serial'>): Promise<SerialPort> {
+/** A driver that hangs is told of, but waited for: each further try would block one more thread. */
+async function open(settings: SettingsOf<'serial'>, onHung: () => void): Promise<SerialPort> {
   const { device, baudRate, dataBits, parity, stopBits, flowControl } = settings
   const Port = await loadSerialPort()
   const software = flowControl === 'xonxoff'
   const flow = { rtscts: flowControl === 'rtscts', xon: software, xoff: software }
   return new Promise((resolve, reject) => {
     const options = { path: device, baudRate, dataBits, parity, stopBits, ...flow }
-    const port: SerialPort = new Port(options, (error) =>
-      error ? reject(openingRefusal(error, device)) : resolve(port),
-    )
+    const port: SerialPort = new Port(options, (error) => {
+      clearTimeout(timer)
+      if (error) reject(openingRefusal(error, device))
+      else resolve(port)
+    })
+    const timer = setTimeout(onHung, OPEN_TIMEOUT_MS).unref()
   })
 }
 
@@ -60,15 +65,23 @@ const identityOf = (device: string): Promise<string | null> =>
     () => null,
   )
 
-/** An unplugged port may raise no event, but on POSIX its device file goes or is made anew. */
-async function untilUnplugged(device: string, signal: AbortSignal): Promise<boolean> {
-  if (process.platform === 'win32') return false
-  const identity = await identityOf(device)
-  while (!signal.aborted) {
+const givesModemLines = (port: SerialPort): Promise<boolean> =>
+  new Promise((resolve) => port.get((error) => resolve(!error)))
+
+/**
+ * An unplugged port may raise no event. But it stops giving its modem lines, if it has any, and on
+ * POSIX its device file goes or is made anew.
+ */
+async function untilUnplugged(port: SerialPort, signal: AbortSignal): Promise<boolean> {
+  const hasFile = process.platform !== 'win32'
+  const identity = hasFile ? await identityOf(port.path) : null
+  const hasModemLines = await givesModemLines(port)
+  for (;;) {
     await pause(PRESENCE_CHECK_MS, signal)
-    if (identity === null || (await identityOf(device)) !== identity) return true
+    if (signal.aborted) return false
+    if (hasFile && (identity === null || (await identityOf(port.path)) !== identity)) return true
+    if (hasModemLines && !(await givesModemLines(port))) return true
   }
-  return false
 }
 
 export function serialLink(settings: SettingsOf<'serial'>, parts: LinkParts): Link {
@@ -77,12 +90,14 @@ export function serialLink(settings: SettingsOf<'serial'>, parts: LinkParts): Li
   return async (signal) => {
     // Kept, because a sender need not repeat its header after a loose cable.
     decoder ??= createDecoder(settings, parts)
-    const port = await open(settings)
+    const port = await open(settings, () => {
+      if (!signal.aborted) parts.health.down(message('receiver.serial.hung', { device }), null)
+    })
     const over = new AbortController()
     try {
       if (signal.aborted) return
       parts.health.up()
-      void untilUnplugged(device, over.signal).then((gone) => gone && port.emit('close'))
+      void untilUnplugged(port, over.signal).then((gone) => gone && port.emit('close'))
       const reading = { stream: port, decoder, signal, silenceMs: watchdogMs(settings) }
       const ending = await readStream(reading, parts)
       if (ending.by === 'peer') throw new Refusal('receiver.serial.unplugged', { device })

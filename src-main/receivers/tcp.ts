@@ -10,7 +10,8 @@ import {
 import { detailOf, type Link, type LinkParts } from './link'
 import { createDecoder, readStream, watchdogMs } from './read-stream'
 
-export const MAX_PEERS = 16
+/** A script that replays an archive, a connection a file, runs well ahead of their decoding. */
+export const MAX_PEERS = 128
 const CONNECT_TIMEOUT_MS = 10_000
 const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelay: 15_000 }
 
@@ -74,6 +75,24 @@ export function peerFilter(allow: readonly string[]): (address: string) => boole
   return (address) => list.check(plainAddress(address), familyOf(plainAddress(address)))
 }
 
+/** A sender that never closes its old connections must not lock itself out. */
+class Peer {
+  readonly closing = new AbortController()
+  private bytesWhenQuiet: number | null = null
+
+  constructor(
+    private readonly socket: Socket,
+    quietMs: number,
+  ) {
+    socket.setTimeout(quietMs).on('timeout', () => (this.bytesWhenQuiet = socket.bytesRead))
+  }
+
+  get dispensable(): boolean {
+    const { bytesRead, readableLength } = this.socket
+    return bytesRead === this.bytesWhenQuiet && readableLength === 0 && !this.closing.signal.aborted
+  }
+}
+
 export function listenerLink(settings: SettingsOf<'listen'>, parts: LinkParts): Link {
   const { health } = parts
   const { host, allow } = settings
@@ -97,18 +116,25 @@ export function listenerLink(settings: SettingsOf<'listen'>, parts: LinkParts): 
     // Bad columns are told of at once, and not when a peer comes.
     createDecoder(settings, parts)
     const isAllowed = peerFilter(allow)
-    const served = new Map<Promise<void>, AbortController>()
+    const served = new Map<Promise<void>, Peer>()
+    const makeRoom = (): boolean => {
+      if (served.size < MAX_PEERS) return true
+      const oldest = [...served.values()].find((peer) => peer.dispensable)
+      oldest?.closing.abort()
+      return oldest !== undefined
+    }
     const server = createServer(KEEP_ALIVE, (socket) => {
       const address = plainAddress(socket.remoteAddress ?? '')
       const allowed = isAllowed(address)
-      if (!allowed || served.size >= MAX_PEERS) {
+      if (!allowed || !makeRoom()) {
         socket.destroy()
         const key = allowed ? 'receiver.listen.tooMany' : 'receiver.listen.notAllowed'
         return health.dropped(message(key, { address }), address)
       }
-      const closing = new AbortController()
-      const serving = serve(socket, hostAndPort(address, socket.remotePort ?? 0), closing.signal)
-      served.set(serving, closing)
+      const peer = new Peer(socket, settings.expectedIntervalS * 1000)
+      const name = hostAndPort(address, socket.remotePort ?? 0)
+      const serving = serve(socket, name, peer.closing.signal)
+      served.set(serving, peer)
       void serving.then(() => served.delete(serving))
     })
     try {
@@ -120,7 +146,7 @@ export function listenerLink(settings: SettingsOf<'listen'>, parts: LinkParts): 
       throw networkRefusal(error, hostAndPort(host, port))
     } finally {
       server.close()
-      for (const closing of served.values()) closing.abort()
+      for (const { closing } of served.values()) closing.abort()
       await Promise.all(served.keys())
     }
   }

@@ -8,12 +8,18 @@ import type { FileStamp } from '../store/seen-files'
 
 export type { Admission, FileStamp, Receipt }
 
+export interface FileReceipt extends Receipt {
+  readonly timeUtcMs: number
+  readonly partial: boolean
+  readonly hasEcho: boolean
+}
+
 export interface FileOptions {
   readonly mapping?: ColumnMapping
   /** Ends a wait for the database, with a Refusal. The file then counts as unseen. */
   readonly signal?: AbortSignal
   /** Told of each of the file's soundings, once it is on the disk. */
-  readonly onStored?: (receipt: Receipt & { readonly timeUtcMs: number }) => void
+  readonly onStored?: (receipt: FileReceipt) => void
 }
 
 /** The station, as one source sees it. */

@@ -184,9 +184,10 @@ export class SourceIngest implements Ingest {
           watched: true,
         })
         const { admission, pathId } = receipt
-        job.onStored?.({ ...receipt, timeUtcMs: sounding.timeUtcMs })
-        if (admission === 'conflict') tally.refuse(file, conflictAt(sounding.timeUtcMs))
-        else tally.accept(pathId, sounding.timeUtcMs, changesRecord(admission))
+        const { timeUtcMs, partial, extent } = sounding
+        job.onStored?.({ ...receipt, timeUtcMs, partial, hasEcho: extent > 0 })
+        if (admission === 'conflict') tally.refuse(file, conflictAt(timeUtcMs))
+        else tally.accept(pathId, timeUtcMs, changesRecord(admission))
       })
       await Promise.all(storing)
     }

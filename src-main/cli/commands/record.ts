@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
 import { basename } from 'node:path'
-import { checkStreamColumns } from '../../../src-shared/formats/stream/columns'
 import type { LogEntry } from '../../../src-shared/model/log'
 import { message, Refusal } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
@@ -41,7 +40,7 @@ export function addRecord(program: Command, session: Session): void {
       if (streams.length > 0 && options.path === undefined && options.pathName === undefined) {
         command.error(session.text('receiver.cli.noPath'), { exitCode: EXIT.usage })
       }
-      for (const { mapping } of streams) checkStreamColumns(mapping ?? {})
+      session.environment.outlastOutput?.()
       await untilSignal((stopped) => record(session, options, sources, stopped))
     })
   addSourceOptions(command, session)
@@ -51,11 +50,15 @@ export function addRecord(program: Command, session: Session): void {
 async function untilSignal(work: (stopped: Promise<void>) => Promise<void>): Promise<void> {
   let stop = (): void => undefined
   const stopped = new Promise<void>((resolve) => (stop = resolve))
+  // Node undoes `nohup`, so a hang-up counts only if the output still goes to the terminal.
+  const onHangUp = process.stderr.isTTY ? stop : (): void => undefined
   for (const signal of SIGNALS) process.on(signal, stop)
+  process.on('SIGHUP', onHangUp)
   try {
     await work(stopped)
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop)
+    process.off('SIGHUP', onHangUp)
   }
 }
 
@@ -137,7 +140,8 @@ class RecordOutput {
   logged({ timeUtcMs, level, subject, message }: LogEntry): void {
     if (message.key === 'receiver.listening') return
     const { session } = this
-    const text = (subject === null ? '' : `${subject}: `) + session.say(message)
+    const said = session.say(message)
+    const text = subject === null || said.includes(subject) ? said : `${subject}: ${said}`
     const time = isoTime(timeUtcMs - (timeUtcMs % 1000))
     session.note(`${time} ${level === 'info' ? text : session.text('cli.warning', { text })}`)
   }

@@ -31,6 +31,8 @@ export const receivers = {
   'receiver.serial.busy': 'Another program is using {device}. Close it.',
   'receiver.serial.failed':
     '{device} cannot be opened ({detail}). Check the name, baud rate and framing.',
+  'receiver.serial.hung':
+    'The driver of {device} does not answer. Unplug the adapter, and plug it in again.',
   'receiver.serial.unplugged': '{device} was disconnected. Check the cable.',
   'receiver.tcp.refused':
     '{address} refused the connection. Check the port, and that the sender is running.',
@@ -69,6 +71,9 @@ export const receivers = {
   'receiver.cli.tooLong': 'error: “{field}” is too long',
   'receiver.cli.twice': 'error: {address} is named twice',
   'receiver.cli.needsAllow': 'error: to listen beyond this computer, list the senders with --allow',
+  'receiver.cli.onlyLocal':
+    'Only this computer can reach the listener, and --allow shuts it out. To take senders from the network, write --listen 0.0.0.0:{port}.',
+  'receiver.cli.badColumns': 'error: --columns: {reason}',
   'receiver.cli.badAddress': 'Write HOST:PORT, such as 192.168.1.20:4001 or [::1]:4001.',
   'receiver.cli.badPeer': 'Write addresses or networks, such as 192.168.1.20 or 192.168.1.0/24.',
   'receiver.cli.badNumber': 'Write a number from {min} to {max}.',

@@ -31,6 +31,8 @@ export const receivers = {
   'receiver.serial.busy': 'Порт {device} занят другой программой. Закройте её.',
   'receiver.serial.failed':
     'Не удалось открыть {device} ({detail}). Проверьте имя, скорость и формат кадра.',
+  'receiver.serial.hung':
+    'Драйвер порта {device} не отвечает. Отключите адаптер и подключите его снова.',
   'receiver.serial.unplugged': 'Порт {device} отключён. Проверьте кабель.',
   'receiver.tcp.refused': '{address} отклоняет соединение. Проверьте порт и работу отправителя.',
   'receiver.tcp.unknownHost': 'Узел {address} не найден. Проверьте его имя.',
@@ -70,6 +72,9 @@ export const receivers = {
   'receiver.cli.tooLong': 'ошибка: значение «{field}» слишком длинное',
   'receiver.cli.twice': 'ошибка: источник {address} указан дважды',
   'receiver.cli.needsAllow': 'ошибка: для приёма из сети перечислите отправителей в --allow',
+  'receiver.cli.onlyLocal':
+    'Порт доступен только с этого компьютера, а в --allow его нет. Для приёма из сети напишите --listen 0.0.0.0:{port}.',
+  'receiver.cli.badColumns': 'ошибка: --columns: {reason}',
   'receiver.cli.badAddress': 'Укажите УЗЕЛ:ПОРТ, например 192.168.1.20:4001 или [::1]:4001.',
   'receiver.cli.badPeer': 'Укажите адреса или сети, например 192.168.1.20 или 192.168.1.0/24.',
   'receiver.cli.badNumber': 'Укажите число от {min} до {max}.',
