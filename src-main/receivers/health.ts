@@ -12,6 +12,7 @@ export const SAMPLE_SIZE = 20
 const SILENT_AFTER_INTERVALS = 2
 const HELD_AFTER_MS = 2000
 const CLOCK_TOLERANCE_MS = 120_000
+const MINUTES_PER_DAY = 1440
 const DROPS_LOGGED_EVERY_MS = 60_000
 
 export interface Heard {
@@ -164,7 +165,9 @@ export class Health {
     if (off && this.clockOffsetS === null) {
       const minutes = Math.round(Math.abs(offsetMs) / 60_000)
       const key = offsetMs > 0 ? 'receiver.clockAhead' : 'receiver.clockBehind'
-      this.listeners.log('warning', message(key, { minutes }))
+      const days = Math.round(minutes / MINUTES_PER_DAY)
+      const far = message('receiver.clockFar', { days })
+      this.listeners.log('warning', days > 1 ? far : message(key, { minutes }))
     }
     this.clockOffsetS = off ? Math.round(offsetMs / 1000) : null
   }

@@ -19,6 +19,8 @@ export const receivers = {
     'Soundings are dated {minutes} min ahead of this computer. Check both clocks and the time zone.',
   'receiver.clockBehind':
     'Soundings are dated {minutes} min behind this computer. Unless they are old ones, check both clocks and the time zone.',
+  'receiver.clockFar':
+    'Soundings are dated {days} days from this computer’s date. Unless they are old ones, check both clocks and the order of day and month.',
   'receiver.failed': 'The link failed: {detail}',
   'receiver.needsAllowList': 'To listen beyond this computer, list the addresses that may send.',
   'receiver.serial.noModule':

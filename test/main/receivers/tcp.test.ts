@@ -212,5 +212,7 @@ describe('bad data', () => {
     expect(receiver.ingest.logged).toContain('receiver.clockAhead')
     send(-60_000)
     await soon(() => receiver.status().clockOffsetS).toBeNull()
+    send(-30 * 86_400_000)
+    await soon(() => receiver.ingest.logged).toContain('receiver.clockFar')
   })
 })
