@@ -89,7 +89,7 @@ strong {
 }
 nav {
   display: flex;
-  flex: 1;
+  flex: auto;
   align-self: stretch;
   overflow-x: auto;
 }
@@ -107,8 +107,11 @@ nav button[aria-current] {
   border-top-color: transparent;
   border-bottom-color: var(--accent);
 }
+/* A long path name gives way before the tabs do. */
 label {
   display: flex;
+  flex-shrink: 1000;
+  min-width: 180px;
   gap: var(--gap);
   align-items: center;
 }

@@ -134,6 +134,9 @@ th {
   font-weight: 400;
   background: var(--panel);
 }
+th:nth-child(4) {
+  width: 20%;
+}
 th:last-child {
   width: auto;
 }

@@ -12,6 +12,13 @@ import { useTraceEditor } from './editor/trace-editor'
 /** So long the last profile stays while the next is inverted, so that the plots do not blink. */
 const INVERSION_WAIT_MS = 2000
 
+interface Arrival {
+  readonly pathId: number | undefined
+  readonly arrivalUtcMs: number
+  /** The time that the sounding carries; null for one from a folder. */
+  readonly streamedUtcMs: number | null
+}
+
 /** Opens each live sounding of the current path, unless the operator is looking at another. */
 export const useFollowing = defineStore('following', () => {
   const paths = usePaths()
@@ -23,14 +30,22 @@ export const useFollowing = defineStore('following', () => {
   const available = computed(() => sources.value.length > 0)
   const active = computed(() => available.value && !soundings.pinned && !editor.editing)
 
+  // It outlives its source, or stopping one would go back to the older sounding of another.
+  const lastArrival = computed<Arrival | undefined>((previous) => {
+    const pathId = paths.current?.id
+    const arrivals = sources.value.flatMap(({ settings, status }): Arrival[] => {
+      if (status.lastArrivalUtcMs === null) return []
+      const streamedUtcMs = settings.kind === 'folder' ? null : status.lastSoundingUtcMs
+      return [{ pathId, arrivalUtcMs: status.lastArrivalUtcMs, streamedUtcMs }]
+    })
+    if (previous && previous.pathId === pathId) arrivals.push(previous)
+    return greatest(arrivals, ({ arrivalUtcMs }) => arrivalUtcMs)
+  })
   // A stream is followed by arrival, so that one wrong date cannot hold the display for ever.
   // A folder catches up in any order, so there it is the latest time that counts.
-  const timeUtcMs = computed(() => {
-    const heard = sources.value.filter(({ status }) => status.lastArrivalUtcMs !== null)
-    const last = greatest(heard, ({ status }) => status.lastArrivalUtcMs)
-    const streamed = last?.settings.kind === 'folder' ? null : last?.status.lastSoundingUtcMs
-    return streamed ?? paths.current?.lastUtcMs ?? null
-  })
+  const timeUtcMs = computed(
+    () => lastArrival.value?.streamedUtcMs ?? paths.current?.lastUtcMs ?? null,
+  )
 
   let waitingSinceMs: number | null = null
 

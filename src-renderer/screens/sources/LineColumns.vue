@@ -18,10 +18,29 @@ const toggle = (): void => void (columns.value = columns.value.length ? [] : [..
 
 <template>
   <div class="columns">
-    <label>
-      <input type="checkbox" name="ownColumns" :checked="columns.length > 0" @change="toggle" />
-      {{ t('live.columns.own') }}
-    </label>
+    <div class="row">
+      <label class="own">
+        <input type="checkbox" name="ownColumns" :checked="columns.length > 0" @change="toggle" />
+        {{ t('live.columns.own') }}
+      </label>
+      <template v-if="columns.length">
+        <button
+          type="button"
+          :disabled="columns.length >= MAX_MAPPED_COLUMNS"
+          @click="columns = [...columns, UNUSED_COLUMN]"
+        >
+          {{ t('live.columns.add') }}
+        </button>
+        <button
+          type="button"
+          :disabled="columns.length <= 2"
+          data-test="remove-column"
+          @click="columns = columns.slice(0, -1)"
+        >
+          {{ t('live.columns.remove') }}
+        </button>
+      </template>
+    </div>
     <div v-if="columns.length" class="row">
       <label v-for="(heading, index) in columns" :key="index">
         <span class="muted">{{ index + 1 }}</span>
@@ -38,21 +57,6 @@ const toggle = (): void => void (columns.value = columns.value.length ? [] : [..
           </option>
         </select>
       </label>
-      <button
-        type="button"
-        :disabled="columns.length >= MAX_MAPPED_COLUMNS"
-        @click="columns = [...columns, UNUSED_COLUMN]"
-      >
-        {{ t('live.columns.add') }}
-      </button>
-      <button
-        type="button"
-        :disabled="columns.length <= 2"
-        data-test="remove-column"
-        @click="columns = columns.slice(0, -1)"
-      >
-        {{ t('live.columns.remove') }}
-      </button>
     </div>
     <p :class="error ? 'error' : 'muted'" aria-live="polite">
       {{ error ? `⚠ ${error}` : t('live.columns.help') }}
@@ -74,6 +78,9 @@ label {
   display: flex;
   gap: 6px;
   align-items: center;
+}
+.own {
+  margin-right: auto;
 }
 p {
   font-size: 11.5px;

@@ -11,7 +11,7 @@ import {
 import FormField, { type Choice } from '../../parts/FormField.vue'
 import { ask } from '../../stores/bridge'
 import { usePreferences } from '../../stores/preferences'
-import { FIELDS_OF, type Draft, type FieldName } from './draft'
+import { FIELDS_OF, type Draft, type FieldName, type LinkFieldName } from './draft'
 
 defineProps<{ errorOf: (name: FieldName) => string | undefined }>()
 const draft = defineModel<Draft>({ required: true })
@@ -32,7 +32,7 @@ const choices = computed((): Partial<Record<FieldName, Choice[]>> => ({
   poll: (['false', 'true'] as const).map((value) => ({ value, label: t(`live.poll.${value}`) })),
 }))
 
-function textsOf(name: FieldName): { label: string; help: string } {
+function textsOf(name: LinkFieldName): { label: string; help: string } {
   const listening = draft.value.kind === 'listen' && (name === 'host' || name === 'port')
   const key = listening ? (`live.listen.${name}` as const) : (`live.field.${name}` as const)
   return { label: t(key), help: t(`${key}.help`) }
@@ -50,7 +50,7 @@ async function findPorts(): Promise<void> {
 }
 
 async function pickFolder(): Promise<void> {
-  draft.value.folder = (await ask('chooseFolder')) ?? draft.value.folder
+  draft.value.folder = (await ask('chooseWatchedFolder')) ?? draft.value.folder
 }
 
 onMounted(() => draft.value.kind === 'serial' && findPorts())
@@ -137,6 +137,7 @@ onMounted(() => draft.value.kind === 'serial' && findPorts())
 .fields > .warning {
   grid-column: 1 / -1;
   padding: 8px 12px;
+  margin-bottom: var(--gap);
   color: var(--caution);
   background: var(--caution-fill);
   border-radius: var(--radius);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, onUnmounted, ref, shallowRef } from 'vue'
 import { utcClock, utcStamp } from '../../../src-shared/charts/labels'
 import type { DroppedData, MonitorLine } from '../../../src-shared/model/source'
 import { ask } from '../../stores/bridge'
@@ -12,7 +12,6 @@ const props = defineProps<{ sourceId: number; isFolder: boolean; dropped: Droppe
 const { t, say } = usePreferences()
 const lines = shallowRef<readonly MonitorLine[]>([])
 const paused = ref(false)
-const screen = useTemplateRef('screen')
 const sample = computed(() => [...props.dropped.sample].reverse())
 
 // All of the short buffer each time: its numbers start again when the source does.
@@ -24,12 +23,6 @@ const load = latestLoader(
 const timer = setInterval(load, POLL_MS)
 onUnmounted(() => clearInterval(timer))
 void load()
-
-watch(
-  () => lines.value.at(-1)?.number,
-  () => screen.value?.scrollTo({ top: screen.value.scrollHeight }),
-  { flush: 'post' },
-)
 </script>
 
 <template>
@@ -40,13 +33,15 @@ watch(
         {{ t(paused ? 'live.monitor.resume' : 'live.monitor.pause') }}
       </button>
     </header>
-    <div ref="screen" class="lines" tabindex="0" data-test="monitor">
-      <p v-if="lines.length === 0" class="muted">{{ t('live.monitor.empty') }}</p>
-      <div v-for="{ number, timeUtcMs, text, note } in lines" :key="number">
-        <time class="muted">{{ utcClock(timeUtcMs) }}</time>
-        <span>
-          <samp>{{ text }}</samp> <i v-if="note" class="muted">{{ say(note) }}</i>
-        </span>
+    <div class="lines tail" tabindex="0" data-test="monitor">
+      <div>
+        <p v-if="lines.length === 0" class="muted">{{ t('live.monitor.empty') }}</p>
+        <div v-for="{ number, timeUtcMs, text, note } in lines" :key="number" class="line">
+          <time class="muted">{{ utcClock(timeUtcMs) }}</time>
+          <span>
+            <samp>{{ text }}</samp> <i v-if="note" class="muted">{{ say(note) }}</i>
+          </span>
+        </div>
       </div>
     </div>
   </section>
@@ -55,7 +50,7 @@ watch(
       <h2>{{ t('live.dropped.title', { shown: sample.length, count: dropped.count }) }}</h2>
     </header>
     <div class="lines" tabindex="0" data-test="dropped-sample">
-      <div v-for="({ timeUtcMs, reason, text }, index) in sample" :key="index">
+      <div v-for="({ timeUtcMs, reason, text }, index) in sample" :key="index" class="line">
         <time class="muted" :title="utcStamp(timeUtcMs)">{{ utcClock(timeUtcMs) }}</time>
         <p>
           {{ say(reason) }} <samp class="muted">{{ text }}</samp>
@@ -89,7 +84,12 @@ header {
   overflow: auto;
   font-size: 12px;
 }
-.lines > div {
+/* Scrolling starts from the end, so the newest line stays in view. */
+.tail {
+  display: flex;
+  flex-direction: column-reverse;
+}
+.line {
   display: flex;
   gap: 12px;
   align-items: baseline;

@@ -31,7 +31,8 @@ const advice = computed((): string[] => {
   const lines = cause ? [say(cause)] : []
   if (state === 'silent' || state === 'noEcho') lines.push(t(`receiver.${state}`))
   if (nextRetryUtcMs !== null) {
-    lines.push(t('live.retry', { wait: say(duration(nextRetryUtcMs - nowUtcMs.value)) }))
+    const waitMs = Math.max(1000, nextRetryUtcMs - nowUtcMs.value)
+    lines.push(t('live.retry', { wait: say(duration(waitMs)) }))
   }
   if (clockOffsetS !== null) lines.push(t('live.clock.help'))
   if (lastStored && lastStored.pathId !== pathId) {

@@ -138,7 +138,7 @@ form {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--gap);
-  align-content: start;
+  grid-auto-rows: max-content;
   overflow-y: auto;
 }
 h1 {

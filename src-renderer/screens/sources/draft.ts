@@ -35,12 +35,14 @@ export type FieldName = keyof typeof DEFAULT_TEXTS
 export type Draft = Record<FieldName, string> & { kind: SourceKind; columns: string[] }
 export type FieldErrors = Partial<Record<FieldName | 'columns', Message>>
 
-export const FIELDS_OF: Readonly<Record<SourceKind, readonly FieldName[]>> = {
+export const FIELDS_OF = {
   serial: ['device', 'baudRate', 'dataBits', 'parity', 'stopBits', 'flowControl'],
   tcp: ['host', 'port'],
   listen: ['host', 'port', 'allow'],
   folder: ['folder', 'poll'],
-}
+} as const satisfies Record<SourceKind, readonly FieldName[]>
+export type LinkFieldName = (typeof FIELDS_OF)[SourceKind][number]
+
 const NUMBERS: readonly FieldName[] = [
   'baudRate',
   'dataBits',
@@ -108,7 +110,7 @@ function readMapping(draft: Draft, errors: FieldErrors): object {
     ...(columns.length > 0 && { columns: [...columns] }),
     ...(dateOrder && { dateOrder }),
     ...(Number(utcOffsetHours) !== 0 && { utcOffsetHours: Number(utcOffsetHours) }),
-    ...(rows && { rows }),
+    ...(rows && draft.kind === 'folder' && { rows }),
   }
   return Object.keys(mapping).length > 0 ? { mapping } : {}
 }

@@ -49,6 +49,7 @@ export const useSourceEditor = defineStore('sourceEditor', () => {
         : window.collisonde.call('addSource', definition))
       refusal.value = reply.ok ? null : reply.reason
       if (!reply.ok) return
+      if (!source.value) paths.choose(definition.pathId)
       chosenId.value = reply.value.id
       isOpen.value = false
     } finally {
