@@ -50,8 +50,7 @@ export class LineDecoder implements LineSink {
 
   emptyLine(): void {
     this.settle(null)
-    this.traces.close(false)
-    this.traces.boundary()
+    this.traces.emptyLine()
   }
 
   junk(bytes: Uint8Array, reason: Message): void {
@@ -61,7 +60,7 @@ export class LineDecoder implements LineSink {
   }
 
   idle(midLine: boolean): void {
-    this.traces.handOver(midLine)
+    this.traces.idle(midLine)
   }
 
   end(): void {
@@ -86,8 +85,13 @@ export class LineDecoder implements LineSink {
       this.settle(null)
       return this.traces.header()
     }
-    if (comment) return
-    const row = header ? null : this.reader.readRow(text, this.lineNumber)
+    if (comment) {
+      // Junk can begin like a comment, and must not hide the header that is glued to it.
+      const headerAt = startSeen ? -1 : text.lastIndexOf('time_utc')
+      if (headerAt > 0) this.read(text.slice(headerAt), false)
+      return
+    }
+    const row = header ? null : this.reader.readRow(text, this.lineNumber, startSeen)
     if (row && !('reason' in row)) {
       return this.take({ ...row, simulated: row.simulated || this.simulated }, text, startSeen)
     }
@@ -101,7 +105,10 @@ export class LineDecoder implements LineSink {
       return this.read(text.slice(gluedAt), false)
     }
     const timeUtcMs = startSeen ? (row?.timeUtcMs ?? null) : null
-    const isRow = timeUtcMs !== null || mayBeRow(text)
+    // A prompt or an OK, seen from its start, is no row.
+    const isPrompt = startSeen && !/\d/.test(text)
+    if (isPrompt && mayBeRow(text)) this.traces.noise()
+    const isRow = timeUtcMs !== null || (!isPrompt && mayBeRow(text))
     const cause = isRow && !startSeen ? message('stream.startMissed') : isRow && row?.reason
     this.drop(text, header || cause || message('stream.notARow'), isRow, timeUtcMs)
   }

@@ -40,6 +40,8 @@ export class RowReader {
   private columns: TraceColumns
   /** Of the last header. Rows below it might be in any unit, so none is read. */
   private refusal: Message | null = null
+  /** The header's other reading, if what precedes its time may be junk rather than columns. */
+  private rival: TraceColumns | null = null
   private marks = NO_MARKS
   private previous = { timeUtcMs: NaN, cells: 0 }
 
@@ -53,7 +55,7 @@ export class RowReader {
 
   /** Another sender may come next. A header is kept, since a sender need not repeat it. */
   restart(): void {
-    if (this.mapping.columns) this.columns = this.configured
+    if (this.mapping.columns) this.adopt(this.configured)
     this.refusal = null
     this.marks = NO_MARKS
   }
@@ -72,14 +74,15 @@ export class RowReader {
       const columns = traceColumnsOf({ line, cells: best.cells })
       const vague = columns.warnings.some(({ key }) => key === 'formats.unitAssumed')
       const overruled = vague && this.mapping.columns?.length === columns.width
-      this.columns = overruled ? this.configured : columns
+      if (overruled) this.adopt(this.configured)
+      else this.adopt(columns, columnsFromTime({ line, cells: best.cells }))
       this.refusal = null
       this.columns.warnings.forEach(this.warn)
       return true
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       if (this.mapping.columns) {
-        this.columns = this.configured
+        this.adopt(this.configured)
         return true
       }
       if (trusted && best.score >= best.cells.length) this.refusal = error.reason
@@ -88,8 +91,24 @@ export class RowReader {
   }
 
   /** Null for a line that is not parted into cells at all. */
-  readRow(text: string, line: number): StreamRow | BadRow | null {
+  readRow(text: string, line: number, startSeen: boolean): StreamRow | BadRow | null {
     if (this.refusal) return { reason: this.refusal, timeUtcMs: null }
+    const row = this.readLine(text, line)
+    const { columns, rival } = this
+    if (!rival || !startSeen || row?.timeUtcMs !== null) return row
+    this.adopt(rival, columns)
+    const other = this.readLine(text, line)
+    if (other && !('reason' in other)) return other
+    this.adopt(columns, rival)
+    return row
+  }
+
+  private adopt(columns: TraceColumns, rival: TraceColumns | null = null): void {
+    this.columns = columns
+    this.rival = rival
+  }
+
+  private readLine(text: string, line: number): StreamRow | BadRow | null {
     const [data] = text.split(' # ', 1)
     let fault: BadRow | null = null
     for (const delimiter of DELIMITERS) {
@@ -135,6 +154,17 @@ export class RowReader {
       if (!(error instanceof Refusal)) throw error
       return { reason: error.reason, timeUtcMs }
     }
+  }
+}
+
+function columnsFromTime({ line, cells }: Row): TraceColumns | null {
+  const at = cells.findIndex((cell) => cell.endsWith('time_utc'))
+  if (at < 1) return null
+  try {
+    return traceColumnsOf({ line, cells: ['time_utc', ...cells.slice(at + 1)] })
+  } catch (error) {
+    if (error instanceof Refusal) return null
+    throw error
   }
 }
 

@@ -8,7 +8,7 @@ interface Draft {
   readonly timeUtcMs: number
   /** By their content, so that a repeated row counts once. */
   readonly rows: Map<string, TracePoint | null>
-  /** What came of the same sounding before a break. */
+  /** What came of the same sounding before a break or an empty line. */
   readonly earlier: Draft | null
   readonly pieces: number
   simulated: boolean
@@ -22,10 +22,12 @@ const MAX_PIECES = 8
 /** Gathers successive rows of one time into a sounding, and knows whether any went missing. */
 export class TraceAssembler {
   private draft: Draft | null = null
-  private lastPartial: Draft | null = null
+  private last: Draft | null = null
   /** A row was lost since the last good one: of this time, or of any. */
   private lost: number | 'any' | null = null
   private noisy = false
+  /** The sender ended its last sounding with an empty line. */
+  private marksEnds = false
 
   constructor(private readonly emit: Emit) {}
 
@@ -69,24 +71,34 @@ export class TraceAssembler {
     this.boundary()
   }
 
+  emptyLine(): void {
+    if (this.draft) this.marksEnds = true
+    this.close(false)
+    this.boundary()
+  }
+
+  /** Silence ends a sounding only for a sender that has no other way to end one. */
+  idle(midLine: boolean): void {
+    this.handOver(midLine || this.marksEnds)
+  }
+
   close(cut: boolean): void {
     const { draft } = this
     if (!draft) return
     this.handOver(cut)
-    this.lastPartial = draft.handed?.partial
-      ? { ...draft, rows: joinedRows(draft), earlier: null }
-      : null
+    this.last = { ...draft, rows: joinedRows(draft), earlier: null }
     this.draft = null
   }
 
   /** Emits the sounding so far, unless that would tell nothing new. */
-  handOver(cut: boolean): void {
+  private handOver(cut: boolean): void {
     const { draft } = this
     if (!draft) return
     const { timeUtcMs, handed } = draft
     if (handed?.parts === draft.rows.size && (!handed.partial || cut || draft.damaged)) return
     const rows = joinedRows(draft)
-    const partial = cut || draft.damaged || rows.size > draft.rows.size
+    const patched = draft.earlier?.handed?.partial === true && rows.size > draft.rows.size
+    const partial = cut || draft.damaged || patched
     draft.handed = { parts: draft.rows.size, partial }
     const points = [...rows.values()].filter((point) => point !== null).sort(comparePoints)
     const simulated = draft.simulated
@@ -95,8 +107,9 @@ export class TraceAssembler {
   }
 
   private begin(timeUtcMs: number): Draft {
+    if (this.draft && !this.draft.damaged) this.marksEnds = false
     this.close(false)
-    const last = this.lastPartial
+    const { last } = this
     const earlier = last?.timeUtcMs === timeUtcMs && last.pieces < MAX_PIECES ? last : null
     return (this.draft = {
       timeUtcMs,
@@ -110,7 +123,17 @@ export class TraceAssembler {
   }
 }
 
+const placesOf = (rows: Draft['rows']): string[] =>
+  [...rows.values()].flatMap((p) => (p ? `${p.frequencyMHz} ${p.mode} ${p.hop}` : []))
+
+/** After a whole piece, rows at its own frequencies are another copy, and not its sequel. */
+function isCopy(rows: Draft['rows'], earlier: Draft): boolean {
+  if (earlier.handed?.partial) return false
+  const taken = new Set(placesOf(earlier.rows))
+  return placesOf(rows).some((place) => taken.has(place))
+}
+
 function joinedRows({ rows, earlier }: Draft): Draft['rows'] {
-  if (!earlier) return rows
+  if (!earlier || isCopy(rows, earlier)) return rows
   return new Map([...new Map([...earlier.rows, ...rows])].slice(0, MAX_POINTS_PER_SOUNDING))
 }
