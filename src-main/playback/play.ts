@@ -1,13 +1,14 @@
 import type { Writable } from 'node:stream'
 import type { Sounding } from '../../src-shared/model/sounding'
+import { DEFAULT_BAUD_RATE, LOOPBACK_HOST } from '../../src-shared/model/source'
 import { seededRandom } from '../../src-shared/numerics/random'
 import { drawFaults, mishapsOf, type Fault } from './faults'
 import { folderOutlet } from './folder-outlet'
 import { linkOutlet } from './link-outlet'
 import { pause, unlessAborted, writeTo } from './outlet'
 import type { Context, Link, Outlet, PlaybackEvent, Target } from './outlet'
-import { DEFAULT_BAUD_RATE, serialLink } from './serial-link'
-import { connectingLink, listeningLink, LOOPBACK } from './tcp-links'
+import { serialLink } from './serial-link'
+import { connectingLink, listeningLink } from './tcp-links'
 
 export type { Fault, PlaybackEvent, Target }
 
@@ -83,9 +84,9 @@ async function openOutlet(target: Target, context: Context, stop: () => void): P
     case 'serial':
       return over(await serialLink(target.device, target.baudRate ?? DEFAULT_BAUD_RATE, context))
     case 'connect':
-      return over(connectingLink(target.host ?? LOOPBACK, target.port, context))
+      return over(connectingLink(target.host ?? LOOPBACK_HOST, target.port, context))
     case 'listen':
-      return over(await listeningLink(target.host ?? LOOPBACK, target.port, context))
+      return over(await listeningLink(target.host ?? LOOPBACK_HOST, target.port, context))
   }
 }
 

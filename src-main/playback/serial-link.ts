@@ -10,8 +10,6 @@ import {
   type Link,
 } from './outlet'
 
-export const DEFAULT_BAUD_RATE = 115_200
-
 /** The native module is loaded only here, so that all else works without it. */
 async function loadSerialPort(): Promise<typeof SerialPort> {
   try {

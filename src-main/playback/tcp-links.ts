@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
 import { Refusal } from '../../src-shared/model/message'
+import { hostAndPort } from '../../src-shared/model/source'
 import {
   detailOf,
   pause,
@@ -11,7 +12,6 @@ import {
   type Link,
 } from './outlet'
 
-export const LOOPBACK = '127.0.0.1'
 const MAX_PEERS = 16
 
 /** Whatever the peer sends is discarded, and a broken socket shows in the next write. */
@@ -66,7 +66,7 @@ export async function listeningLink(host: string, port: number, context: Context
   try {
     await once(server.listen(port, host), 'listening')
   } catch (error) {
-    const address = `${host}:${port}`
+    const address = hostAndPort(host, port)
     throw new Refusal('playback.cannotListen', { address, detail: detailOf(error) })
   }
   report({ kind: 'listening', host, port: (server.address() as AddressInfo).port })

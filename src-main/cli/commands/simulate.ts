@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { Refusal } from '../../../src-shared/model/message'
+import { hostAndPort } from '../../../src-shared/model/source'
 import { resolvePath } from '../../../src-shared/physics/resolve-path'
 import { DEMO_SETTINGS } from '../../../src-shared/simulation/day'
 import { FAULTS, type Fault } from '../../playback/faults'
@@ -7,7 +7,7 @@ import { DEFAULT_INTERVAL_S, play, type PlaybackEvent, type Target } from '../..
 import { producerInPool } from '../../playback/produce'
 import { jsonOption, loadPath } from '../inputs'
 import { printJson } from '../json-output'
-import type { Session } from '../session'
+import { EXIT, type Session } from '../session'
 import { isoTime } from '../table'
 import { timeOption } from '../time-options'
 import { withPool } from '../with-pool'
@@ -78,7 +78,7 @@ export function addSimulate(program: Command, session: Session): void {
     .addOption(target('--tcp <host:port>', text('playback.cli.tcp'), address(1)))
     .addOption(target('--listen <host:port>', text('playback.cli.listen'), address(0)))
     .addOption(target('--serial <device>', text('playback.cli.serial'), name))
-    .addOption(baud.argParser(number(50, 4e6, true)).conflicts(['tcp', 'listen', 'folder']))
+    .addOption(baud.argParser(number(50, 4e6, true)))
     .addOption(target('--folder <folder>', text('playback.cli.folder'), name))
     .addOption(timeOption(session, '--from', 'playback.cli.from', 'start'))
     .option('--interval <seconds>', text('playback.cli.interval'), number(1, DAY_S, false))
@@ -88,7 +88,22 @@ export function addSimulate(program: Command, session: Session): void {
     .option('--ionograms', text('playback.cli.ionograms'))
     .option('--faults <list>', text('playback.cli.faults', { choices }), faults)
     .addOption(jsonOption(session))
-    .action((options: Options) => run(session, options))
+    .action((options: Options, command: Command) => {
+      const fault = usageFault(session, options)
+      if (fault !== null) command.error(fault, { exitCode: EXIT.usage })
+      return run(session, options)
+    })
+}
+
+function usageFault(session: Session, options: Options): string | null {
+  if (options.baud !== undefined && options.serial === undefined) {
+    return session.text('receiver.cli.needs', { option: '--baud', source: '--serial' })
+  }
+  if (targetOf(session, options).kind !== 'stream') return null
+  if (options.json) return session.text('playback.cli.jsonNeedsTarget')
+  const { stdout } = session.environment
+  const garbles = options.ionograms && 'isTTY' in stdout && stdout.isTTY
+  return garbles ? session.text('playback.cli.binaryToTerminal') : null
 }
 
 function targetOf(session: Session, options: Options): Target {
@@ -97,18 +112,13 @@ function targetOf(session: Session, options: Options): Target {
   if (listen) return { kind: 'listen', ...listen }
   if (serial) return { kind: 'serial', device: serial, baudRate: baud }
   if (folder) return { kind: 'folder', folder }
-  const { stdout } = session.environment
-  if (options.json) throw new Refusal('playback.cli.jsonNeedsTarget')
-  if (options.ionograms && 'isTTY' in stdout && stdout.isTTY) {
-    throw new Refusal('playback.cli.binaryToTerminal')
-  }
-  return { kind: 'stream', stream: stdout }
+  return { kind: 'stream', stream: session.environment.stdout }
 }
 
 function describe(session: Session, event: PlaybackEvent): string {
   switch (event.kind) {
     case 'listening':
-      return session.text('playback.listening', { address: `${event.host}:${event.port}` })
+      return session.text('playback.listening', { address: hostAndPort(event.host, event.port) })
     case 'waiting':
       return session.text('playback.waiting', { detail: event.detail })
     case 'fault':
