@@ -2,6 +2,7 @@
 // Without a name it runs every *.bench.ts; the slower *.study.ts run by name only.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { runOnTestScreen } from './lib/display.mjs'
 import { main, MODULES, ROOT, runWithBundledNode, SetupError } from './lib/project.mjs'
 import { build, installDependencies } from './lib/setup.mjs'
 
@@ -23,20 +24,10 @@ function chosenFiles(names) {
 function runOne(file) {
   const vite = join(MODULES, 'vite/bin/vite.js')
   const outFolder = join(OUT_FOLDER, nameOf(file))
-  const bundling = [
-    vite,
-    'build',
-    '--ssr',
-    join(FOLDER, file),
-    '--outDir',
-    outFolder,
-    '--logLevel',
-    'error',
-  ]
-  return (
-    runWithBundledNode(bundling) ||
-    runWithBundledNode(['--expose-gc', join(outFolder, file.replace(/ts$/, 'js'))])
-  )
+  const config = join(FOLDER, 'vite.config.ts')
+  const bundling = [vite, 'build', '-c', config, '--ssr', join(FOLDER, file), '--outDir', outFolder]
+  const running = ['--expose-gc', join(outFolder, file.replace(/ts$/, 'js'))]
+  return runWithBundledNode(bundling) || runOnTestScreen(running)
 }
 
 await main(() => {
