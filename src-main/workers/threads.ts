@@ -1,11 +1,17 @@
 import { Worker } from 'node:worker_threads'
 import type { SpawnWorker } from './protocol'
 
+/**
+ * On a large machine V8 lets each heap gather hundreds of megabytes of garbage. The old generation
+ * still holds the largest file that we read.
+ */
+const HEAP_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 }
+
 /** Workers for a front that runs under plain Node. */
 export const spawnThreads =
   (scriptFile: string): SpawnWorker =>
   (on) => {
-    const thread = new Worker(scriptFile)
+    const thread = new Worker(scriptFile, { resourceLimits: HEAP_LIMITS })
     let lastError: string | undefined
     thread.on('message', on.message)
     thread.on('error', (error) => (lastError = String(error)))

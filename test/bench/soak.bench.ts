@@ -48,8 +48,8 @@ for (let sent = 1; sent <= COUNT; sent++) {
   while (sent - done() > (checkpoint ? 0 : AHEAD)) await sleep(50)
   if (!checkpoint) continue
   gc()
-  const { rss, heapUsed } = process.memoryUsage()
-  const sizes = [heapUsed, rss, statSync(databaseFile).size].map((bytes) =>
+  const { rss, heapUsed, heapTotal } = process.memoryUsage()
+  const sizes = [heapUsed, heapTotal, rss, statSync(databaseFile).size].map((bytes) =>
     (bytes / MIB).toFixed(1),
   )
   rows.push([sent, ((performance.now() - startMs) / 1000).toFixed(0), ...sizes])
@@ -62,7 +62,17 @@ socket.destroy()
 await station.sources.stop()
 station.close()
 rmSync(folder, { recursive: true })
-printTable(['Soundings', 'Seconds', 'Main heap, MiB', 'Resident, MiB', 'Database, MiB'], rows)
+printTable(
+  [
+    'Soundings',
+    'Seconds',
+    'Main heap, MiB',
+    'Reserved for it, MiB',
+    'Resident, MiB',
+    'Database, MiB',
+  ],
+  rows,
+)
 console.log(
   `Sent ${COUNT} of ${points.length} echoes; stored ${stored.length}, inverted ${inverted}.`,
 )
