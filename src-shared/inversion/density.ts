@@ -30,6 +30,7 @@ const WORST_SIGMA_KM = 40
 const HIGHEST_KM = 2000
 const FEWEST_ROWS = 6
 const LOWEST_F_PEAK_KM = 150
+const LARGEST_UNSEEN_SHARE = 0.1
 const ROUGH = { detail: 0.5, rounds: 8 }
 const MOST_ROUGH_PASSES = 4
 /** Launch angles have settled when levels move by less than this share, per km of delay noise. */
@@ -140,24 +141,28 @@ interface Peaks extends Pick<DensityEstimate, 'foF2MHz' | 'hmF2Km' | 'foEMHz'> {
   readonly isTopKnown: boolean
 }
 
+const unseenShareOf = (trace: readonly Echo[], criticalMHz: number): number =>
+  1 - plasmaMHzOf(trace[trace.length - 1]) / criticalMHz
+
 /** A peak is reported only where the trace climbs far enough towards it to place it. */
 function peaksOf({ model }: DelayModel, fit: DelayFit, { lower, upper }: TabledLayers): Peaks {
   const { parameters, stack, posterior } = fit
   const criticalMHz = Math.sqrt(model.peakLevel(parameters))
-  const unseenShare = 1 - plasmaMHzOf(upper[upper.length - 1]) / criticalMHz
+  const unseenShare = unseenShareOf(upper, criticalMHz)
   const logSigma = Math.sqrt(posterior.variance(unitVector(parameters.length, PEAK_PARAMETER)))
-  const isTopKnown = unseenShare < 0.1 && unseenShare * logSigma < 0.04
+  const isTopKnown = unseenShare < LARGEST_UNSEEN_SHARE && unseenShare * logSigma < 0.04
   const peakKm = edgeHeightsKm(stack)[stack.thicknessKm.length]
   const isF2 = peakKm > LOWEST_F_PEAK_KM && upper[upper.length - 1].point.layer !== 'F1'
   const isE = isTopKnown && peakKm <= LOWEST_F_PEAK_KM
   const { lowerPeakEdge } = stack
   const lowerMHz =
     lower.length > 0 && lowerPeakEdge !== null ? Math.sqrt(stack.levels[lowerPeakEdge]) : null
+  const isLowerKnown = lowerMHz !== null && unseenShareOf(lower, lowerMHz) < LARGEST_UNSEEN_SHARE
   return {
     isTopKnown,
     foF2MHz: isTopKnown && isF2 ? criticalMHz : null,
     hmF2Km: isTopKnown && isF2 ? peakKm : null,
-    foEMHz: isE ? criticalMHz : lowerMHz,
+    foEMHz: isE ? criticalMHz : isLowerKnown ? lowerMHz : null,
   }
 }
 

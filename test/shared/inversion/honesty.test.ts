@@ -150,6 +150,17 @@ describe('disturbed traces', () => {
     expect(Math.abs(result.hmF2Km - clean.hmF2Km)).toBeLessThan(2)
   })
 
+  it('an E trace that ends far below its cusp gives no foE', () => {
+    const day = loadCase('day-field')
+    const clean = invertPoints(day.sounding.points, day.settings)
+    const isKept = ({ frequencyMHz, mode, hop }) =>
+      mode === 'O' && hop === 1 && (frequencyMHz < 0.75 * clean.foEMHz || frequencyMHz > 4.2)
+    const result = invertPoints(day.sounding.points.filter(isKept), day.settings)
+    expect(keys(result.warnings)).toContain('warning.valleyModelled')
+    expect(result.echoes.some(({ apexKm }) => apexKm < 120)).toBe(true)
+    expect(result.foEMHz).toBeNull()
+  })
+
   it('wild delays and amplitudes in a tenth of the points do little harm', () => {
     const random = seededRandom(5)
     const points = paper.sounding.points.map((point, i) => ({
