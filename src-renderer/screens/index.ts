@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { MessageKey } from '../../src-shared/locales/en'
-import type { ScreenId } from '../stores/navigation'
+import type { ScreenId } from '../../src-shared/screens'
 import CalibrationScreen from './calibration/CalibrationScreen.vue'
 import EventsScreen from './events/EventsScreen.vue'
 import PathsScreen from './paths/PathsScreen.vue'
@@ -9,22 +9,22 @@ import SourcesScreen from './sources/SourcesScreen.vue'
 import TimeScreen from './time/TimeScreen.vue'
 
 export interface Screen {
-  readonly title: MessageKey
   readonly component: Component
   /** Shown in the status line. */
   readonly keyHint?: MessageKey
+  /** For a screen of the station group: an SVG path, stroked in a 16 × 16 box. */
+  readonly icon?: string
 }
 
-/** A new screen is a folder here, a line below, and its name in `SCREEN_IDS`. */
+/** A new screen is a folder here, a line below, and a line in `SCREEN_LIST`. */
 export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
-  soundings: {
-    title: 'window.screen.soundings',
-    component: SoundingsScreen,
-    keyHint: 'window.status.keys',
+  soundings: { component: SoundingsScreen, keyHint: 'window.status.keys' },
+  time: { component: TimeScreen },
+  sources: {
+    component: SourcesScreen,
+    icon: 'M8 15V7M5 9a4 4 0 1 1 6 0M3 11.5a7 7 0 0 1 0-10M13 11.5a7 7 0 0 0 0-10',
   },
-  time: { title: 'window.screen.time', component: TimeScreen },
-  calibration: { title: 'window.screen.calibration', component: CalibrationScreen },
-  paths: { title: 'window.screen.paths', component: PathsScreen },
-  sources: { title: 'live.screen.sources', component: SourcesScreen },
-  events: { title: 'live.screen.events', component: EventsScreen },
+  events: { component: EventsScreen, icon: 'M2 3h1M6 3h8M2 8h1M6 8h8M2 13h1M6 13h8' },
+  calibration: { component: CalibrationScreen, icon: 'M2 13a7 7 0 1 1 12 0zM8 10l3-4' },
+  paths: { component: PathsScreen, icon: 'M1 14h14M3 14C6-1 10-1 13 14' },
 }

@@ -1,0 +1,22 @@
+import type { MessageKey } from './locales/en'
+
+interface ScreenEntry {
+  readonly id: string
+  readonly title: MessageKey
+  /** Screens of the ionosphere come first; those that set the station up are drawn smaller. */
+  readonly group: 'ionosphere' | 'station'
+  /** Opens it, with Ctrl. */
+  readonly digit: number
+}
+
+/** The window's screens, in the order of the tabs and the menu. */
+export const SCREEN_LIST = [
+  { id: 'soundings', title: 'window.screen.soundings', group: 'ionosphere', digit: 2 },
+  { id: 'time', title: 'window.screen.time', group: 'ionosphere', digit: 3 },
+  { id: 'sources', title: 'live.screen.sources', group: 'station', digit: 6 },
+  { id: 'events', title: 'live.screen.events', group: 'station', digit: 7 },
+  { id: 'calibration', title: 'window.screen.calibration', group: 'station', digit: 8 },
+  { id: 'paths', title: 'window.screen.paths', group: 'station', digit: 9 },
+] as const satisfies readonly ScreenEntry[]
+
+export type ScreenId = (typeof SCREEN_LIST)[number]['id']
