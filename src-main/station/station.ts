@@ -34,6 +34,7 @@ import { describePath } from './path-chooser'
 import { LiveSimulator } from './simulator'
 import { SourceIngest, type IngestParts } from './source-ingest'
 import { Sources } from './sources'
+import { TimeViews } from './time-views'
 
 export interface StationOptions extends PoolOptions {
   readonly databaseFile: string
@@ -49,6 +50,7 @@ const DEMO_PATH_NAME = 'Demo'
 export class Station {
   readonly calibrations: PathCalibrations
   readonly averages: Averages
+  readonly timeViews: TimeViews
   readonly editor: Editor
   readonly journal: Journal
   readonly sources: Sources
@@ -71,6 +73,7 @@ export class Station {
     const { signal } = this.closing
     this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
     this.averages = new Averages(store, pool, signal)
+    this.timeViews = new TimeViews(store, signal)
     const { events } = this
     const journal = (this.journal = new Journal(store, events))
     const queue = (this.queue = new InversionQueue(store, pool, events, journal))

@@ -7,19 +7,17 @@ import {
   firstBandOf,
   STORED_MODES,
 } from './absorption-column'
-import type { ColumnRow } from './collision-map'
+import { sampleColumns } from './collision-map'
 import type { Database } from './database'
-import { sampleRange, type SampledRow } from './ranges'
+import { sampleRange, timesAndIds, type SampledRow } from './ranges'
 
 export function readAbsorptionMap(
   db: Database,
   range: TimeRange,
   maxColumns: number,
 ): AbsorptionMap {
-  const { rows, thinnedToMs } = sampleRange<ColumnRow>(db, range, maxColumns, {
-    columns: 'r.absorption_column AS "column"',
-    isPreferred: ({ column }) => column !== null,
-  })
+  const sample = sampleColumns(db, range, maxColumns, 'absorption_column')
+  const { rows } = sample
   const columns = rows.flatMap(({ column }) => (column ? [column] : []))
   const firstBand = min(columns, firstBandOf) ?? 0
   const frequencyCount =
@@ -36,13 +34,11 @@ export function readAbsorptionMap(
     }
   })
   return {
-    timesUtcMs: Float64Array.from(rows, (row) => row.timeUtcMs),
-    soundingIds: Float64Array.from(rows, (row) => row.id),
+    ...timesAndIds(sample),
     firstFrequencyMHz: firstBand * BAND_MHZ,
     frequencyStepMHz: BAND_MHZ,
     frequencyCount,
     absorptionDb,
-    thinnedToMs,
   }
 }
 
@@ -60,7 +56,7 @@ export function readLossSeries(db: Database, range: TimeRange, maxPoints: number
   const { rows, thinnedToMs } = sampleRange<LossRow>(db, range, maxPoints, {
     columns: `r.fof2_mhz AS foF2MHz, r.hmf2_km AS hmF2Km, r.lower_loss_db AS value,
       r.lower_loss_low_db AS low, r.lower_loss_high_db AS high, r.lower_loss_resolved AS resolved`,
-    isPreferred: ({ value }) => value !== null,
+    isPreferred: ({ value, foF2MHz }) => value !== null || foF2MHz !== null,
   })
   const points = rows.map(({ id, value, low, high, resolved, ...row }) => ({
     ...row,

@@ -1,7 +1,7 @@
 import type { CollisionMap, TimeRange } from '../../src-shared/model/records'
 import type { Database } from './database'
-import { decodeMapColumn, firstRowOf, MAP_STEP_KM, rowCountOf } from './map-column'
-import { sampleRange, type Sample, type SampledRow } from './ranges'
+import { COLLISION_WORDS, decodeColumns } from './map-column'
+import { sampleRange, timesAndIds, type Sample, type SampledRow } from './ranges'
 
 export const DEFAULT_MAP_COLUMNS = 1500
 
@@ -9,39 +9,26 @@ export interface ColumnRow extends SampledRow {
   readonly column: Buffer | null
 }
 
+export const sampleColumns = (
+  db: Database,
+  range: TimeRange,
+  maxColumns: number,
+  name: 'map_column' | 'density_column' | 'absorption_column',
+): Sample<ColumnRow> =>
+  sampleRange<ColumnRow>(db, range, maxColumns, {
+    columns: `r.${name} AS "column"`,
+    isPreferred: ({ column }) => column !== null,
+  })
+
 export const readCollisionMap = (
   db: Database,
   range: TimeRange,
   maxColumns: number,
-): CollisionMap =>
-  assembleCollisionMap(
-    sampleRange<ColumnRow>(db, range, maxColumns, {
-      columns: 'r.map_column AS "column"',
-      isPreferred: ({ column }) => column !== null,
-    }),
-  )
+): CollisionMap => assembleCollisionMap(sampleColumns(db, range, maxColumns, 'map_column'))
 
-export function assembleCollisionMap({ rows, thinnedToMs }: Sample<ColumnRow>): CollisionMap {
-  const columns = rows.flatMap((row) => (row.column ? [row.column] : []))
-  const firstRow = columns.reduce((low, column) => Math.min(low, firstRowOf(column)), Infinity)
-  const heightCount = columns.reduce(
-    (count, column) => Math.max(count, firstRowOf(column) + rowCountOf(column) - firstRow),
-    0,
-  )
-  const cells = {
-    lgPerS: new Float32Array(rows.length * heightCount).fill(NaN),
-    resolved: new Uint8Array(rows.length * heightCount),
-  }
-  rows.forEach(({ column }, index) => {
-    if (column) decodeMapColumn(column, cells, index * heightCount + firstRowOf(column) - firstRow)
-  })
-  return {
-    timesUtcMs: Float64Array.from(rows, (row) => row.timeUtcMs),
-    soundingIds: Float64Array.from(rows, (row) => row.id),
-    firstHeightKm: heightCount > 0 ? firstRow * MAP_STEP_KM : 0,
-    heightStepKm: MAP_STEP_KM,
-    heightCount,
-    ...cells,
-    thinnedToMs,
-  }
+export function assembleCollisionMap(sample: Sample<ColumnRow>): CollisionMap {
+  const columns = sample.rows.map(({ column }) => column)
+  const { planes, measured, ...heights } = decodeColumns(columns, COLLISION_WORDS)
+  const [lgPerS, lgLowPerS, lgHighPerS] = planes
+  return { ...timesAndIds(sample), ...heights, lgPerS, lgLowPerS, lgHighPerS, resolved: measured }
 }

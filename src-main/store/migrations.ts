@@ -89,6 +89,7 @@ CREATE TABLE results (
   lower_loss_high_db REAL,
   lower_loss_resolved INTEGER,
   map_column BLOB,
+  density_column BLOB,
   absorption_column BLOB
 ) STRICT;
 CREATE INDEX results_by_version ON results (algorithm_version);

@@ -7,7 +7,7 @@ import type { Site, Sounding, TracePoint, TraceSounding } from '../../src-shared
 import { encodeAbsorptionColumn } from './absorption-column'
 import { decodeJson, encodeJson } from './blobs'
 import { decodeIonogram, digestOfIonogram, encodeIonogram, holdsIonogram } from './ionogram-blob'
-import { encodeMapColumn } from './map-column'
+import { encodeDensityColumn, encodeMapColumn } from './map-column'
 
 /** A sounding ready to store. Workers pack, so that the main thread only moves bytes. */
 export interface PackedSounding {
@@ -35,6 +35,7 @@ export interface PackedOutcome {
   readonly resolvedCount: number | null
   readonly lowerLossDb: Estimate | null
   readonly mapColumn: Uint8Array | null
+  readonly densityColumn: Uint8Array | null
   readonly absorptionColumn: Uint8Array | null
   readonly confidence: number | null
   readonly spreadF: boolean
@@ -107,6 +108,7 @@ export function packOutcome(
     resolvedCount: inversion?.collisions.filter((point) => point.resolved).length ?? null,
     lowerLossDb: inversion?.lowerLossDb ?? null,
     mapColumn: encodeMapColumn(inversion?.collisions ?? []),
+    densityColumn: encodeDensityColumn(inversion?.density ?? []),
     absorptionColumn: encodeAbsorptionColumn(inversion?.echoes ?? []),
     confidence: scaled?.confidence ?? null,
     spreadF: scaled?.spreadF ?? false,

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../src-shared/model/records'
+import type { CollisionMap, TimeRange } from '../../src-shared/model/records'
 import type { Database } from './database'
 
 /** Beyond any time that a Date can hold, on either side. */
@@ -28,6 +28,15 @@ export interface Sample<Row> {
   readonly thinnedToMs: number | null
 }
 
+export const timesAndIds = ({
+  rows,
+  thinnedToMs,
+}: Sample<SampledRow>): Pick<CollisionMap, 'timesUtcMs' | 'soundingIds' | 'thinnedToMs'> => ({
+  timesUtcMs: Float64Array.from(rows, (row) => row.timeUtcMs),
+  soundingIds: Float64Array.from(rows, (row) => row.id),
+  thinnedToMs,
+})
+
 export interface Sampling<Row> {
   /** SQL, over SOUNDINGS_WITH_RESULTS. */
   readonly columns: string
@@ -54,19 +63,26 @@ export function sampleRange<Row extends SampledRow>(
      ORDER BY s.time_utc_ms, s.kind LIMIT CAST(@limit AS INTEGER)`,
   )
   return db.transaction((): Sample<Row> => {
-    const first = select.all({ ...range, limit: maxRows + 1 })
-    if (first.length <= maxRows) return { rows: first, thinnedToMs: null }
+    const timeOf = (order: string, skipped: number): number | undefined =>
+      db
+        .prepare<TimeRange, number>(
+          `SELECT time_utc_ms FROM soundings s WHERE ${COUNTED_IN_RANGE}
+           ORDER BY time_utc_ms ${order} LIMIT 1 OFFSET ${skipped}`,
+        )
+        .pluck()
+        .get(range)
+    if (timeOf('ASC', maxRows) === undefined)
+      return { rows: select.all({ ...range, limit: maxRows }), thinnedToMs: null }
 
-    const lastUtcMs = db
-      .prepare(`SELECT max(time_utc_ms) FROM soundings s WHERE ${COUNTED_IN_RANGE}`)
-      .pluck()
-      .get(range) as number
-    const spanMs = Math.ceil((lastUtcMs + 1 - first[0].timeUtcMs) / maxRows)
+    const [firstUtcMs = 0, lastUtcMs = 0] = [timeOf('ASC', 0), timeOf('DESC', 0)]
+    const spanMs = Math.ceil((lastUtcMs + 1 - firstUtcMs) / maxRows)
     const chosen: Row[] = []
-    for (let fromUtcMs = first[0].timeUtcMs; fromUtcMs <= lastUtcMs; fromUtcMs += spanMs) {
+    for (let fromUtcMs = firstUtcMs; fromUtcMs <= lastUtcMs; fromUtcMs += spanMs) {
       const toUtcMs = Math.min(fromUtcMs + spanMs, range.toUtcMs)
-      const rows = select.all({ ...range, fromUtcMs, toUtcMs, limit: CANDIDATES_PER_SPAN })
-      if (rows.length > 0) chosen.push(rows.find(isPreferred) ?? rows[0])
+      const span = { pathId: range.pathId, fromUtcMs, toUtcMs, limit: CANDIDATES_PER_SPAN }
+      const first = select.get(span)
+      if (first)
+        chosen.push(isPreferred(first) ? first : (select.all(span).find(isPreferred) ?? first))
     }
     return { rows: chosen, thinnedToMs: spanMs }
   })()

@@ -4,11 +4,13 @@ import type {
   LossSeries,
   TimeRange,
 } from '../../src-shared/model/records'
+import type { DensityMap } from '../../src-shared/model/time-views'
 import { readAbsorptionMap, readLossSeries } from './absorption'
 import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
 import { BUSY_TIMEOUT_MS, openDatabase, writeDurably, type Database } from './database'
+import { readDensityMap } from './density-map'
 import { Edits } from './edits'
 import { EventLog } from './event-log'
 import { Jobs } from './jobs'
@@ -61,6 +63,10 @@ export class Store {
 
   collisionMap(range: TimeRange, maxColumns: number): CollisionMap {
     return readCollisionMap(this.db, range, maxColumns)
+  }
+
+  densityMap(range: TimeRange, maxColumns: number): DensityMap {
+    return readDensityMap(this.db, range, maxColumns)
   }
 
   absorptionMap(range: TimeRange, maxColumns: number): AbsorptionMap {

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Coordinates } from '../model/path'
 import {
   WINDOW_RANGE_MINUTES,
   type AbsorptionMap,
@@ -6,6 +7,7 @@ import {
   type CollisionMap,
   type LossSeries,
 } from '../model/records'
+import { MAX_USUAL_DAYS, type DensityMap, type UsualDay } from '../model/time-views'
 import { maxColumns, rowId, takes, timeRange } from './declare'
 
 const minutes = z.int().min(WINDOW_RANGE_MINUTES[0]).max(WINDOW_RANGE_MINUTES[1])
@@ -19,4 +21,17 @@ export const resultCalls = {
   averagedMap: takes(timeRange.extend({ minutes, maxColumns })).gives<CollisionMap>(),
   absorptionMap: takes(timeRange.extend({ maxColumns })).gives<AbsorptionMap>(),
   lossSeries: takes(timeRange.extend({ maxColumns })).gives<LossSeries>(),
+  densityMap: takes(timeRange.extend({ maxColumns })).gives<DensityMap>(),
+  /** Whether any sounding of the range waits for inversion. */
+  hasQueued: takes(timeRange).gives<boolean>(),
+  pathMidpoint: takes(z.strictObject({ pathId: rowId })).gives<Coordinates | null>(),
+  /** Medians by time of day, over the UTC days before this time's; ν is that of `heightKm`. */
+  usualDay: takes(
+    z.strictObject({
+      pathId: rowId,
+      timeUtcMs: z.number(),
+      dayCount: z.int().min(1).max(MAX_USUAL_DAYS),
+      heightKm: z.number(),
+    }),
+  ).gives<UsualDay>(),
 }

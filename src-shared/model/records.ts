@@ -130,6 +130,9 @@ export interface CollisionMap {
   readonly heightCount: number
   /** lg(ν / s⁻¹); NaN where there is no value. */
   readonly lgPerS: Float32Array
+  /** The ends of its 95 % interval, likewise. */
+  readonly lgLowPerS: Float32Array
+  readonly lgHighPerS: Float32Array
   /** 1 where the data decide the value, 0 where the prior does. */
   readonly resolved: Uint8Array
   /** Null if every sounding has a column; otherwise one stands for each span this long. */

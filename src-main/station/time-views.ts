@@ -1,0 +1,77 @@
+import { Refusal } from '../../src-shared/model/message'
+import type { Coordinates } from '../../src-shared/model/path'
+import type { TimeRange } from '../../src-shared/model/records'
+import {
+  collisionSamples,
+  lowerLossSamples,
+  peakSamples,
+} from '../../src-shared/model/time-samples'
+import type { Compared, DensityMap, UsualDay } from '../../src-shared/model/time-views'
+import { resolvePath } from '../../src-shared/physics/resolve-path'
+import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
+import { DAY_MS } from '../store/soundings'
+import type { Store } from '../store/store'
+import { binDay, usualBins, type BinnedDay } from './usual-day'
+
+export interface UsualDayRequest {
+  readonly pathId: number
+  /** The days before this time's UTC day are read. */
+  readonly timeUtcMs: number
+  readonly dayCount: number
+  readonly heightKm: number
+}
+
+/** What only the plots against time ask for. */
+export class TimeViews {
+  constructor(
+    private readonly store: Store,
+    private readonly closing: AbortSignal,
+  ) {}
+
+  densityMap(range: TimeRange, maxColumns = DEFAULT_MAP_COLUMNS): DensityMap {
+    return this.store.densityMap(range, maxColumns)
+  }
+
+  hasQueued(range: TimeRange): boolean {
+    return !this.store.jobs.isEmpty() && this.store.jobs.hasQueued(range)
+  }
+
+  /** The path's midpoint, from its settings or else from its latest sounding's file. */
+  midpoint(pathId: number): Coordinates | null {
+    const { paths, soundings } = this.store
+    const { settings, lastUtcMs } = paths.get(pathId)
+    const [latest] =
+      settings.receiver || lastUtcMs === null
+        ? []
+        : soundings.list({ pathId, fromUtcMs: lastUtcMs, toUtcMs: lastUtcMs + 1 })
+    const site = latest && soundings.get(latest.id)?.sounding.site
+    // Neither distance nor field bears on the midpoint, and they may be unknown.
+    return resolvePath({ ...settings, distanceKm: 0, field: null }, site, 0).path.midpoint
+  }
+
+  async usualDay({ pathId, timeUtcMs, dayCount, heightKm }: UsualDayRequest): Promise<UsualDay> {
+    const days: Record<Compared, BinnedDay>[] = []
+    for (let back = 1; back <= dayCount; back++) {
+      // A day at a time, so that reception goes on in between.
+      await new Promise(setImmediate)
+      if (this.closing.aborted) throw new Refusal('station.closed')
+      const fromUtcMs = (Math.floor(timeUtcMs / DAY_MS) - back) * DAY_MS
+      const day = { pathId, fromUtcMs, toUtcMs: fromUtcMs + DAY_MS }
+      const series = this.store.lossSeries(day, DEFAULT_MAP_COLUMNS)
+      const map = this.store.collisionMap(day, DEFAULT_MAP_COLUMNS)
+      days.push({
+        collisionsPerS: binDay(collisionSamples(map, heightKm), fromUtcMs),
+        lowerLossDb: binDay(lowerLossSamples(series), fromUtcMs),
+        foF2MHz: binDay(peakSamples(series, 'foF2MHz'), fromUtcMs),
+        hmF2Km: binDay(peakSamples(series, 'hmF2Km'), fromUtcMs),
+      })
+    }
+    const usual = (name: Compared): UsualDay[Compared] => usualBins(days.map((day) => day[name]))
+    return {
+      collisionsPerS: usual('collisionsPerS'),
+      lowerLossDb: usual('lowerLossDb'),
+      foF2MHz: usual('foF2MHz'),
+      hmF2Km: usual('hmF2Km'),
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import type { TimeRange } from '../../src-shared/model/records'
+import type { DensityMap } from '../../src-shared/model/time-views'
+import { sampleColumns } from './collision-map'
+import type { Database } from './database'
+import { decodeColumns, DENSITY_WORDS } from './map-column'
+import { timesAndIds } from './ranges'
+
+export function readDensityMap(db: Database, range: TimeRange, maxColumns: number): DensityMap {
+  const sample = sampleColumns(db, range, maxColumns, 'density_column')
+  const columns = sample.rows.map(({ column }) => column)
+  const { planes, measured, ...heights } = decodeColumns(columns, DENSITY_WORDS)
+  return { ...timesAndIds(sample), ...heights, lgPerCm3: planes[0], sounded: measured }
+}
