@@ -3,8 +3,10 @@ import type { Mode } from '../model/sounding'
 import { linearAxis, roundedRange, withEvenTicks, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'
 import { colourMap, type MapView } from './colour-map'
-import { fixed, utcClock } from './labels'
+import { fixed } from './labels'
 import { filledRows, rowAt, type TimeGrid } from './map-raster'
+import { columnTime } from './time-frame'
+import { gridTable, significant } from './time-tables'
 
 export interface AbsorptionMapData extends MapView {
   readonly map: AbsorptionMap
@@ -37,7 +39,7 @@ export function describeAbsorption(
 ): string[] {
   const grid = gridOf(map, mode)
   const row = rowAt(grid, frequencyMHz)
-  const time = `${utcClock(map.timesUtcMs[column])} UTC`
+  const time = columnTime(map, column)
   const db = row === null ? NaN : grid.values[column * grid.rowCount + row]
   if (row === null || Number.isNaN(db)) return [time, t('chart.map.noValue')]
   return [
@@ -71,5 +73,12 @@ export function absorptionMapChart(style: ChartStyle, data: AbsorptionMapData): 
     barAxis: linearAxis(style, 'y', t('chart.axis.absorption'), scale),
     key: t('chart.absorption.key', { mode }),
   })
-  return { option }
+  return {
+    option,
+    table: () =>
+      gridTable(grid, ['frequency_mhz', 'mode', 'absorption_db'], (cell) => [
+        mode,
+        significant(grid.values[cell]),
+      ]),
+  }
 }

@@ -2,8 +2,10 @@ import type { CollisionMap } from '../model/records'
 import { heightAxis, logAxis, roundedRange, withEvenTicks, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'
 import { colourMap, type MapView } from './colour-map'
-import { fixed, scientific, utcClock } from './labels'
+import { fixed, scientific } from './labels'
 import { filledRows, rowAt, type TimeGrid } from './map-raster'
+import { columnTime } from './time-frame'
+import { gridTable, significant } from './time-tables'
 
 export interface CollisionMapData extends MapView {
   readonly map: CollisionMap
@@ -20,7 +22,10 @@ export const collisionGrid = (map: CollisionMap): TimeGrid => ({
 })
 
 /** Whole decades around the resolved cells; null if there is none. */
-export function resolvedDecades({ lgPerS, resolved }: CollisionMap): Range | null {
+export function resolvedDecades({
+  lgPerS,
+  resolved,
+}: Pick<CollisionMap, 'lgPerS' | 'resolved'>): Range | null {
   let [least, greatest] = [Infinity, -Infinity]
   for (let cell = 0; cell < lgPerS.length; cell++) {
     if (resolved[cell] !== 1) continue
@@ -38,7 +43,7 @@ export function describeCell(
   heightKm: number,
 ): string[] {
   const row = rowAt(collisionGrid(map), heightKm)
-  const time = `${utcClock(map.timesUtcMs[column])} UTC`
+  const time = columnTime(map, column)
   const cell = column * map.heightCount + (row ?? 0)
   if (row === null || Number.isNaN(map.lgPerS[cell])) return [time, t('chart.map.noValue')]
   return [
@@ -66,5 +71,16 @@ export function collisionMapChart(style: ChartStyle, data: CollisionMapData): Ch
     barAxis: logAxis(style, 'y', t('chart.axis.collisions'), decades ?? { min: 0, max: 1 }),
     key: t(decades ? 'chart.map.key' : 'chart.map.nothingMeasured'),
   })
-  return { option }
+  const { lgPerS, lgLowPerS, lgHighPerS, resolved } = data.map
+  const headings = ['height_km', 'nu_per_s', 'nu_low95_per_s', 'nu_high95_per_s', 'resolved']
+  return {
+    option,
+    table: () =>
+      gridTable(grid, headings, (cell) => [
+        ...[lgPerS, lgLowPerS, lgHighPerS].map((lg) =>
+          resolved[cell] ? significant(10 ** lg[cell]) : null,
+        ),
+        resolved[cell] === 1,
+      ]),
+  }
 }

@@ -93,5 +93,15 @@ export function lowerLossChart(style: ChartStyle, data: LowerLossData): Chart {
       t('chart.value.interval', { low: fixed(low, 1), high: fixed(high, 1) }),
     ],
   })
-  return { option: { ...option, grid: TIME_MARGINS } }
+  return {
+    option: { ...option, grid: TIME_MARGINS },
+    table: () => ({
+      columns: ['time_utc', 'loss_db', 'loss_low95_db', 'loss_high95_db', 'resolved'],
+      rows: points.flatMap(({ timeUtcMs, lowerLossDb: loss }) => {
+        if (!loss) return []
+        const values = [loss.value, loss.low, loss.high].map((db) => (loss.resolved ? db : null))
+        return [[new Date(timeUtcMs), ...values, loss.resolved]]
+      }),
+    }),
+  }
 }

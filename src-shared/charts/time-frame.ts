@@ -1,13 +1,21 @@
-import type { CustomSeriesOption, CustomSeriesRenderItemParams } from 'echarts'
+import type { CustomSeriesOption } from 'echarts'
+import type { SunlitSpan } from '../physics/daylight'
 import { axisLook, labelLook, type Range } from './axes'
 import type { ChartStyle } from './chart'
-import { utcClock, utcDate } from './labels'
+import { utcClock, utcDate, utcStamp } from './labels'
+import type { TimeColumns } from './map-raster'
+import { plotBox } from './plot-box'
+import { sunMarks } from './sun-marks'
+
+export { plotBox }
 
 /** What every plot against time is told. */
 export interface TimeView {
   readonly timesUtcMs: Range
   /** The open sounding, marked by a line. */
   readonly markedUtcMs?: number
+  /** Marks sunrise and sunset. */
+  readonly sunlit?: readonly SunlitSpan[]
 }
 
 const DAY_MS = 86_400_000
@@ -21,11 +29,11 @@ export const TIME_MARGINS = {
   outerBoundsMode: 'none',
 } as const
 
-type Box = Record<'x' | 'y' | 'width' | 'height', number>
-
-/** ECharts passes the plot's rectangle, but leaves it out of its types. */
-export const plotBox = ({ coordSys }: CustomSeriesRenderItemParams): Box =>
-  coordSys as unknown as Box
+/** With its date, if the columns lie on several days. */
+export function columnTime({ timesUtcMs }: TimeColumns, column: number): string {
+  const oneDay = utcDate(timesUtcMs[0]) === utcDate(timesUtcMs[timesUtcMs.length - 1])
+  return oneDay ? `${utcClock(timesUtcMs[column])} UTC` : utcStamp(timesUtcMs[column])
+}
 
 export function timeAxis(style: ChartStyle, timesUtcMs: Range): object {
   const withinDay = timesUtcMs.max - timesUtcMs.min <= DAY_MS
@@ -42,8 +50,13 @@ export function timeAxis(style: ChartStyle, timesUtcMs: Range): object {
   }
 }
 
-export const timeMarkers = (style: ChartStyle, { markedUtcMs }: TimeView): CustomSeriesOption[] =>
-  markedUtcMs === undefined ? [] : [timeMarker(style, markedUtcMs)]
+export const timeMarkers = (
+  style: ChartStyle,
+  { timesUtcMs, markedUtcMs, sunlit }: TimeView,
+): CustomSeriesOption[] => [
+  ...(sunlit?.length ? [sunMarks(style, timesUtcMs, sunlit)] : []),
+  ...(markedUtcMs === undefined ? [] : [timeMarker(style, markedUtcMs)]),
+]
 
 function timeMarker({ palette }: ChartStyle, timeUtcMs: number): CustomSeriesOption {
   return {

@@ -11,6 +11,7 @@ import { receivers } from './receivers'
 import { scaling } from './scaling'
 import { station } from './station'
 import { stream } from './stream'
+import { time } from './time'
 import { window } from './window'
 
 export const en = {
@@ -28,6 +29,7 @@ export const en = {
   ...charts,
   ...editor,
   ...live,
+  ...time,
 }
 
 export type MessageKey = keyof typeof en

@@ -11,6 +11,7 @@ import { receivers } from './receivers'
 import { scaling } from './scaling'
 import { station } from './station'
 import { stream } from './stream'
+import { time } from './time'
 import { window } from './window'
 
 export const ru = {
@@ -28,4 +29,5 @@ export const ru = {
   ...charts,
   ...editor,
   ...live,
+  ...time,
 }

@@ -1,0 +1,7 @@
+import type { CustomSeriesRenderItemParams } from 'echarts'
+
+type Box = Record<'x' | 'y' | 'width' | 'height', number>
+
+/** ECharts passes the plot's rectangle, but leaves it out of its types. */
+export const plotBox = ({ coordSys }: CustomSeriesRenderItemParams): Box =>
+  coordSys as unknown as Box

@@ -1,0 +1,183 @@
+import type { LineSeriesOption, ScatterSeriesOption, SeriesOption } from 'echarts'
+import type { CsvCell, CsvTable } from '../formats/write-csv'
+import type { MessageKey } from '../locales/en'
+import type { TimeSample } from '../model/time-samples'
+import { USUAL_BIN_MS, type Compared, type UsualBin } from '../model/time-views'
+import { decadeRange, linearAxis, logAxis, roundedRange, type Range } from './axes'
+import type { Chart, ChartStyle } from './chart'
+import { framed } from './frame'
+import { seriesColour } from './series-colours'
+import { areas, brokenLine } from './series'
+import { TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
+import { significant } from './time-tables'
+
+export interface Track {
+  readonly name: string
+  readonly samples: readonly TimeSample[]
+}
+
+export interface TimeSeriesData extends TimeView {
+  readonly quantity: Compared
+  readonly tracks: readonly Track[]
+  /** Drawn beneath the tracks, and again for each day of the range. */
+  readonly usual?: readonly UsualBin[]
+}
+
+interface Quantity {
+  readonly axis: MessageKey
+  /** Of a linear axis; null for a logarithmic one. */
+  readonly step: number | null
+  /** The table's heading is these two, joined. */
+  readonly symbol: string
+  readonly unit: string
+}
+
+const QUANTITIES: Record<Compared, Quantity> = {
+  collisionsPerS: { axis: 'chart.axis.collisions', step: null, symbol: 'nu', unit: 'per_s' },
+  lowerLossDb: { axis: 'chart.axis.loss', step: null, symbol: 'loss', unit: 'db' },
+  foF2MHz: { axis: 'time.axis.foF2', step: 1, symbol: 'fof2', unit: 'mhz' },
+  hmF2Km: { axis: 'time.axis.hmF2', step: 50, symbol: 'hmf2', unit: 'km' },
+}
+
+const DAY_MS = 86_400_000
+const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond']
+/** Keeps an interval that starts at zero on a logarithmic axis. */
+const FAINTEST = 1e-6
+const CROWDED_SAMPLES = 400
+
+type DatedBin = UsualBin & { readonly timeUtcMs: number }
+
+/** The bins at their middles, on each day of the range, in unbroken runs. */
+function usualRuns(usual: readonly UsualBin[], { min, max }: Range): DatedBin[][] {
+  const runs: DatedBin[][] = []
+  for (let midnight = Math.floor(min / DAY_MS) * DAY_MS; midnight < max; midnight += DAY_MS) {
+    for (const bin of usual) {
+      const timeUtcMs = midnight + bin.startMs + USUAL_BIN_MS / 2
+      if (timeUtcMs < min - USUAL_BIN_MS || timeUtcMs > max + USUAL_BIN_MS) continue
+      const run = runs.at(-1)
+      if (run?.at(-1)?.timeUtcMs === timeUtcMs - USUAL_BIN_MS) run.push({ ...bin, timeUtcMs })
+      else runs.push([{ ...bin, timeUtcMs }])
+    }
+  }
+  return runs
+}
+
+function usualSeries({ t, palette }: ChartStyle, runs: readonly DatedBin[][]): SeriesOption[] {
+  // Steps: a median belongs to its whole half hour, and a lone one would have no length to draw.
+  const steps = (run: DatedBin[], name: keyof UsualBin): number[][] =>
+    run.flatMap((bin) =>
+      [-0.5, 0.5].map((side) => [bin.timeUtcMs + side * USUAL_BIN_MS, bin[name]]),
+    )
+  return [
+    ...brokenLine(
+      { name: t('time.usual.median'), colour: palette.text, width: 1.25 },
+      runs.map((run) => steps(run, 'median')),
+    ),
+    ...areas(
+      t('time.usual.quartiles'),
+      `${palette.extraordinary}48`,
+      runs.map((run) => [...steps(run, 'lowerQuartile'), ...steps(run, 'upperQuartile').reverse()]),
+    ),
+  ]
+}
+
+/** Markers and no line, so that nothing is drawn across a gap. */
+function trackSeries(
+  { palette }: ChartStyle,
+  { name, samples }: Track,
+  place: number,
+): SeriesOption[] {
+  if (samples.length === 0) return []
+  const colour = seriesColour(palette, place)
+  const crowded = samples.length > CROWDED_SAMPLES
+  const markers: ScatterSeriesOption = {
+    type: 'scatter',
+    name,
+    symbol: SYMBOLS[place % SYMBOLS.length],
+    symbolSize: crowded ? 3 : 5,
+    large: crowded,
+    largeThreshold: CROWDED_SAMPLES,
+    progressive: 0,
+    silent: true,
+    itemStyle: { color: colour, opacity: 1 },
+    data: samples.map(({ timeUtcMs, value }) => [timeUtcMs, value]),
+    z: 6,
+  }
+  // All bars are one broken line: an element for each would take ten times as long to draw.
+  const ends = samples.flatMap(({ timeUtcMs, low, high }) =>
+    high === null
+      ? []
+      : [
+          [timeUtcMs, Math.max(low ?? 0, FAINTEST)],
+          [timeUtcMs, high],
+          [timeUtcMs, null],
+        ],
+  )
+  const bars: LineSeriesOption = {
+    type: 'line',
+    name,
+    data: ends,
+    symbol: 'none',
+    silent: true,
+    lineStyle: { color: `${colour}60`, width: crowded ? 1 : 2 },
+    z: 3,
+  }
+  return ends.length > 0 ? [markers, bars] : [markers]
+}
+
+function tableOf({ t }: ChartStyle, data: TimeSeriesData, bins: readonly DatedBin[]): CsvTable {
+  const { symbol, unit } = QUANTITIES[data.quantity]
+  const parts = ['', '_low95', '_high95', ...(data.usual ? ['_quartile1', '_quartile3'] : [])]
+  const row = (name: string, timeUtcMs: number, values: (number | null)[]): CsvCell[] => [
+    name,
+    new Date(timeUtcMs),
+    ...parts.map((_, index) => significant(values[index] ?? null)),
+  ]
+  return {
+    columns: ['series', 'time_utc', ...parts.map((part) => `${symbol}${part}_${unit}`)],
+    rows: [
+      ...data.tracks.flatMap(({ name, samples }) =>
+        samples.map(({ timeUtcMs, value, low, high }) => row(name, timeUtcMs, [value, low, high])),
+      ),
+      ...bins.map(({ timeUtcMs, median, lowerQuartile, upperQuartile }) =>
+        row(t('time.usual.median'), timeUtcMs, [median, null, null, lowerQuartile, upperQuartile]),
+      ),
+    ],
+  }
+}
+
+/** Measured values against time, with their intervals. Null if there is none to draw. */
+export function timeSeriesChart(style: ChartStyle, data: TimeSeriesData): Chart | null {
+  const { tracks, usual, timesUtcMs } = data
+  const samples = tracks.flatMap((track) => track.samples)
+  if (samples.length === 0) return null
+  const runs = usualRuns(usual ?? [], timesUtcMs)
+  // An interval may run off the foot of the axis.
+  const values = [
+    ...samples.flatMap(({ value, high }) => [value, high ?? value]),
+    ...runs.flat().flatMap(({ lowerQuartile, upperQuartile }) => [lowerQuartile, upperQuartile]),
+  ]
+  const { axis, step } = QUANTITIES[data.quantity]
+  const series = [
+    ...tracks.flatMap((track, place) => trackSeries(style, track, place)),
+    ...usualSeries(style, runs),
+  ]
+  const option = framed(style, {
+    xAxis: timeAxis(style, timesUtcMs),
+    yAxis:
+      step === null
+        ? logAxis(style, 'y', style.t(axis), decadeRange(values))
+        : linearAxis(style, 'y', style.t(axis), roundedRange(values, step)),
+    series: [...series, ...timeMarkers(style, data)],
+    zoom: ['x'],
+  })
+  // The frame would hide the marker of a name that also has a line.
+  const names = [...new Set(series.map(({ name }) => String(name)))].map((name) =>
+    name === style.t('time.usual.median') ? { name, itemStyle: { opacity: 0 } } : name,
+  )
+  const legend = { ...option.legend, data: names, show: series.length > 1 }
+  return {
+    option: { ...option, legend, grid: TIME_MARGINS },
+    table: () => tableOf(style, data, runs.flat()),
+  }
+}
