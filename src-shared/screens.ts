@@ -11,6 +11,7 @@ interface ScreenEntry {
 
 /** The window's screens, in the order of the tabs and the menu. */
 export const SCREEN_LIST = [
+  { id: 'overview', title: 'overview.screen', group: 'ionosphere', digit: 1 },
   { id: 'soundings', title: 'window.screen.soundings', group: 'ionosphere', digit: 2 },
   { id: 'time', title: 'window.screen.time', group: 'ionosphere', digit: 3 },
   { id: 'sources', title: 'live.screen.sources', group: 'station', digit: 6 },

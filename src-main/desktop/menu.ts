@@ -3,6 +3,7 @@ import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'elect
 import type { MenuCommand } from '../../src-shared/calls/application'
 import type { MessageKey } from '../../src-shared/locales/en'
 import { LANGUAGES, translate } from '../../src-shared/locales/translate'
+import { SCREEN_LIST } from '../../src-shared/screens'
 import { showAbout } from './dialogs'
 import type { Preferences } from './preferences'
 import type { MainWindow } from './window'
@@ -40,7 +41,6 @@ export function installMenu({ window, preferences, databaseFile }: MenuContext):
     forPage('importFolder', 'CmdOrCtrl+Shift+O'),
     forPage('loadDemoDay'),
     SEPARATOR,
-    forPage('pathSettings', 'CmdOrCtrl+,'),
     {
       label: text('desktop.openDataFolder'),
       click: () => void shell.openPath(dirname(databaseFile)),
@@ -48,13 +48,31 @@ export function installMenu({ window, preferences, databaseFile }: MenuContext):
     SEPARATOR,
     { role: 'quit', label: text('desktop.quit') },
   ]
+  const station: Item[] = [
+    forPage('newPath', 'CmdOrCtrl+N'),
+    forPage('pathSettings', 'CmdOrCtrl+,'),
+    forPage('nextPath', 'CmdOrCtrl+P'),
+    SEPARATOR,
+    forPage('addSource', 'CmdOrCtrl+Shift+N'),
+    forPage('toggleSimulator'),
+  ]
+  const screens = SCREEN_LIST.map(({ id, title, digit }): Item => ({
+    id: `screen-${id}`,
+    label: text(title),
+    accelerator: `CmdOrCtrl+${digit}`,
+    click: () => window.send({ type: 'screen', screen: id }),
+  }))
   const view: Item[] = [
+    ...screens,
+    SEPARATOR,
+    forPage('toggleTheme', 'CmdOrCtrl+T'),
     { label: text('desktop.menu.language'), submenu: languages },
     SEPARATOR,
     ...VIEW_ROLES.map(builtIn),
     ...(app.isPackaged ? [] : [builtIn('toggleDevTools')]),
   ]
   const about: Item = {
+    id: 'about',
     label: text('desktop.menu.about'),
     click: () => showAbout(window.browserWindow, preferences.language, databaseFile),
   }
@@ -64,7 +82,8 @@ export function installMenu({ window, preferences, databaseFile }: MenuContext):
       { label: text('desktop.menu.file'), submenu: file },
       { label: text('desktop.menu.edit'), submenu: EDIT_ROLES.map(builtIn) },
       { label: text('desktop.menu.view'), submenu: view },
-      { label: text('desktop.menu.help'), submenu: [about] },
+      { label: text('desktop.menu.station'), submenu: station },
+      { label: text('desktop.menu.help'), submenu: [forPage('shortcuts', 'F1'), about] },
     ]),
   )
 }

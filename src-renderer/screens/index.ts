@@ -3,6 +3,7 @@ import type { MessageKey } from '../../src-shared/locales/en'
 import type { ScreenId } from '../../src-shared/screens'
 import CalibrationScreen from './calibration/CalibrationScreen.vue'
 import EventsScreen from './events/EventsScreen.vue'
+import OverviewScreen from './overview/OverviewScreen.vue'
 import PathsScreen from './paths/PathsScreen.vue'
 import SoundingsScreen from './soundings/SoundingsScreen.vue'
 import SourcesScreen from './sources/SourcesScreen.vue'
@@ -18,6 +19,7 @@ export interface Screen {
 
 /** A new screen is a folder here, a line below, and a line in `SCREEN_LIST`. */
 export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
+  overview: { component: OverviewScreen, keyHint: 'overview.keys' },
   soundings: { component: SoundingsScreen, keyHint: 'window.status.keys' },
   time: { component: TimeScreen },
   sources: {

@@ -2,15 +2,26 @@
 import { computed } from 'vue'
 import DropTarget from '../import/DropTarget.vue'
 import ImportDialog from '../import/ImportDialog.vue'
+import { useShortcuts } from '../parts/shortcuts'
 import { SCREENS } from '../screens'
 import { useNavigation } from '../stores/navigation'
 import AlarmBanner from './AlarmBanner.vue'
 import AlertList from './AlertList.vue'
+import { COMMANDS } from './commands'
+import ShortcutsDialog from './ShortcutsDialog.vue'
 import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
 
 const navigation = useNavigation()
 const screen = computed(() => SCREENS[navigation.screen])
+
+useShortcuts({
+  F1: COMMANDS.shortcuts,
+  'Ctrl+N': COMMANDS.newPath,
+  'Ctrl+Shift+N': COMMANDS.addSource,
+  'Ctrl+P': COMMANDS.nextPath,
+  'Ctrl+T': COMMANDS.toggleTheme,
+})
 </script>
 
 <template>
@@ -21,6 +32,7 @@ const screen = computed(() => SCREENS[navigation.screen])
     <StatusBar />
     <AlertList />
     <ImportDialog />
+    <ShortcutsDialog v-if="navigation.helpOpen" />
     <DropTarget />
   </div>
 </template>

@@ -36,9 +36,12 @@ const keyHint = computed(() => SCREENS[navigation.screen].keyHint)
     <span class="queue" data-test="queue">
       {{ queue.count ? t('window.status.queue', { count: queue.count }) : t('window.status.idle') }}
     </span>
-    <span v-if="keyHint && paths.current?.soundingCount" class="keys one-line">
-      {{ t(keyHint) }}
-    </span>
+    <span class="keys one-line">{{
+      keyHint && paths.current?.soundingCount ? t(keyHint) : ''
+    }}</span>
+    <button data-test="open-shortcuts" @click="navigation.helpOpen = true">
+      F1 {{ t('window.keys.short') }}
+    </button>
   </footer>
 </template>
 

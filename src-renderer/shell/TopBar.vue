@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { LANGUAGES, translate } from '../../src-shared/locales/translate'
+import type { PathRecord } from '../../src-shared/model/records'
+import { shownPathName } from '../parts/path-name'
 import { useImports } from '../stores/imports'
 import { usePaths } from '../stores/paths'
 import { usePreferences } from '../stores/preferences'
@@ -17,9 +19,8 @@ const themeAction = computed(() =>
   t(preferences.theme === 'dark' ? 'window.theme.toLight' : 'window.theme.toDark'),
 )
 
-/** The demo's stored name carries the label in English, for the command line. */
-const simulatedName = (name: string): string =>
-  t('window.path.simulated', { name: name.replace(/ \(simulated\)$/, '') })
+const nameOf = (path: PathRecord): string =>
+  path.simulated ? t('window.path.simulated', { name: shownPathName(path) }) : path.name
 </script>
 
 <template>
@@ -28,8 +29,8 @@ const simulatedName = (name: string): string =>
     <label v-if="paths.current">
       <span class="muted">{{ t('window.path') }}</span>
       <select v-model="pathId" data-test="path">
-        <option v-for="{ id, name, simulated } in paths.all" :key="id" :value="id">
-          {{ simulated ? simulatedName(name) : name }}
+        <option v-for="path in paths.all" :key="path.id" :value="path.id">
+          {{ nameOf(path) }}
         </option>
       </select>
     </label>

@@ -1,9 +1,7 @@
 import type { ApiEvent } from '../../src-shared/api'
-import type { MenuCommand } from '../../src-shared/calls/application'
 import { useFollowing } from '../screens/soundings/following'
 import { useAlerts } from '../stores/alerts'
 import { ask } from '../stores/bridge'
-import { useDemo } from '../stores/demo'
 import { useImports } from '../stores/imports'
 import { useLive } from '../stores/live'
 import { useNavigation } from '../stores/navigation'
@@ -11,13 +9,7 @@ import { usePaths } from '../stores/paths'
 import { usePreferences } from '../stores/preferences'
 import { useQueue } from '../stores/queue'
 import { useSoundings } from '../stores/soundings'
-
-const MENU: Record<MenuCommand, () => unknown> = {
-  importFiles: () => useImports().pickFromMenu('files'),
-  importFolder: () => useImports().pickFromMenu('folder'),
-  loadDemoDay: () => useDemo().open(),
-  pathSettings: () => useNavigation().open('paths'),
-}
+import { COMMANDS, outsideDialogs } from './commands'
 
 function handle(event: ApiEvent): unknown {
   switch (event.type) {
@@ -41,7 +33,9 @@ function handle(event: ApiEvent): unknown {
     case 'language':
       return (usePreferences().language = event.language)
     case 'menu':
-      return MENU[event.command]()
+      return COMMANDS[event.command]()
+    case 'screen':
+      return outsideDialogs(() => useNavigation().open(event.screen))()
   }
 }
 

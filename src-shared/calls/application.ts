@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LANGUAGES, type Language } from '../locales/translate'
+import type { ScreenId } from '../screens'
 import { nothing, takes } from './declare'
 
 export interface ApplicationInfo {
@@ -9,10 +10,21 @@ export interface ApplicationInfo {
 }
 
 /** Menu items that the page carries out, so that each action has one implementation. */
-export type MenuCommand = 'importFiles' | 'importFolder' | 'loadDemoDay' | 'pathSettings'
+export type MenuCommand =
+  | 'importFiles'
+  | 'importFolder'
+  | 'loadDemoDay'
+  | 'pathSettings'
+  | 'newPath'
+  | 'nextPath'
+  | 'addSource'
+  | 'toggleSimulator'
+  | 'toggleTheme'
+  | 'shortcuts'
 
 export type ApplicationEvent =
   | { readonly type: 'menu'; readonly command: MenuCommand }
+  | { readonly type: 'screen'; readonly screen: ScreenId }
   | { readonly type: 'language'; readonly language: Language }
 
 export const applicationCalls = {

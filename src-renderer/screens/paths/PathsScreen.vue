@@ -4,6 +4,7 @@ import FormField from '../../parts/FormField.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
+import DerivedFacts from './DerivedFacts.vue'
 import type { FieldName } from './draft'
 import { usePathEditor } from './editor'
 import { FIELD_GROUPS, type FieldSpec } from './fields'
@@ -70,6 +71,7 @@ async function submit(): Promise<void> {
         @update:model-value="editor.edit(name, $event)"
         @focusout="visited.add(name)"
       />
+      <DerivedFacts v-if="title === 'window.paths.group.ends'" />
     </section>
     <footer>
       <button

@@ -9,7 +9,6 @@ const chosenView = ref<(typeof VIEWS)[number]>('amplitude')
 <script setup lang="ts">
 import { computed } from 'vue'
 import { absorptionChart } from '../../../src-shared/charts/absorption'
-import { amplitudeChart } from '../../../src-shared/charts/amplitude'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import CalibrateButton from '../../parts/CalibrateButton.vue'
 import ChartPanel from '../../parts/ChartPanel.vue'
@@ -19,6 +18,7 @@ import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
 import { lowerLossText } from './lower-loss'
+import { levelChart, notInverted } from './sounding-charts'
 
 const preferences = usePreferences()
 const { t } = preferences
@@ -34,19 +34,12 @@ const choices = computed(() =>
 const chart = computed((): Chart | null => {
   if (!soundings.detail) return null
   const style = preferences.chartStyle
-  const { sounding, result } = soundings.detail
-  const echoes = soundings.inversion?.echoes ?? []
-  if (view.value === 'amplitude') {
-    // A calibration says that the recorded levels are not field strength, whatever the path says.
-    const calibrated =
-      !!paths.current?.settings.calibrated && !result?.calibration && !sounding.relativeLevels
-    return amplitudeChart(style, { points: sounding.points, echoes, calibrated })
-  }
-  if (!soundings.inversion)
-    return emptyChart(result ? 'window.sounding.failed' : 'window.sounding.queued')
+  const { sounding } = soundings.detail
+  if (view.value === 'amplitude') return levelChart(style, soundings.detail, paths.current)
+  if (!soundings.inversion) return notInverted(soundings.detail)
   if (sounding.relativeLevels) return emptyChart('warning.relativeLevels')
   return absorptionChart(style, {
-    echoes,
+    echoes: soundings.inversion.echoes,
     averaged: averaging.average?.absorption,
     frequenciesMHz: sounding.points.map(({ frequencyMHz }) => frequencyMHz),
   })

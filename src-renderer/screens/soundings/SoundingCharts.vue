@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
-import { collisionChart } from '../../../src-shared/charts/collisions'
-import { densityChart, profileHeights } from '../../../src-shared/charts/density'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
+import { profileCharts } from './sounding-charts'
 
 const NAMES = ['density', 'collisions'] as const
 
@@ -14,27 +12,10 @@ const preferences = usePreferences()
 const soundings = useSoundings()
 const averaging = useAveraging()
 
-const charts = computed((): Record<(typeof NAMES)[number], Chart> | null => {
-  if (!soundings.detail) return null
-  const style = preferences.chartStyle
-  const { result } = soundings.detail
-  const { inversion } = soundings
-  const { average } = averaging
-  const missing = emptyChart(result ? 'window.sounding.failed' : 'window.sounding.queued')
-  // Two profiles and two fits would be too many lines for so small a plot.
-  const profile = average
-    ? { ...average, fits: { two: null, four: null }, single: inversion?.collisions ?? [] }
-    : inversion
-  const heightsKm = profileHeights([
-    ...(inversion?.density ?? []),
-    ...(inversion?.collisions ?? []),
-    ...(average?.collisions ?? []),
-  ])
-  return {
-    density: inversion ? densityChart(style, inversion.density, heightsKm) : missing,
-    collisions: profile ? collisionChart(style, profile, heightsKm) : missing,
-  }
-})
+const charts = computed(
+  () =>
+    soundings.detail && profileCharts(preferences.chartStyle, soundings.detail, averaging.average),
+)
 </script>
 
 <template>

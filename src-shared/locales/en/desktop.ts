@@ -55,4 +55,11 @@ export const desktop = {
   'desktop.log.sleep': 'The computer goes to sleep. Nothing is received until it wakes.',
   'desktop.log.awake': 'The computer is awake. The sources reconnect.',
   'desktop.choose.responseTable': 'Choose a table of the response',
+  'desktop.menu.station': '&Station',
+  'desktop.menu.newPath': 'New Path…',
+  'desktop.menu.nextPath': 'Next Path',
+  'desktop.menu.addSource': 'Add a Source…',
+  'desktop.menu.toggleSimulator': 'Start or Stop the Simulator',
+  'desktop.menu.toggleTheme': 'Dark or Light Theme',
+  'desktop.menu.shortcuts': 'Keyboard Shortcuts',
 }

@@ -6,6 +6,7 @@ import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
+import { overview } from './overview'
 import { physics } from './physics'
 import { receivers } from './receivers'
 import { scaling } from './scaling'
@@ -29,6 +30,7 @@ export const en = {
   ...charts,
   ...editor,
   ...live,
+  ...overview,
   ...time,
 }
 

@@ -6,6 +6,7 @@ import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
+import { overview } from './overview'
 import { physics } from './physics'
 import { receivers } from './receivers'
 import { scaling } from './scaling'
@@ -29,5 +30,6 @@ export const ru = {
   ...charts,
   ...editor,
   ...live,
+  ...overview,
   ...time,
 }

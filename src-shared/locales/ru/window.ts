@@ -248,4 +248,38 @@ export const window: Record<keyof typeof english, string> = {
   'window.span.from': 'с {from}',
   'window.span.to': 'по {to}',
   'window.span.between': 'с {from} по {to}',
+  'window.paths.derived.none':
+    'По координатам обоих концов вычисляются дальность, азимут и магнитное поле.',
+  'window.paths.derived.help':
+    'Азимут и сегодняшнее поле даны над серединой трассы; поле — по модели WMM на высоте 200 км. Значения, введённые в форме, имеют приоритет.',
+  'window.paths.derived.distance': 'Дальность {km} км',
+  'window.paths.derived.azimuth': 'Азимут {deg}°',
+  'window.paths.derived.field':
+    'Поле сегодня {nt} нТл, наклонение {dip}°, склонение {declination}°',
+  'window.paths.derived.tooLong':
+    'Трассы длиннее {limit} км не обрабатываются. Проверьте знаки и не перепутаны ли широта и долгота.',
+  'window.paths.derived.overridden':
+    'Используется введённая выше дальность, {km} км. Сотрите её, чтобы взять дальность из координат.',
+  'window.keys': 'Сочетания клавиш',
+  'window.keys.short': 'Клавиши',
+  'window.keys.anywhere': 'На любом экране',
+  'window.keys.focus': 'К другому элементу',
+  'window.keys.closeDialog': 'Закрыть диалог',
+  'window.keys.step': 'Предыдущий или следующий сеанс',
+  'window.keys.page': 'На 20 сеансов назад или вперёд',
+  'window.keys.ends': 'Первый или последний за сутки',
+  'window.keys.doubtful': 'К сомнительному: вперёд, назад',
+  'window.keys.review': 'Отметить: проверен, отклонён',
+  'window.keys.hide': 'Скрыть или показать следы',
+  'window.keys.planes': 'Показать O, X или обе моды',
+  'window.keys.noise': 'Убрать или вернуть шум',
+  'window.keys.editor': 'Редактор следа',
+  'window.keys.edit': 'Открыть или закрыть редактор',
+  'window.keys.tools': 'Выбор, рисование, сдвиг',
+  'window.keys.layer': 'Следующий слой',
+  'window.keys.hop': 'Кратность',
+  'window.keys.selectAll': 'Выделить все точки',
+  'window.keys.delete': 'Удалить выделенное',
+  'window.keys.undo': 'Отменить, повторить',
+  'window.keys.automatic': 'Вернуть исходный след',
 }

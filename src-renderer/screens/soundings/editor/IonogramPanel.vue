@@ -26,7 +26,7 @@ const soundings = useSoundings()
 const edits = useEdits()
 const editor = useTraceEditor()
 const viewport = useViewport()
-const backdrop = useBackdrop()
+const backdrop = useBackdrop(viewport)
 const { pointer, box, preview, listeners, cancel } = useGestures()
 
 const chart = computed((): Chart | null => {

@@ -4,11 +4,15 @@ import { levelScale } from '../../../../src-shared/charts/ionogram-levels'
 import { paintPicture } from '../../../../src-shared/charts/ionogram-raster'
 import { spanOf } from '../../../../src-shared/charts/ionogram-view'
 import { canvasOf } from '../../../parts/chart-surface'
-import { useViewport } from './viewport'
+import type { useViewport } from './viewport'
 
-/** The open ionogram's bitmap. It is painted for each view and size, not for each move of a point. */
-export function useBackdrop(): Readonly<Ref<Backdrop | undefined>> {
-  const viewport = useViewport()
+type Shown = Pick<
+  ReturnType<typeof useViewport>,
+  'picture' | 'coloured' | 'view' | 'ordinate' | 'noisy' | 'noiseRemoved'
+>
+
+/** An ionogram's bitmap. It is painted for each view and size, not for each move of a point. */
+export function useBackdrop(viewport: Shown): Readonly<Ref<Backdrop | undefined>> {
   // Of all planes, so that O and X can be compared.
   const scale = computed(() => viewport.coloured && levelScale(viewport.coloured))
   let painted: { picture: object; key: string; canvas: HTMLCanvasElement } | undefined

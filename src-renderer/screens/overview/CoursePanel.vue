@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { fixed } from '../../../src-shared/charts/labels'
+import { COURSES, recentCourseChart, type Quantity } from '../../../src-shared/charts/recent-course'
+import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
+import ChartPanel from '../../parts/ChartPanel.vue'
+import { usePreferences } from '../../stores/preferences'
+import { useSoundings } from '../../stores/soundings'
+import { inversionOf } from '../soundings/sounding-charts'
+import type { Course } from './latest-sounding'
+
+const props = defineProps<{
+  quantity: Quantity
+  path: PathRecord
+  detail: SoundingDetail | null
+  course: Course | null
+  stale: boolean
+}>()
+const preferences = usePreferences()
+const { t } = preferences
+const soundings = useSoundings()
+
+const spec = computed(() => COURSES[props.quantity])
+const inversion = computed(() => inversionOf(props.detail))
+const value = computed(() => inversion.value && spec.value.of(inversion.value))
+const remark = computed(() => {
+  const loss = props.quantity === 'loss' && inversion.value?.lowerLossDb
+  if (!loss) return ''
+  if (!loss.resolved) return t('window.sounding.lowerLoss.unresolved')
+  return t('chart.value.interval', { low: fixed(loss.low, 1), high: fixed(loss.high, 1) })
+})
+const chart = computed(
+  () =>
+    props.course &&
+    recentCourseChart(preferences.chartStyle, props.quantity, {
+      ...props.course,
+      markedUtcMs: props.detail?.timeUtcMs,
+    }),
+)
+</script>
+
+<template>
+  <ChartPanel
+    :title="t(`overview.${quantity}`)"
+    :chart="chart"
+    :subject="{ pathName: path.name, simulated: path.simulated, timeUtcMs: course?.timesUtcMs }"
+    :data-test="`course-${quantity}`"
+    @pick="soundings.reveal(path.id, $event.x)"
+  >
+    <template #tools>
+      <p class="reading one-line" :class="{ stale }" :title="t(`overview.${quantity}.help`)">
+        <strong :data-test="quantity">{{ fixed(value, spec.decimals) }}</strong>
+        {{ t(spec.unit) }}
+        <span class="muted">{{ remark }}</span>
+      </p>
+    </template>
+  </ChartPanel>
+</template>
+
+<style scoped>
+.reading {
+  flex: none;
+  padding: 0 8px;
+  font-size: 15px;
+}
+strong {
+  font-size: 32px;
+  font-weight: 600;
+  line-height: 1.15;
+}
+span {
+  margin-left: 8px;
+  font-size: 12px;
+}
+.stale {
+  font-style: italic;
+  color: var(--caution);
+}
+</style>

@@ -1,0 +1,92 @@
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import type { IonogramInUnits } from '../../../src-shared/model/ionogram-units'
+import type { LossPoint, SoundingDetail, SoundingSummary } from '../../../src-shared/model/records'
+import type { Range } from '../../../src-shared/charts/axes'
+import { ask } from '../../stores/bridge'
+import { ionogramCache } from '../../stores/ionogram-cache'
+import { latestLoader, throttled } from '../../stores/latest'
+import { followNewest } from '../../stores/newest'
+import { usePaths } from '../../stores/paths'
+import { COURSE_MS, courseEndUtcMs } from './freshness'
+
+const COURSE_REFRESH_MS = 1000
+const COURSE_POINTS = 720
+
+interface Latest {
+  readonly detail: SoundingDetail
+  readonly ionogram: IonogramInUnits | null
+}
+
+export interface Course {
+  readonly timesUtcMs: Range
+  readonly points: readonly LossPoint[]
+}
+
+/** A path's newest sounding and the day before it, kept current while a component is on screen. */
+export function useLatestSounding(
+  pathId: number,
+  nowUtcMs: Readonly<Ref<number>>,
+): { latest: ComputedRef<Latest | null>; course: ComputedRef<Course | null> } {
+  const paths = usePaths()
+  const latest = shallowRef<Latest | null>(null)
+  const course = shallowRef<Course | null>(null)
+  const ionogramOf = ionogramCache()
+  let wanted: SoundingSummary | null = null
+  let stopped = false
+
+  const loadLatest = latestLoader(
+    () => (stopped ? null : (wanted?.id ?? null)),
+    async (soundingId) => {
+      const detail = await ask('getSounding', { soundingId })
+      if (!detail) return undefined
+      const settingsKey = JSON.stringify(paths.current?.settings)
+      const raw = detail.kind === 'ionogram'
+      return { detail, ionogram: raw ? await ionogramOf(soundingId, settingsKey) : null }
+    },
+    (loaded) => (latest.value = loaded),
+  )
+  const check = followNewest({
+    active: () => !stopped && paths.current?.id === pathId,
+    shownId: () => wanted?.id ?? null,
+    show(sounding) {
+      wanted = sounding
+      void loadLatest()
+    },
+  })
+
+  const endUtcMs = computed(
+    () => latest.value && courseEndUtcMs(latest.value.detail.timeUtcMs, nowUtcMs.value),
+  )
+  const loadCourse = latestLoader(
+    () => (stopped ? null : endUtcMs.value),
+    async (toUtcMs) => {
+      const fromUtcMs = toUtcMs - COURSE_MS
+      const series = await ask('lossSeries', {
+        pathId,
+        fromUtcMs,
+        toUtcMs,
+        maxColumns: COURSE_POINTS,
+      })
+      return series && { points: series.points, timesUtcMs: { min: fromUtcMs, max: toUtcMs } }
+    },
+    (loaded) => (course.value = loaded),
+  )
+  const loadCourseSoon = throttled(COURSE_REFRESH_MS, loadCourse)
+  watch([endUtcMs, latest], loadCourse)
+
+  const unsubscribe = window.collisonde.subscribe((event) => {
+    if (event.type !== 'soundings' || event.pathId !== pathId) return
+    void check()
+    loadCourseSoon()
+    if (wanted && event.fromUtcMs <= wanted.timeUtcMs && wanted.timeUtcMs <= event.toUtcMs) {
+      void loadLatest()
+    }
+  })
+  onScopeDispose(() => {
+    stopped = true
+    unsubscribe()
+  })
+  void check()
+
+  return { latest: computed(() => latest.value), course: computed(() => course.value) }
+}
