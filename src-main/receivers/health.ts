@@ -28,6 +28,17 @@ interface Listeners {
   readonly onStatus?: (status: SourceStatus) => void
 }
 
+/** In the largest unit of which there are two. Hours keep a decimal, for zones such as +5:30. */
+export function clockWarning(offsetMs: number): Message {
+  const minutes = Math.round(Math.abs(offsetMs) / 60_000)
+  const key = offsetMs > 0 ? 'receiver.clockAhead' : 'receiver.clockBehind'
+  const days = Math.round(minutes / MINUTES_PER_DAY)
+  if (days > 1) return message('receiver.clockFar', { days })
+  return minutes < 120
+    ? message(key, { minutes })
+    : message(`${key}Hours`, { hours: Math.round(minutes / 6) / 10 })
+}
+
 /** Turns what happens on a link into its status, and logs what an operator should know. */
 export class Health {
   readonly monitor = new Monitor()
@@ -128,8 +139,9 @@ export class Health {
     const text = JSON.stringify({ ...status, dropped: status.dropped.count })
     if (text === this.published) return
     this.published = text
-    this.logState(status)
+    // First, so that the log can already call a listener by the port that it got.
     this.listeners.onStatus?.(status)
+    this.logState(status)
   }
 
   private state(now: number): SourceState {
@@ -162,13 +174,7 @@ export class Health {
   /** A sounding carries the start of its sweep, so it may rightly be an interval old. */
   private checkClock(offsetMs: number): void {
     const off = offsetMs > CLOCK_TOLERANCE_MS || offsetMs < -CLOCK_TOLERANCE_MS - this.intervalMs
-    if (off && this.clockOffsetS === null) {
-      const minutes = Math.round(Math.abs(offsetMs) / 60_000)
-      const key = offsetMs > 0 ? 'receiver.clockAhead' : 'receiver.clockBehind'
-      const days = Math.round(minutes / MINUTES_PER_DAY)
-      const far = message('receiver.clockFar', { days })
-      this.listeners.log('warning', days > 1 ? far : message(key, { minutes }))
-    }
+    if (off && this.clockOffsetS === null) this.listeners.log('warning', clockWarning(offsetMs))
     this.clockOffsetS = off ? Math.round(offsetMs / 1000) : null
   }
 }

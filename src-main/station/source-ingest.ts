@@ -42,9 +42,14 @@ export class SourceIngest implements Ingest {
   constructor(
     private readonly parts: IngestParts,
     private readonly pathId: number,
-    private readonly name: string,
+    /** Asked each time, since a listener may learn its port only as it opens. */
+    private readonly nameNow: () => string,
     private readonly onStored?: (stored: LastStored) => void,
   ) {}
+
+  private get name(): string {
+    return this.nameNow()
+  }
 
   path(): PathRecord {
     return this.parts.store.paths.get(this.pathId)

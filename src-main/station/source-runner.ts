@@ -39,8 +39,8 @@ export const STOPPED: SourceStatus = {
   dropped: { count: 0, sample: [] },
 }
 
-export const labelOf = ({ name, settings }: SourceDefinition): string =>
-  name || sourceAddress(settings)
+export const labelOf = ({ name, settings }: SourceDefinition, port?: number | null): string =>
+  name || sourceAddress(settings, port)
 
 /** Gives the release. Refuses a link that another source of this database is running. */
 export function claimLink(databaseFile: string, settings: SourceSettings): () => void {
@@ -53,7 +53,6 @@ export function claimLink(databaseFile: string, settings: SourceSettings): () =>
 /** One enabled source: it runs its receiver from the moment that no other process does. */
 export class SourceRunner {
   receiver: RunningReceiver | null = null
-  lastStored: LastStored | null = null
   private release: (() => void) | null = null
   private obstacle: Message | null = null
   private stopping = false
@@ -64,9 +63,11 @@ export class SourceRunner {
     readonly source: SourceDefinition,
     private readonly startReceiver: StartReceiver,
     private readonly onChange: () => void,
+    onStored: (stored: LastStored) => void,
   ) {
-    this.ingest = new SourceIngest(parts, source.pathId, labelOf(source), (stored) => {
-      this.lastStored = stored
+    const label = (): string => labelOf(source, this.receiver?.status().port)
+    this.ingest = new SourceIngest(parts, source.pathId, label, (stored) => {
+      onStored(stored)
       onChange()
     })
   }

@@ -1,19 +1,38 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Refusal } from '../../src-shared/model/message'
-import { sourceAddress, type MonitorLine, type SourceSettings } from '../../src-shared/model/source'
+import {
+  sourceAddress,
+  type MonitorLine,
+  type SourceSettings,
+  type SourceStatus,
+} from '../../src-shared/model/source'
 import {
   SIMULATOR_ID,
+  type LastStored,
   type SourceDefinition,
   type SourceRecord,
   type StoredSource,
 } from '../../src-shared/model/source-record'
+import { LastArrivals } from './last-arrivals'
 import { linkKey } from './link-key'
 import type { IngestParts } from './source-ingest'
 import { claimLink, labelOf, SourceRunner, STOPPED, type StartReceiver } from './source-runner'
 
+/** Until a receiver has had a sounding of its own, the one from before it started gives the age. */
+const withLast = (status: SourceStatus, last: LastStored | null): SourceStatus =>
+  status.lastArrivalUtcMs !== null || !last
+    ? status
+    : {
+        ...status,
+        lastArrivalUtcMs: last.receivedUtcMs,
+        lastSoundingUtcMs: last.timeUtcMs,
+        lastSoundingId: last.id,
+      }
+
 /** The stored sources, and their receivers once `run` is called. */
 export class Sources {
   private readonly runners = new Map<number, SourceRunner>()
+  private readonly arrivals: LastArrivals
   private known: StoredSource[]
   private simulator: StoredSource | null = null
   private startReceiver: StartReceiver | null = null
@@ -21,6 +40,7 @@ export class Sources {
 
   constructor(private readonly parts: IngestParts) {
     this.known = parts.store.sources.list()
+    this.arrivals = new LastArrivals(parts.store, parts.closing)
   }
 
   /** Starts every enabled source, now and as they change. */
@@ -42,14 +62,14 @@ export class Sources {
 
   list(): SourceRecord[] {
     return this.all().map((source) => {
-      const runner = this.runners.get(source.id)
-      const status = runner?.status() ?? STOPPED
+      const lastStored = this.arrivals.of(source.id)
+      const status = withLast(this.runners.get(source.id)?.status() ?? STOPPED, lastStored)
       return {
         ...source,
-        label: labelOf(source),
+        label: labelOf(source, status.port),
         // The simulator's clock runs fast on purpose.
         status: source.id === SIMULATOR_ID ? { ...status, clockOffsetS: null } : status,
-        lastStored: runner?.lastStored ?? null,
+        lastStored,
       }
     })
   }
@@ -65,7 +85,13 @@ export class Sources {
   }
 
   async change(id: number, change: Partial<Omit<StoredSource, 'id'>>): Promise<SourceRecord> {
-    return this.save({ ...this.parts.store.sources.get(id), ...change })
+    const before = this.parts.store.sources.get(id)
+    const { pathId } = await this.save({ ...before, ...change })
+    if (pathId !== before.pathId) {
+      this.arrivals.forget(id)
+      this.announce()
+    }
+    return this.get(id)
   }
 
   async remove(id: number): Promise<void> {
@@ -74,6 +100,7 @@ export class Sources {
   }
 
   setSimulator(definition: SourceDefinition | null): Promise<void> {
+    this.arrivals.forget(SIMULATOR_ID)
     this.simulator = definition && { ...definition, id: SIMULATOR_ID, enabled: true }
     return this.settle()
   }
@@ -99,6 +126,10 @@ export class Sources {
     if (isDeepStrictEqual(stored, this.known)) return this.settling
     this.known = stored
     return this.settle()
+  }
+
+  private announce(): void {
+    this.parts.events.emit({ type: 'sources', sources: this.list() })
   }
 
   private all(): StoredSource[] {
@@ -137,10 +168,11 @@ export class Sources {
     await Promise.all(outdated.map(([, runner]) => runner.stop()))
     const { startReceiver, parts } = this
     if (parts.closing.aborted) return
-    const announce = (): void => parts.events.emit({ type: 'sources', sources: this.list() })
+    const announce = (): void => this.announce()
     for (const source of wanted()) {
       if (!startReceiver || this.runners.has(source.id)) continue
-      this.runners.set(source.id, new SourceRunner(parts, source, startReceiver, announce))
+      const note = (stored: LastStored): void => this.arrivals.note(source.id, stored)
+      this.runners.set(source.id, new SourceRunner(parts, source, startReceiver, announce, note))
     }
     this.startWaiting()
     announce()

@@ -121,8 +121,9 @@ export class Station {
   }
 
   /** The way in for one source's soundings. The name stands in the log and beside each sounding. */
-  ingest(pathId: number, name: string): Ingest {
-    return new SourceIngest(this.parts, this.store.paths.get(pathId).id, name)
+  ingest(pathId: number, name: string | (() => string)): Ingest {
+    const nameNow = typeof name === 'string' ? (): string => name : name
+    return new SourceIngest(this.parts, this.store.paths.get(pathId).id, nameNow)
   }
 
   storageAlarm(): StorageAlarm | null {

@@ -124,7 +124,8 @@ CREATE TABLE sources (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   path_id INTEGER NOT NULL REFERENCES paths,
   enabled INTEGER NOT NULL,
-  json TEXT NOT NULL
+  json TEXT NOT NULL,
+  last_stored_json TEXT
 ) STRICT;
 
 -- Files of watched folders, as they were when they were read.

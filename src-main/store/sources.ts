@@ -1,6 +1,10 @@
 import { Refusal } from '../../src-shared/model/message'
 import { sourceSchema } from '../../src-shared/model/source'
-import type { SourceDefinition, StoredSource } from '../../src-shared/model/source-record'
+import type {
+  LastStored,
+  SourceDefinition,
+  StoredSource,
+} from '../../src-shared/model/source-record'
 import { writeDurably, type Database } from './database'
 
 interface Row {
@@ -45,10 +49,26 @@ export class StoredSources {
     id,
   }: SourceDefinition & { enabled: boolean; id?: number }): number {
     const put = this.db.prepare(
-      'REPLACE INTO sources (id, path_id, enabled, json) VALUES (?, ?, ?, ?)',
+      `INSERT INTO sources (id, path_id, enabled, json) VALUES (?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET
+         path_id = excluded.path_id, enabled = excluded.enabled, json = excluded.json
+       RETURNING id`,
     )
     const values = [id ?? null, pathId, Number(enabled), JSON.stringify({ name, settings })]
-    return Number(writeDurably(this.db, () => put.run(values)).lastInsertRowid)
+    return writeDurably(this.db, () => put.pluck().get(values) as number)
+  }
+
+  /** By the source's id, for those that have stored a sounding. */
+  lastStored(): Map<number, LastStored> {
+    const sql =
+      'SELECT id, last_stored_json AS json FROM sources WHERE last_stored_json IS NOT NULL'
+    const rows = this.db.prepare<[], Pick<Row, 'id' | 'json'>>(sql).all()
+    return new Map(rows.map(({ id, json }) => [id, JSON.parse(json) as LastStored]))
+  }
+
+  setLastStored(id: number, stored: LastStored | null): void {
+    const sql = 'UPDATE sources SET last_stored_json = ? WHERE id = ?'
+    this.db.prepare(sql).run(stored && JSON.stringify(stored), id)
   }
 
   remove(id: number): void {

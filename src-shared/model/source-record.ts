@@ -29,7 +29,7 @@ export interface SourceRecord extends StoredSource {
   readonly label: string
   /** `stopped` while it is disabled; `down`, with that cause, while another process runs it. */
   readonly status: SourceStatus
-  /** The newest new or fuller sounding since the application started. */
+  /** The last new or fuller sounding that it stored. */
   readonly lastStored: LastStored | null
 }
 

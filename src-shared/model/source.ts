@@ -69,7 +69,9 @@ export const hostAndPort = (host: string, port: number): string =>
   `${host.includes(':') ? `[${host}]` : host}:${port}`
 
 /** The device, address or folder, which reads the same in every language. */
-export function sourceAddress(settings: SourceSettings): string {
+/** `openPort` is the port that a listener has got, which matters if it asked for any (0). */
+export function sourceAddress(settings: SourceSettings, openPort?: number | null): string {
+  if (settings.kind === 'listen') return hostAndPort(settings.host, openPort ?? settings.port)
   if (settings.kind === 'serial') return settings.device
   return settings.kind === 'folder' ? settings.folder : hostAndPort(settings.host, settings.port)
 }

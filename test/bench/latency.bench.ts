@@ -31,6 +31,7 @@ async function latenciesMs(caseName) {
   const app = await launch()
   const { id: pathId } = await app.call('createPath', { settings })
   await app.call('addSource', { pathId, settings: { kind: 'listen', port: 0 } })
+  await app.page.click('[data-test=screen-soundings]')
   const port = async () => (await app.call('liveState')).sources[0].status.port
   while (!(await port())) await sleep(10)
   const socket = connect(await port(), '127.0.0.1')

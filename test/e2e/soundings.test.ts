@@ -160,11 +160,11 @@ it('keeps the zoom while stepping, and turns to the next day', async () => {
 })
 
 it('says that ν is not resolved once the path is uncalibrated, and why', async () => {
-  await app.page.keyboard.press('Control+4')
+  await app.page.keyboard.press('Control+9')
   await field('calibrated').selectOption('no')
   await at('save-path').click()
   await textOf('path-status').toBe('Saved.')
-  await app.page.keyboard.press('Control+1')
+  await app.page.keyboard.press('Control+2')
   await textOf('notice').toMatch(/ν is not resolved.*calibrat/is)
   await eventually(() => pixels('density', dark.profile)).toBeGreaterThan(100)
   expect(await pixels('collisions', dark.profile)).toBe(0)

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import type { LogEntry } from '../../../src-shared/model/log'
 import { message, Refusal } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
-import { hostAndPort, sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
+import { sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
 import type { Stored } from '../../receivers/delivery'
 import { atMost } from '../../receivers/link'
 import { startReceiver, type Receiver } from '../../receivers/receiver'
@@ -88,17 +88,19 @@ async function record(
       if (event.type === 'log') for (const entry of event.entries) output.logged(entry)
     })
     const described = settings && station.pathForRecording(settings)
-    const ingests = sources.map(sourceAddress).map((address) => {
+    const addresses = sources.map((source) => sourceAddress(source))
+    const ingests = addresses.map((address, index) => {
       const path = described ?? pathByName(station, options.pathName, address)
-      return station.ingest(path.id, address)
+      return station.ingest(path.id, () => addresses[index])
     })
     const receivers = sources.map((source, index): Receiver => {
       let announced = false
       return startReceiver(source, ingests[index], {
-        onStored: (stored) => output.stored(stored, sourceAddress(source)),
+        onStored: (stored) => output.stored(stored, addresses[index]),
         onStatus({ port }) {
           if (source.kind === 'listen' && port !== null && !announced) {
-            output.listening(hostAndPort(source.host, port))
+            addresses[index] = sourceAddress(source, port)
+            output.listening(addresses[index])
           }
           announced = port !== null
         },

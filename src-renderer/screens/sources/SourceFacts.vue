@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { utcStamp } from '../../../src-shared/charts/labels'
-import { hostAndPort, sourceAddress } from '../../../src-shared/model/source'
+import { sourceAddress } from '../../../src-shared/model/source'
 import type { SourceRecord } from '../../../src-shared/model/source-record'
 import { duration } from '../../parts/link-state'
 import LinkStatus from '../../parts/LinkStatus.vue'
@@ -18,8 +18,7 @@ const nowUtcMs = useNow()
 
 const address = computed(() => {
   const { settings, status } = props.source
-  if (settings.kind === 'listen') return hostAndPort(settings.host, status.port ?? settings.port)
-  if (settings.kind !== 'serial') return sourceAddress(settings)
+  if (settings.kind !== 'serial') return sourceAddress(settings, status.port)
   const { device, baudRate, dataBits, parity, stopBits } = settings
   return `${device}, ${baudRate} ${dataBits}${parity[0].toUpperCase()}${stopBits}`
 })

@@ -17,8 +17,12 @@ export const receivers = {
   'receiver.held': 'The database takes nothing at present. Soundings wait until it does.',
   'receiver.clockAhead':
     'Soundings are dated {minutes} min ahead of this computer. Check both clocks and the time zone.',
+  'receiver.clockAheadHours':
+    'Soundings are dated {hours} h ahead of this computer. Check both clocks and the time zone.',
   'receiver.clockBehind':
     'Soundings are dated {minutes} min behind this computer. Unless they are old ones, check both clocks and the time zone.',
+  'receiver.clockBehindHours':
+    'Soundings are dated {hours} h behind this computer. Unless they are old ones, check both clocks and the time zone.',
   'receiver.clockFar':
     'Soundings are dated {days} days from this computer’s date. Unless they are old ones, check both clocks and the order of day and month.',
   'receiver.failed': 'The link failed: {detail}',

@@ -22,6 +22,7 @@ function record(args, db = join(tempFolder(), 'live.sqlite')) {
     db,
     child,
     stderr,
+    stdout: () => output.stdout,
     lines: () =>
       output.stdout
         .split('\n')
@@ -86,6 +87,8 @@ it('stores a cut-off sounding, replaces it, and stores a repeat once', async () 
   ])
   expect(await run.stop()).toBe(0)
   expect(run.stderr()).toContain('Soundings stored: 2; repeated: 1;')
+  expect(run.stdout()).toContain(`\t127.0.0.1:${port}\n`)
+  expect(run.stdout() + run.stderr()).not.toContain('127.0.0.1:0')
   expect(await listed(run.db)).toHaveLength(2)
 })
 

@@ -209,7 +209,7 @@ describe('bad data', () => {
       socket.write(`${rows(new Date(Date.now() + offsetMs).toISOString())}\n`)
     send(3 * 3_600_000)
     await soon(() => Math.round(receiver.status().clockOffsetS / 3600)).toBe(3)
-    expect(receiver.ingest.logged).toContain('receiver.clockAhead')
+    expect(receiver.ingest.logged).toContain('receiver.clockAheadHours')
     send(-60_000)
     await soon(() => receiver.status().clockOffsetS).toBeNull()
     send(-30 * 86_400_000)

@@ -2,8 +2,11 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { STOPPED } from '../../../src-main/station/source-runner'
 import { sourceSchema } from '../../../src-shared/model/source'
+import { loadCase } from '../../shared/cases'
 import { tempFolder } from '../store/samples'
 import { fakeWorkers, openStation, TORY } from './fake-workers'
+
+const SOUNDING = { ...loadCase('paper').sounding, simulated: false }
 
 const serial = (device) => sourceSchema.parse({ kind: 'serial', device })
 
@@ -11,7 +14,9 @@ const serial = (device) => sourceSchema.parse({ kind: 'serial', device })
 async function running(file) {
   const station = openStation(fakeWorkers(), file)
   const devices = new Set()
-  await station.sources.run(({ device }) => {
+  const ingests = new Map()
+  await station.sources.run(({ device }, ingest) => {
+    ingests.set(device, ingest)
     devices.add(device)
     return {
       status: () => ({ ...STOPPED, state: 'waiting' }),
@@ -20,7 +25,7 @@ async function running(file) {
   })
   const pathId = station.pathForRecording(TORY.settings).id
   const add = (device) => station.sources.add({ name: '', pathId, settings: serial(device) })
-  return { station, sources: station.sources, add, devices: () => [...devices] }
+  return { station, sources: station.sources, add, ingests, devices: () => [...devices] }
 }
 
 const newFile = () => join(tempFolder(), 'test.sqlite')
@@ -56,4 +61,23 @@ test('one station at a time runs a source, and another takes over when it lets g
 
   await first.sources.stop()
   await eventually(second.devices).toEqual(['A'])
+})
+
+test('the age of a source’s last sounding outlasts a new name and a restart, but not a new path', async () => {
+  const file = newFile()
+  const first = await running(file)
+  const [a, b] = [await first.add('A'), await first.add('B')]
+  const startUtcMs = Date.now()
+  await first.ingests.get('A').receive(SOUNDING)
+  const { receivedUtcMs } = first.sources.get(a.id).lastStored
+  expect(receivedUtcMs).toBeGreaterThanOrEqual(startUtcMs)
+  const aged = { lastArrivalUtcMs: receivedUtcMs, lastSoundingUtcMs: SOUNDING.timeUtcMs }
+  expect((await first.sources.change(a.id, { name: 'North' })).status).toMatchObject(aged)
+  first.station.close()
+
+  const { sources, station } = await running(file)
+  expect(sources.get(a.id).status).toMatchObject({ state: 'waiting', ...aged })
+  expect(sources.get(b.id).status.lastArrivalUtcMs).toBeNull()
+  const pathId = station.createPath({ name: 'Another' }).id
+  expect((await sources.change(a.id, { pathId })).status.lastArrivalUtcMs).toBeNull()
 })
