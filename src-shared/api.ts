@@ -1,11 +1,13 @@
 // Every message between the window and the main process. A feature adds a file in calls/ and a
 // line here; the type checker then asks for its handlers in src-main/desktop/handlers.
 import type { z } from 'zod'
+import { alertCalls } from './calls/alerts'
 import { applicationCalls, type ApplicationEvent } from './calls/application'
 import { calibrationCalls } from './calls/calibrations'
 import type { Call } from './calls/declare'
 import { importCalls } from './calls/imports'
 import { pathCalls } from './calls/paths'
+import { plotCalls } from './calls/plots'
 import { resultCalls } from './calls/results'
 import { soundingCalls } from './calls/soundings'
 import { sourceCalls } from './calls/sources'
@@ -20,6 +22,8 @@ export const calls = {
   ...calibrationCalls,
   ...resultCalls,
   ...sourceCalls,
+  ...alertCalls,
+  ...plotCalls,
 }
 
 export type ApiEvent = StationEvent | ApplicationEvent

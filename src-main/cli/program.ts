@@ -6,6 +6,7 @@ import { LANGUAGES } from '../../src-shared/locales/translate'
 import { Refusal } from '../../src-shared/model/message'
 import { databaseRefusal, isDatabaseError } from '../store/database'
 import { addAbsorption } from './commands/absorption'
+import { addAlerts } from './commands/alerts'
 import { addAverage } from './commands/average'
 import { addCalibrate } from './commands/calibrate'
 import { addDemo } from './commands/demo'
@@ -28,6 +29,7 @@ const COMMANDS = [
   addInvert,
   addImport,
   addRecord,
+  addAlerts,
   addMappings,
   addList,
   addResults,
@@ -50,6 +52,7 @@ const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   forward: 'rays',
   import: 'paths',
   mappings: 'mappings',
+  alerts: 'alerts',
   calibrate: 'calibrations',
   average: 'averages',
 }

@@ -14,6 +14,7 @@ import { serveCalls } from './ipc'
 import { startLogFile } from './log-file'
 import { DATA_FOLDER_SWITCH, HIDDEN_SWITCH, loginItem } from './login-item'
 import { installMenu } from './menu'
+import { plotFileChooser } from './plot-dialog'
 import { Preferences } from './preferences'
 import { registerScheme, servePage } from './scheme'
 import { lockDown } from './security'
@@ -63,6 +64,7 @@ function start(preferences: Preferences): void {
       chooseFiles: (pick) => chooseSoundingFiles(window.browserWindow, preferences, pick),
       chooseTable: () => chooseResponseTable(window.browserWindow, preferences.language),
       chooseFolder: () => chooseWatchedFolder(window.browserWindow, preferences.language),
+      choosePlotFile: plotFileChooser(window.browserWindow, preferences),
       loginItem: loginItem(databaseFile),
     }),
   )

@@ -9,6 +9,7 @@ import { changesRecord } from '../store/arrivals'
 import { packSounding, type PackedSounding } from '../store/packing'
 import { PRIORITY } from '../store/priority'
 import { PoolUnavailable, URGENCY } from '../workers/pool'
+import type { Alerts } from './alerts'
 import type { Backlog, Delivery } from './backlog'
 import { distanceKmOf, distanceWarning } from './distance'
 import { conflictAt, type StationParts } from './file-import'
@@ -20,6 +21,7 @@ import { writeWhenFree } from './patience'
 import { readFiles, type InputReading } from './read-files'
 
 export interface IngestParts extends StationParts {
+  readonly alerts: Alerts
   readonly backlog: Backlog
   readonly journal: Journal
 }
@@ -113,12 +115,15 @@ export class SourceIngest implements Ingest {
     }
     if (changesRecord(receipt.admission)) {
       const { timeUtcMs } = sounding
-      this.onStored?.({
+      const stored = {
         id: receipt.soundingId,
         pathId: receipt.pathId,
         timeUtcMs,
         receivedUtcMs: Date.now(),
-      })
+      }
+      this.onStored?.(stored)
+      // The station may have closed while the receipt was on its way.
+      if (!this.parts.closing.aborted) this.parts.alerts.arrived(pathId, stored, sounding.simulated)
     }
     return receipt
   }

@@ -54,6 +54,7 @@ export function claimLink(databaseFile: string, settings: SourceSettings): () =>
 export class SourceRunner {
   receiver: RunningReceiver | null = null
   private release: (() => void) | null = null
+  private stopExpecting: (() => void) | null = null
   private obstacle: Message | null = null
   private stopping = false
   private readonly ingest: Ingest
@@ -91,6 +92,7 @@ export class SourceRunner {
       this.ingest.log('warning', error.reason)
       return this.onChange()
     }
+    this.stopExpecting = this.parts.alerts.expect(this.source.pathId)
     this.receiver = this.startReceiver(settings, this.ingest, { onStatus: this.onChange })
     this.onChange()
   }
@@ -101,6 +103,7 @@ export class SourceRunner {
       await this.receiver?.stop()
     } finally {
       this.release?.()
+      this.stopExpecting?.()
     }
   }
 }

@@ -19,6 +19,7 @@ import { sameEffect } from '../store/paths'
 import { PRIORITY } from '../store/priority'
 import { Store } from '../store/store'
 import { WorkerPool, type PoolOptions } from '../workers/pool'
+import { Alerts } from './alerts'
 import { Averages } from './averages'
 import { Backlog } from './backlog'
 import { PathCalibrations } from './calibrations'
@@ -53,6 +54,7 @@ export class Station {
   readonly timeViews: TimeViews
   readonly editor: Editor
   readonly journal: Journal
+  readonly alerts: Alerts
   readonly sources: Sources
   readonly simulator: LiveSimulator
   private readonly parts: IngestParts
@@ -78,7 +80,8 @@ export class Station {
     const journal = (this.journal = new Journal(store, events))
     const queue = (this.queue = new InversionQueue(store, pool, events, journal))
     const parts = { store, pool, queue, events, closing: signal }
-    this.parts = { ...parts, journal, backlog: new Backlog(parts, journal) }
+    const alerts = (this.alerts = new Alerts(store, journal))
+    this.parts = { ...parts, journal, alerts, backlog: new Backlog(parts, journal) }
     this.sources = new Sources(this.parts)
     this.simulator = new LiveSimulator(this.parts, this.sources)
     this.editor = new Editor(store, pool, this.events, this.queue)
@@ -230,6 +233,11 @@ export class Station {
       void this.sources.reload()
       this.journal.noticeOthers()
       for (const path of this.listPaths()) this.events.pathChanged(path)
+    })
+    this.inBackground(() => {
+      // Soundings that cannot be stored have an alarm of their own.
+      if (!this.storageAlarm()) this.alerts.checkSilence()
+      this.alerts.checkAbsorption()
     })
     this.journal.flush()
     this.queue.wake()

@@ -137,6 +137,11 @@ CREATE TABLE seen_files (
   PRIMARY KEY (path_id, file)
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE alert_thresholds (
+  path_id INTEGER PRIMARY KEY REFERENCES paths,
+  json TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE event_log (
   id INTEGER PRIMARY KEY,
   time_utc_ms INTEGER NOT NULL,

@@ -6,6 +6,7 @@ import type {
 } from '../../src-shared/model/records'
 import type { DensityMap } from '../../src-shared/model/time-views'
 import { readAbsorptionMap, readLossSeries } from './absorption'
+import { StoredThresholds } from './alert-thresholds'
 import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
@@ -36,6 +37,7 @@ export class Store {
   readonly log: EventLog
   readonly seenFiles: SeenFiles
   readonly sources: StoredSources
+  readonly thresholds: StoredThresholds
   private readonly db: Database
   private seenVersion: unknown
 
@@ -56,6 +58,7 @@ export class Store {
     this.members = new Members(this.db)
     this.averages = new AverageCache(this.db)
     this.sources = new StoredSources(this.db)
+    this.thresholds = new StoredThresholds(this.db)
     this.log = new EventLog(this.db)
     this.seenFiles = new SeenFiles(this.db)
     this.changedElsewhere()

@@ -1,18 +1,24 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import type { Chart } from '../../src-shared/charts/chart'
+import type { PlotFormat } from '../../src-shared/calls/plots'
+import type { Chart, PlotSubject } from '../../src-shared/charts/chart'
 import { usePreferences } from '../stores/preferences'
 import { useChartSurface, type PlotPoint } from './chart-surface'
+import { savePlot } from './plot-files'
+import { usePlotSubject } from './plot-subject'
+import SavePlotMenu from './SavePlotMenu.vue'
 
 const props = defineProps<{
   title: string
   /** Null while its data are on their way. */
   chart: Chart | null
+  /** For the caption of a saved plot, where the screen's own subject would be wrong. */
+  subject?: PlotSubject
 }>()
 const emit = defineEmits<{ hover: [point: PlotPoint | null]; pick: [point: PlotPoint] }>()
 
 const { t, say } = usePreferences()
-const { zoomed, resetZoom } = useChartSurface(
+const { zoomed, resetZoom, shown } = useChartSurface(
   useTemplateRef('surface'),
   () => props.chart?.option,
   {
@@ -20,6 +26,14 @@ const { zoomed, resetZoom } = useChartSurface(
     pick: (point) => emit('pick', point),
   },
 )
+
+const screenSubject = usePlotSubject()
+
+async function save(format: PlotFormat): Promise<string | null> {
+  const { title, chart, subject = screenSubject() } = props
+  const plot = shown()
+  return chart?.option && plot ? savePlot(format, { title, chart, subject, shown: plot }) : null
+}
 </script>
 
 <template>
@@ -33,6 +47,7 @@ const { zoomed, resetZoom } = useChartSurface(
         {{ t('window.resetZoom') }}
       </button>
       <slot name="actions" />
+      <SavePlotMenu :title="title" :disabled="!chart?.option" :save="save" />
     </header>
     <slot name="tools" />
     <div class="body">

@@ -2,6 +2,8 @@ import type { EChartsOption } from 'echarts'
 import { init, use, type ECharts, type ElementEvent } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
 import { onBeforeUnmount, onMounted, ref, watch, type Ref } from 'vue'
+import type { Range } from '../../src-shared/charts/axes'
+import { listOf } from '../../src-shared/charts/chart-table'
 import type { Raster } from '../../src-shared/charts/map-raster'
 import { CHART_MODULES } from '../../src-shared/charts/modules'
 
@@ -12,6 +14,15 @@ export interface PlotPoint {
   readonly x: number
   readonly y: number
   readonly xPerPixel: number
+}
+
+/** A plot as the operator has it: zoomed, and with some series switched off. */
+export interface ShownPlot {
+  readonly option: EChartsOption
+  readonly width: number
+  readonly height: number
+  /** What is in view of a time axis. */
+  readonly timesUtcMs?: Range
 }
 
 interface Pointer {
@@ -38,12 +49,36 @@ function isZoomed(chart: ECharts): boolean {
   return zooms.some(({ start, end }) => end - start < 99.9)
 }
 
+function shownPlot(chart: ECharts, option: EChartsOption): ShownPlot {
+  const live = chart.getOption() as {
+    dataZoom?: Record<'start' | 'end' | 'startValue' | 'endValue', number>[]
+    legend?: { selected?: Record<string, boolean> }[]
+  }
+  const dataZoom = listOf(option.dataZoom).map((zoom, index) => {
+    const { start, end } = live.dataZoom?.[index] ?? {}
+    return { ...zoom, start, end }
+  })
+  const legend = listOf(option.legend).map((one, index) => ({
+    ...one,
+    selected: live.legend?.[index]?.selected ?? {},
+  }))
+  const [axis] = listOf(option.xAxis)
+  const zoom = live.dataZoom?.[dataZoom.findIndex(({ xAxisIndex }) => xAxisIndex === 0)]
+  const [min, max] = [zoom?.startValue ?? Number(axis?.min), zoom?.endValue ?? Number(axis?.max)]
+  return {
+    option: { ...option, dataZoom, legend },
+    width: chart.getWidth(),
+    height: chart.getHeight(),
+    timesUtcMs: axis?.type === 'time' && min < max ? { min, max } : undefined,
+  }
+}
+
 /** Keeps an ECharts instance in an element: sized to it, and showing the current option. */
 export function useChartSurface(
   element: Readonly<Ref<HTMLElement | null>>,
   option: () => EChartsOption | undefined,
   pointer: Pointer,
-): { zoomed: Ref<boolean>; resetZoom: () => void } {
+): { zoomed: Ref<boolean>; resetZoom: () => void; shown: () => ShownPlot | undefined } {
   const zoomed = ref(false)
   let chart: ECharts | undefined
   const observer = new ResizeObserver(() => chart?.resize())
@@ -77,5 +112,9 @@ export function useChartSurface(
   })
 
   const resetZoom = (): void => chart?.dispatchAction({ type: 'dataZoom', start: 0, end: 100 })
-  return { zoomed, resetZoom }
+  function shown(): ShownPlot | undefined {
+    const current = option()
+    return chart && current && shownPlot(chart, current)
+  }
+  return { zoomed, resetZoom, shown }
 }

@@ -6,6 +6,7 @@ import { measuredEchoes, modeColour, MODES } from './echo-series'
 import { framed } from './frame'
 import { fixed } from './labels'
 import { brokenLine, type Datum } from './series'
+import { absorptionTable } from './sounding-tables'
 
 export interface AbsorptionData {
   readonly echoes: readonly ModelledEcho[]
@@ -68,5 +69,5 @@ export function absorptionChart(style: ChartStyle, data: AbsorptionData): Chart 
       ...(count ? [t('chart.value.echoCount', { count })] : []),
     ],
   })
-  return { option }
+  return { option, table: () => absorptionTable(data) }
 }

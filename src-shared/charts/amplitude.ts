@@ -5,6 +5,7 @@ import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { measuredEchoes, modelledEchoes } from './echo-series'
 import { framed } from './frame'
 import { fixed } from './labels'
+import { amplitudeTable } from './sounding-tables'
 
 export interface AmplitudeData {
   readonly points: readonly TracePoint[]
@@ -44,5 +45,5 @@ export function amplitudeChart(style: ChartStyle, data: AmplitudeData): Chart {
       `${fixed(levelDb, 1)} ${unit}`,
     ],
   })
-  return { option }
+  return { option, table: () => amplitudeTable(data) }
 }

@@ -25,6 +25,9 @@ export const emptyChart = (key: MessageKey, params?: MessageParams): Chart => ({
   emptyReason: message(key, params),
 })
 
+/** A series whose id starts with this is a cursor or a selection, and is left out of a saved plot. */
+export const SCREEN_ONLY = 'screen-only'
+
 /** What a saved plot says about its data. */
 export interface PlotSubject {
   /** Null for a plot that belongs to no path, such as the model's. */

@@ -6,6 +6,7 @@ import { profileHeights } from './density'
 import { framed } from './frame'
 import { fixed, scientific } from './labels'
 import { areas, brokenLine, runsBetween, runsOf, type Datum, type LineLook } from './series'
+import { collisionTable } from './sounding-tables'
 
 export interface CollisionData {
   readonly collisions: readonly CollisionPoint[]
@@ -149,5 +150,5 @@ export function collisionChart(
     borderWidth: 1,
     textStyle: { color: palette.text, fontSize: 12, fontWeight: 'normal' },
   }
-  return { option: { ...option, title } }
+  return { option: { ...option, title }, table: () => collisionTable({ collisions, fits, single }) }
 }

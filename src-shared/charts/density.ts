@@ -5,6 +5,7 @@ import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'
 import { fixed, scientific } from './labels'
 import { areas, brokenLine, runsBetween, runsOf, SIGMAS_IN_95, type Datum } from './series'
+import { densityTable } from './sounding-tables'
 
 /** The modelled start falls towards zero; more decades would only squeeze the sounded part. */
 const MAX_DECADES = 4
@@ -61,5 +62,5 @@ export function densityChart(
       t('chart.value.plasmaFrequency', { value: fixed(plasmaFrequencyMHz(perCm3), 2) }),
     ],
   })
-  return { option }
+  return { option, table: () => densityTable(points) }
 }

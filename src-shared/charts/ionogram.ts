@@ -2,13 +2,15 @@ import type { CustomSeriesOption, ScatterSeriesOption } from 'echarts'
 import type { ModelledEcho } from '../model/result'
 import type { TracePoint } from '../model/sounding'
 import { axisLook, labelLook, linearAxis, type Range } from './axes'
-import { emptyChart, type Chart, type ChartStyle } from './chart'
+import { emptyChart, SCREEN_ONLY, type Chart, type ChartStyle } from './chart'
 import { colourBar } from './colour-map'
 import { measuredEchoes, modelledEchoes } from './echo-series'
 import { framed } from './frame'
+import type { Picture } from './ionogram-raster'
 import { ordinateFor, wholeView, type Ordinate, type View } from './ionogram-view'
 import { fixed } from './labels'
 import type { Datum } from './series'
+import { ionogramTable } from './sounding-tables'
 import { plotBox } from './time-frame'
 
 export interface Backdrop {
@@ -16,6 +18,8 @@ export interface Backdrop {
   readonly paint: (width: number, height: number) => HTMLCanvasElement | string
   readonly scaleDb: Range
   readonly aboveNoise: boolean
+  /** The levels as recorded, for the plot's table. */
+  readonly recorded?: Picture
 }
 
 export interface IonogramData {
@@ -123,6 +127,7 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
         z: 2,
       }),
       ...marks(selected, {
+        id: `${SCREEN_ONLY} selection`,
         symbolSize: 10,
         itemStyle: { color: 'transparent', borderColor: palette.text, borderWidth: 1, opacity: 1 },
         z: 6,
@@ -138,5 +143,8 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
     ],
   })
   const plot = { ...ionogramMargins(!!backdrop), outerBoundsMode: 'none' as const }
-  return { option: { ...option, grid: [plot, { ...plot, left: undefined, right: 44, width: 10 }] } }
+  return {
+    option: { ...option, grid: [plot, { ...plot, left: undefined, right: 44, width: 10 }] },
+    table: () => ionogramTable(data, ordinate, view),
+  }
 }

@@ -5,6 +5,7 @@ import { viridis } from './colour-scale'
 import { framed } from './frame'
 import { fixed } from './labels'
 import { areas, brokenLine, SIGMAS_IN_95 } from './series'
+import { responseTable } from './sounding-tables'
 
 /** The part of Viridis that shows on both a dark and a light ground. */
 const SHADES = { first: 0.35, span: 0.45 }
@@ -60,5 +61,5 @@ export function responseChart(style: ChartStyle, { curves }: Calibration): Chart
       `${t('chart.value.decibels', { value: `${fixed(db, 1)} ± ${fixed(sigmaDb, 1)}` })} (1σ)`,
     ],
   })
-  return { option }
+  return { option, table: () => responseTable(curves) }
 }

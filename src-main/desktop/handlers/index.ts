@@ -1,10 +1,12 @@
 import type { Handlers } from '../../../src-shared/api'
 import type { Station } from '../../station/station'
 import type { Preferences } from '../preferences'
+import { alertHandlers } from './alerts'
 import { applicationHandlers, type LoginItem } from './application'
 import { calibrationHandlers, type ChooseTable } from './calibrations'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { pathHandlers } from './paths'
+import { plotHandlers, type ChoosePlotFile } from './plots'
 import { resultHandlers } from './results'
 import { soundingHandlers } from './soundings'
 import { sourceHandlers, type ChooseFolder } from './sources'
@@ -17,6 +19,7 @@ interface Services {
   readonly chooseFiles: ChooseFiles
   readonly chooseTable: ChooseTable
   readonly chooseFolder: ChooseFolder
+  readonly choosePlotFile: ChoosePlotFile
   readonly loginItem: LoginItem
 }
 
@@ -29,5 +32,7 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...importHandlers(services.station, services.chooseFiles),
   ...calibrationHandlers(services.station, services.chooseTable),
   ...resultHandlers(services.station),
+  ...alertHandlers(services.station),
+  ...plotHandlers(services.choosePlotFile),
   ...sourceHandlers(services.station, services.chooseFolder),
 })

@@ -4,6 +4,7 @@ import { emptyChart } from '../../../src-shared/charts/chart'
 import { responseChart } from '../../../src-shared/charts/response'
 import type { CalibrationRecord } from '../../../src-shared/model/records'
 import ChartPanel from '../../parts/ChartPanel.vue'
+import { providePlotSubject, useOpenSubject } from '../../parts/plot-subject'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { ask } from '../../stores/bridge'
 import { latestLoader } from '../../stores/latest'
@@ -44,6 +45,10 @@ const chart = computed(() => {
   if (shown.value) return responseChart(preferences.chartStyle, shown.value)
   return calibrations.value && emptyChart('window.calibration.nothingToPlot')
 })
+
+// A response belongs to no one sounding.
+const openSubject = useOpenSubject()
+providePlotSubject(() => ({ ...openSubject(), timeUtcMs: undefined }))
 </script>
 
 <template>

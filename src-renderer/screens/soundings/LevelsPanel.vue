@@ -13,6 +13,7 @@ import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import CalibrateButton from '../../parts/CalibrateButton.vue'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import { useAveragedSubject } from '../../parts/plot-subject'
 import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
@@ -25,6 +26,7 @@ const { t } = preferences
 const paths = usePaths()
 const soundings = useSoundings()
 const averaging = useAveraging()
+const averagedSubject = useAveragedSubject()
 
 const view = chosenView
 const choices = computed(() =>
@@ -53,7 +55,12 @@ const lowerLoss = computed(() =>
 </script>
 
 <template>
-  <ChartPanel :title="t(`chart.title.${view}`)" :chart="chart" :data-test="`chart-${view}`">
+  <ChartPanel
+    :title="t(`chart.title.${view}`)"
+    :chart="chart"
+    :subject="view === 'absorption' ? averagedSubject() : undefined"
+    :data-test="`chart-${view}`"
+  >
     <template #heading>
       <ChoiceButtons
         v-model="view"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import ChartPanel from '../../parts/ChartPanel.vue'
+import { useAveragedSubject } from '../../parts/plot-subject'
 import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
@@ -11,6 +12,7 @@ const NAMES = ['density', 'collisions'] as const
 const preferences = usePreferences()
 const soundings = useSoundings()
 const averaging = useAveraging()
+const averagedSubject = useAveragedSubject()
 
 const charts = computed(
   () =>
@@ -24,6 +26,7 @@ const charts = computed(
     :key="name"
     :title="preferences.t(`chart.title.${name}`)"
     :chart="charts && charts[name]"
+    :subject="name === 'collisions' ? averagedSubject() : undefined"
     :data-test="`chart-${name}`"
   />
 </template>

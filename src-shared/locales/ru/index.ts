@@ -1,3 +1,4 @@
+import { alerts } from './alerts'
 import { charts } from './charts'
 import { cli } from './cli'
 import { desktop } from './desktop'
@@ -8,6 +9,7 @@ import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
 import { overview } from './overview'
 import { physics } from './physics'
+import { plots } from './plots'
 import { receivers } from './receivers'
 import { scaling } from './scaling'
 import { station } from './station'
@@ -30,6 +32,8 @@ export const ru = {
   ...charts,
   ...editor,
   ...live,
+  ...alerts,
+  ...plots,
   ...overview,
   ...time,
 }
