@@ -1,5 +1,6 @@
+import type { ProfileTable } from '../model/profile'
 import { linearSpace } from '../numerics/grid'
-import { TabulatedDensity, type DensityProfile } from './profiles'
+import { densityFromTable, type DensityProfile } from './profiles'
 
 export interface ChapmanLayer {
   readonly peakPerCm3: number
@@ -31,12 +32,12 @@ export const chapmanSumPerCm3 = (layers: readonly ChapmanLayer[], heightKm: numb
   )
 
 /** A sum of layers, tabulated finely: a ray reads one spline faster than several exponentials. */
-export function chapmanDensity(layers: readonly ChapmanLayer[]): DensityProfile {
+export function chapmanTable(layers: readonly ChapmanLayer[]): ProfileTable {
   const topKm = Math.max(...layers.map(({ peakKm, scaleKm }) => peakKm + scaleKm))
   const stepKm = Math.min(1, ...layers.map(({ scaleKm }) => scaleKm / 12))
   const heightsKm = linearSpace(LOWEST_KM, topKm, Math.ceil((topKm - LOWEST_KM) / stepKm) + 1)
-  return new TabulatedDensity(
-    heightsKm,
-    heightsKm.map((heightKm) => Math.log(chapmanSumPerCm3(layers, heightKm))),
-  )
+  return { heightsKm, values: heightsKm.map((heightKm) => chapmanSumPerCm3(layers, heightKm)) }
 }
+
+export const chapmanDensity = (layers: readonly ChapmanLayer[]): DensityProfile =>
+  densityFromTable(chapmanTable(layers))

@@ -18,7 +18,7 @@ export interface Reception {
 }
 
 /** An echo is scaled only this far above the noise. */
-const THRESHOLD_DB = 8
+export const THRESHOLD_DB = 8
 
 /** The 49 m, 41 m and 31 m broadcasting bands. */
 export const BROADCAST_BANDS_MHZ = [

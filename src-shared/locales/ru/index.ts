@@ -7,6 +7,7 @@ import { formats } from './formats'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
+import { model } from './model'
 import { overview } from './overview'
 import { physics } from './physics'
 import { plots } from './plots'
@@ -32,6 +33,7 @@ export const ru = {
   ...charts,
   ...editor,
   ...live,
+  ...model,
   ...alerts,
   ...plots,
   ...overview,
