@@ -6,6 +6,7 @@ import { applicationCalls, type ApplicationEvent } from './calls/application'
 import { calibrationCalls } from './calls/calibrations'
 import type { Call } from './calls/declare'
 import { importCalls } from './calls/imports'
+import { modelCalls } from './calls/model'
 import { pathCalls } from './calls/paths'
 import { plotCalls } from './calls/plots'
 import { resultCalls } from './calls/results'
@@ -22,6 +23,7 @@ export const calls = {
   ...calibrationCalls,
   ...resultCalls,
   ...sourceCalls,
+  ...modelCalls,
   ...alertCalls,
   ...plotCalls,
 }

@@ -19,6 +19,7 @@ import { sameEffect } from '../store/paths'
 import { PRIORITY } from '../store/priority'
 import { Store } from '../store/store'
 import { WorkerPool, type PoolOptions } from '../workers/pool'
+import type { JobResults, ModelJob } from '../workers/protocol'
 import { Alerts } from './alerts'
 import { Averages } from './averages'
 import { Backlog } from './backlog'
@@ -156,6 +157,10 @@ export class Station {
     const arrivals = soundings.map((sounding) => ({ pathId: id, sounding }))
     this.store.soundings.add(arrivals, null, PRIORITY.import)
     return this.changed(this.store.paths.get(id))
+  }
+
+  compute<J extends ModelJob>(job: J): Promise<JobResults[J['kind']]> {
+    return this.pool.run(job)
   }
 
   listDays(pathId: number): DayRecord[] {

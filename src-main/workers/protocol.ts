@@ -6,6 +6,9 @@ import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
 import type { Method } from '../../src-shared/model/result'
 import type { Sounding } from '../../src-shared/model/sounding'
+import type { Experiment } from '../../src-shared/simulation/experiment'
+import type { AccuracyStudy } from '../../src-shared/simulation/experiment-accuracy'
+import type { ExperimentInputs } from '../../src-shared/simulation/experiment-inputs'
 import type { SimulateAtJob } from '../playback/simulate-job'
 import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
@@ -21,9 +24,16 @@ export interface InvertOptions {
   readonly edit?: PackedEdit | null
 }
 
+/** The model screen's work, which touches no stored data. */
+export interface ModelJob {
+  readonly kind: 'experiment' | 'accuracy'
+  readonly inputs: ExperimentInputs
+}
+
 export type Job =
   | ReadJob
   | SimulateAtJob
+  | ModelJob
   | {
       readonly kind: 'invert'
       readonly data: Uint8Array
@@ -66,6 +76,8 @@ export interface FileContent {
 export interface JobResults {
   read: FileContent
   simulateAt: Sounding
+  experiment: Experiment
+  accuracy: AccuracyStudy
   invert: PackedOutcome
   display: IonogramInUnits
   readResponse: Calibration

@@ -4,6 +4,8 @@ import { learnFromNights } from '../../src-shared/inversion/night-calibration'
 import { ionogramInUnits } from '../../src-shared/model/ionogram-units'
 import { message, Refusal } from '../../src-shared/model/message'
 import { simulateDemoDay } from '../../src-shared/simulation/day'
+import { runExperiment } from '../../src-shared/simulation/experiment'
+import { studyAccuracy } from '../../src-shared/simulation/experiment-accuracy'
 import { simulateAt } from '../playback/simulate-job'
 import { decodeIonogram } from '../store/ionogram-blob'
 import { packAverage, packSounding } from '../store/packing'
@@ -31,6 +33,10 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return chooseNights(job.timesUtcMs, job.example, job.settings)
     case 'learn':
       return learnFromNights(unpackMembers(job.members), job.settings)
+    case 'experiment':
+      return runExperiment(job.inputs)
+    case 'accuracy':
+      return studyAccuracy(job.inputs)
     case 'simulateAt':
       return simulateAt(job)
     case 'simulate': {

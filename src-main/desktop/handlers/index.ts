@@ -5,6 +5,7 @@ import { alertHandlers } from './alerts'
 import { applicationHandlers, type LoginItem } from './application'
 import { calibrationHandlers, type ChooseTable } from './calibrations'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
+import { modelHandlers } from './model'
 import { pathHandlers } from './paths'
 import { plotHandlers, type ChoosePlotFile } from './plots'
 import { resultHandlers } from './results'
@@ -32,6 +33,7 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...importHandlers(services.station, services.chooseFiles),
   ...calibrationHandlers(services.station, services.chooseTable),
   ...resultHandlers(services.station),
+  ...modelHandlers(services.station),
   ...alertHandlers(services.station),
   ...plotHandlers(services.choosePlotFile),
   ...sourceHandlers(services.station, services.chooseFolder),

@@ -1,0 +1,8 @@
+import type { Handlers } from '../../../src-shared/api'
+import type { modelCalls } from '../../../src-shared/calls/model'
+import type { Station } from '../../station/station'
+
+export const modelHandlers = (station: Station): Handlers<typeof modelCalls> => ({
+  runExperiment: (inputs) => station.compute({ kind: 'experiment', inputs }),
+  studyAccuracy: (inputs) => station.compute({ kind: 'accuracy', inputs }),
+})
