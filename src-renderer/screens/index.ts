@@ -3,6 +3,7 @@ import type { MessageKey } from '../../src-shared/locales/en'
 import type { ScreenId } from '../../src-shared/screens'
 import CalibrationScreen from './calibration/CalibrationScreen.vue'
 import EventsScreen from './events/EventsScreen.vue'
+import ModelScreen from './model/ModelScreen.vue'
 import OverviewScreen from './overview/OverviewScreen.vue'
 import PathsScreen from './paths/PathsScreen.vue'
 import SoundingsScreen from './soundings/SoundingsScreen.vue'
@@ -22,6 +23,7 @@ export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
   overview: { component: OverviewScreen, keyHint: 'overview.keys' },
   soundings: { component: SoundingsScreen, keyHint: 'window.status.keys' },
   time: { component: TimeScreen },
+  model: { component: ModelScreen, keyHint: 'model.keys' },
   sources: {
     component: SourcesScreen,
     icon: 'M8 15V7M5 9a4 4 0 1 1 6 0M3 11.5a7 7 0 0 1 0-10M13 11.5a7 7 0 0 0 0-10',

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Chart } from '../../../src-shared/charts/chart'
+import { scientific } from '../../../src-shared/charts/labels'
+import { FIGURES, type FigureName } from '../../../src-shared/charts/model-figures'
+import ChartPanel from '../../parts/ChartPanel.vue'
+import { usePreferences } from '../../stores/preferences'
+import { useExperiment } from './experiment-store'
+
+const props = defineProps<{ name: FigureName }>()
+
+const preferences = usePreferences()
+const { t } = preferences
+const model = useExperiment()
+
+const chart = computed((): Chart | null => {
+  const reply = model.experiment?.reply
+  if (!reply?.ok) return reply ? { emptyReason: reply.reason } : null
+  const mode = reply.value.inputs.strengthNt === null ? 'O' : model.mode
+  return FIGURES[props.name](preferences.chartStyle, reply.value, { mode, method: model.method })
+})
+
+const DIVISORS = ['', '/z', '/z²', '/z³']
+
+const formulaOf = (terms: readonly number[]): string =>
+  terms.reduce((formula, term, power) => {
+    const size = Math.abs(term)
+    const sign = term < 0 ? '− ' : power > 0 ? '+ ' : ''
+    return `${formula} ${sign}${size < 1e4 ? +size.toPrecision(4) : scientific(size)}${DIVISORS[power]}`
+  }, 'lg ν =')
+
+const footnotes = computed((): string[] => {
+  const reply = model.experiment?.reply
+  if (!reply?.ok || !chart.value?.option) return []
+  const { recurrence, [model.method]: fitted } = reply.value.reconstructions
+  if (props.name === '15' && fitted.ok)
+    return [fitted.fits.two, fitted.fits.four].flatMap((terms) => (terms ? formulaOf(terms) : []))
+  if (props.name !== '14') return []
+  const steps = recurrence.ok ? recurrence.collisions : []
+  const count = steps.filter(({ perS }) => perS === null).length
+  return [
+    t('model.note.knownDensity'),
+    ...(count > 0 ? [t('model.note.negative', { count, total: steps.length })] : []),
+    ...(reply.value.inputs.strengthNt === null ? [] : [t('warning.recurrenceIgnoresField')]),
+  ]
+})
+</script>
+
+<template>
+  <ChartPanel :title="t(`model.figure.${name}`)" :chart="chart" :data-test="`figure-${name}`">
+    <template v-if="footnotes.length > 0" #footer>
+      <footer class="muted">
+        <p v-for="note in footnotes" :key="note">{{ note }}</p>
+      </footer>
+    </template>
+  </ChartPanel>
+</template>
+
+<style scoped>
+footer {
+  padding: 0 8px 5px;
+  font-size: 11.5px;
+}
+</style>

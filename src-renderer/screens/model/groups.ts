@@ -1,0 +1,18 @@
+import type { FigureName } from '../../../src-shared/charts/model-figures'
+
+/** No more than four plots are on the screen at once. Of three, the first is the tall one. */
+export const FIGURE_GROUPS = {
+  rays: ['1', '2', 'layers'],
+  waveVector: ['3a', '3b', '4a', '4b'],
+  reflection: ['5', '6', '7', '8'],
+  spreading: ['9a', '9b', '10a', '10b'],
+  absorption: ['11a', '11b', '12', '13'],
+  reconstruction: ['14', '15', '16'],
+} as const satisfies Record<string, readonly FigureName[]>
+
+export type GroupId = keyof typeof FIGURE_GROUPS | 'accuracy'
+
+export const GROUP_IDS = [...Object.keys(FIGURE_GROUPS), 'accuracy'] as GroupId[]
+
+/** Those with curves along the rays, which show one mode at a time. */
+export const GROUPS_OF_ONE_MODE: readonly GroupId[] = ['rays', 'waveVector', 'spreading']
