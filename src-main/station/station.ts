@@ -127,7 +127,8 @@ export class Station {
   /** The way in for one source's soundings. The name stands in the log and beside each sounding. */
   ingest(pathId: number, name: string | (() => string)): Ingest {
     const nameNow = typeof name === 'string' ? (): string => name : name
-    return new SourceIngest(this.parts, this.store.paths.get(pathId).id, nameNow)
+    this.alerts.expect(this.store.paths.get(pathId).id)
+    return new SourceIngest(this.parts, pathId, nameNow)
   }
 
   storageAlarm(): StorageAlarm | null {

@@ -22,8 +22,8 @@ const LONGEST_EPISODE_MS = 180 * MINUTE_MS
 const LEAST_SIGMAS = 3
 /** Absorption that removes the lowest echoes weakens the next ones; a trace that was missed does not. */
 const BLACKOUT_WEAKENING_DB = 3
-/** An episode ends below this share of the thresholds, so that a value near one does not flap. */
-const CLEARING_SHARE = 0.5
+/** An episode lasts down to this share of the thresholds, so that a value near one does not flap. */
+const LASTING_SHARE = 0.5
 
 export interface Notice {
   readonly level: LogLevel
@@ -35,6 +35,8 @@ interface Episode {
   readonly startUtcMs: number
   /** Its soundings so far, while they are too few to raise the alarm. */
   readonly unconfirmed: Levels[]
+  /** What its first sounding showed. */
+  readonly symptom: Message
   raised: boolean
   calmInRow: number
 }
@@ -93,17 +95,18 @@ export class AbsorptionWatch {
       this.episode?.baseline ??
       (this.history.length >= LEAST_SOUNDINGS ? baselineOf(this.history) : null)
     const startUtcMs = this.episode?.startUtcMs ?? levels.timeUtcMs
+    // A flare decays within minutes, so the soundings that confirm one need show less.
+    const share = this.episode ? LASTING_SHARE : 1
     const symptom =
-      baseline && symptomOf(changeFrom(baseline, levels), thresholds, 1, utcStamp(startUtcMs))
+      baseline && symptomOf(changeFrom(baseline, levels), thresholds, share, utcStamp(startUtcMs))
     if (!baseline || !symptom) {
-      // A flare that rises past the threshold by fits and starts must not become its own baseline.
       this.history.push(levels)
       this.episode = null
       return null
     }
-    this.episode ??= { baseline, startUtcMs, unconfirmed: [], raised: false, calmInRow: 0 }
+    this.episode ??= { baseline, startUtcMs, symptom, unconfirmed: [], raised: false, calmInRow: 0 }
     this.episode.raised = this.episode.unconfirmed.push(levels) >= thresholds.soundingsInRow
-    return this.episode.raised ? { level: 'alarm', message: symptom } : null
+    return this.episode.raised ? { level: 'alarm', message: this.episode.symptom } : null
   }
 
   private follow(episode: Episode, levels: Levels, thresholds: AlertThresholds): Notice | null {
@@ -112,7 +115,7 @@ export class AbsorptionWatch {
     // A drift that was real for an hour would, carried on, explain any absorption away.
     const change = changeFrom({ ...episode.baseline, driftDbPerMs: 0 }, levels)
     const silent = change.lowestMHz === null
-    const calm = !silent && !symptomOf(change, thresholds, CLEARING_SHARE, time)
+    const calm = !silent && !symptomOf(change, thresholds, LASTING_SHARE, time)
     episode.calmInRow = calm ? episode.calmInRow + 1 : 0
     const cleared = episode.calmInRow >= thresholds.soundingsInRow
     if (!cleared && lastedMs >= 0 && lastedMs < LONGEST_EPISODE_MS) return null

@@ -18,8 +18,8 @@ export interface Backdrop {
   readonly paint: (width: number, height: number) => HTMLCanvasElement | string
   readonly scaleDb: Range
   readonly aboveNoise: boolean
-  /** The levels as recorded, for the plot's table. */
-  readonly recorded?: Picture
+  /** What is painted, for the plot's table. */
+  readonly picture?: Picture
 }
 
 export interface IonogramData {

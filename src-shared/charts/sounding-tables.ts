@@ -132,6 +132,7 @@ export function ionogramTable(data: IonogramData, ordinate: Ordinate, view: View
     delayMs,
     ordinate.byHeight ? ordinate.of(delayMs) : null,
   ]
+  const cellSeries = data.backdrop?.aboveNoise ? 'cell_above_noise' : 'cell'
   function* cells({ frequenciesMHz, delays, planes }: Picture): Generator<CsvCell[]> {
     for (const { mode, levels } of planes) {
       for (const [column, frequencyMHz] of frequenciesMHz.entries()) {
@@ -141,7 +142,7 @@ export function ionogramTable(data: IonogramData, ordinate: Ordinate, view: View
           const delayMs = delays.firstMs + bin * delays.stepMs
           const up = ordinate.of(delayMs)
           if (!(Number.isFinite(levelDb) && up >= view.y.min && up <= view.y.max)) continue
-          yield ['cell', ...place(frequencyMHz, delayMs), mode, null, null, levelDb]
+          yield [cellSeries, ...place(frequencyMHz, delayMs), mode, null, null, levelDb]
         }
       }
     }
@@ -153,7 +154,7 @@ export function ionogramTable(data: IonogramData, ordinate: Ordinate, view: View
     for (const { frequencyMHz, modelDelayMs, mode, hop } of data.echoes) {
       yield ['model', ...place(frequencyMHz, modelDelayMs), mode, hop, null, null]
     }
-    if (data.backdrop?.recorded) yield* cells(data.backdrop.recorded)
+    if (data.backdrop?.picture) yield* cells(data.backdrop.picture)
   }
   return {
     columns: [

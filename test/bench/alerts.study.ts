@@ -27,7 +27,7 @@ const levelDb = ({ rays }) =>
   rays.find((ray) => ray.mode === 'O' && ray.frequencyMHz === 4).amplitudeDbuvm
 printTable(
   ['Peak loss at 4 MHz, dB', ...[5, 15].map((step) => `Found of 30, every ${step} min`)],
-  [150, 300, 600, 1200, 5000].map((peakPerCm3) => {
+  [600, 1200, 2500, 5000, 10_000, 30_000].map((peakPerCm3) => {
     const sweeps = range(570, 840, 5).map((minute) =>
       raysAt(minute, peakPerCm3 * flareShare(minute - FLARE_MINUTE)),
     )

@@ -8,6 +8,7 @@ import { latestLoader } from '../../stores/latest'
 import { useLive } from '../../stores/live'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
+import AlertThresholds from './AlertThresholds.vue'
 
 const PAGE_ROWS = 200
 const GLYPHS: Readonly<Record<LogLevel, string>> = { info: '·', warning: '▲', alarm: '✕' }
@@ -58,6 +59,7 @@ watch([pageStarts, () => live.logRevision], load, { immediate: true })
           {{ t('live.events.older') }}
         </button>
       </template>
+      <div class="thresholds"><AlertThresholds /></div>
     </header>
     <div :key="pageStarts.length" class="panel log" tabindex="0">
       <table v-if="entries?.length">
@@ -100,7 +102,8 @@ header {
   align-items: center;
   padding-left: 4px;
 }
-header > button:first-of-type {
+header > button:first-of-type,
+.thresholds:not(button + *) {
   margin-left: auto;
 }
 h1 {

@@ -1,7 +1,7 @@
 import { computed, type Ref } from 'vue'
 import type { Backdrop } from '../../../../src-shared/charts/ionogram'
 import { levelScale } from '../../../../src-shared/charts/ionogram-levels'
-import { paintPicture, withMode } from '../../../../src-shared/charts/ionogram-raster'
+import { paintPicture } from '../../../../src-shared/charts/ionogram-raster'
 import { spanOf } from '../../../../src-shared/charts/ionogram-view'
 import { canvasOf } from '../../../parts/chart-surface'
 import type { useViewport } from './viewport'
@@ -31,7 +31,6 @@ export function useBackdrop(viewport: Shown): Readonly<Ref<Backdrop | undefined>
       }
       return painted.canvas
     }
-    const recorded = soundings.ionogram ? withMode(soundings.ionogram, viewport.plane) : undefined
-    return { paint, scaleDb, recorded, aboveNoise: viewport.noisy && viewport.noiseRemoved }
+    return { paint, scaleDb, picture, aboveNoise: viewport.noisy && viewport.noiseRemoved }
   })
 }
