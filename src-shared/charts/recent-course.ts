@@ -86,7 +86,7 @@ export function recentCourseChart(style: ChartStyle, quantity: Quantity, data: C
     step,
   )
   const option = framed(style, {
-    xAxis: { ...timeAxis(style, data.timesUtcMs), splitNumber: 4 },
+    xAxis: { ...timeAxis(style, data.timesUtcMs), splitNumber: 3 },
     yAxis: linearAxis(style, 'y', t(unit), range),
     series: [dots, ring],
     zoom: [],

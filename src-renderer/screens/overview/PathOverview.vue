@@ -39,7 +39,9 @@ const freshness = computed(
 const levels = computed(
   () => detail.value && levelChart(preferences.chartStyle, detail.value, props.path),
 )
-const profiles = computed(() => detail.value && profileCharts(preferences.chartStyle, detail.value))
+const profiles = computed(
+  () => detail.value && profileCharts(preferences.chartStyle, detail.value, { withFits: false }),
+)
 const verdict = computed(() => detail.value && verdictOf(detail.value.result?.outcome))
 
 providePlotSubject(() => ({

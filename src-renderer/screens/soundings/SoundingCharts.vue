@@ -16,7 +16,8 @@ const averagedSubject = useAveragedSubject()
 
 const charts = computed(
   () =>
-    soundings.detail && profileCharts(preferences.chartStyle, soundings.detail, averaging.average),
+    soundings.detail &&
+    profileCharts(preferences.chartStyle, soundings.detail, { average: averaging.average }),
 )
 </script>
 

@@ -5,6 +5,8 @@ import { densityChart, profileHeights } from '../../../src-shared/charts/density
 import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
 import type { Average, Inversion } from '../../../src-shared/model/result'
 
+const NO_FITS = { two: null, four: null }
+
 export function inversionOf(detail: SoundingDetail | null): Inversion | null {
   const outcome = detail?.result?.outcome
   return outcome?.ok ? outcome : null
@@ -29,13 +31,13 @@ export function levelChart(
 export function profileCharts(
   style: ChartStyle,
   detail: SoundingDetail,
-  average?: Average | null,
+  { average, withFits = true }: { average?: Average | null; withFits?: boolean },
 ): Record<'density' | 'collisions', Chart> {
   const inversion = inversionOf(detail)
   // Two profiles and two fits would be too many lines for so small a plot.
   const profile = average
-    ? { ...average, fits: { two: null, four: null }, single: inversion?.collisions ?? [] }
-    : inversion
+    ? { ...average, fits: NO_FITS, single: inversion?.collisions ?? [] }
+    : inversion && { ...inversion, fits: withFits ? inversion.fits : NO_FITS }
   const heightsKm = profileHeights([
     ...(inversion?.density ?? []),
     ...(inversion?.collisions ?? []),

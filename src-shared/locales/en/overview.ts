@@ -17,5 +17,5 @@ export const overview = {
   'overview.loss.help':
     'The loss below the first echo, for a vertical O wave of 5 MHz, up and down.',
   'overview.keys':
-    'The last 24 hours · a click on a course opens that sounding · all times are UTC',
+    'The last 24 hours · a click on an upper plot opens that sounding · all times are UTC',
 }

@@ -277,7 +277,7 @@ export const window: Record<keyof typeof english, string> = {
   'window.keys.edit': 'Открыть или закрыть редактор',
   'window.keys.tools': 'Выбор, рисование, сдвиг',
   'window.keys.layer': 'Следующий слой',
-  'window.keys.hop': 'Кратность',
+  'window.keys.hop': 'Скачок',
   'window.keys.selectAll': 'Выделить все точки',
   'window.keys.delete': 'Удалить выделенное',
   'window.keys.undo': 'Отменить, повторить',
