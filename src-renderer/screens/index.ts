@@ -22,7 +22,7 @@ export interface Screen {
 export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
   overview: { component: OverviewScreen, keyHint: 'overview.keys' },
   soundings: { component: SoundingsScreen, keyHint: 'window.status.keys' },
-  time: { component: TimeScreen },
+  time: { component: TimeScreen, keyHint: 'time.keys' },
   model: { component: ModelScreen, keyHint: 'model.keys' },
   sources: {
     component: SourcesScreen,

@@ -1,130 +1,153 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { absorptionMapChart, describeAbsorption } from '../../../src-shared/charts/absorption-map'
-import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
-import { MODES } from '../../../src-shared/charts/echo-series'
-import { lowerLossChart } from '../../../src-shared/charts/lower-loss'
-import type { Mode } from '../../../src-shared/model/sounding'
-import CalibrateButton from '../../parts/CalibrateButton.vue'
-import { canvasOf } from '../../parts/chart-surface'
+import { computed, watch, type Component } from 'vue'
+import { USUAL_WINDOWS_MINUTES } from '../../../src-shared/model/records'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
-import DayPicker from '../../parts/DayPicker.vue'
+import { useNow } from '../../parts/now'
+import { useShortcuts } from '../../parts/shortcuts'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
-import TimePanel from '../../parts/TimePanel.vue'
-import { ask } from '../../stores/bridge'
-import { useDayData } from '../../stores/day-data'
-import { useNavigation } from '../../stores/navigation'
+import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
-import { useSoundings } from '../../stores/soundings'
 import FirstRun from '../soundings/FirstRun.vue'
+import AbsorptionView from './AbsorptionView.vue'
+import { useTimeChoices, VIEWS, type View } from './choices'
+import CollisionView from './CollisionView.vue'
+import ComparisonView from './ComparisonView.vue'
+import { useTimeControl } from './control'
+import DensityView from './DensityView.vue'
+import ProfilesView from './ProfilesView.vue'
+import { sunNote, useSun } from './sun'
+import TimeControl from './TimeControl.vue'
 
-const MODE_CHOICES = MODES.map((value) => ({ value, label: value }))
+const COMPONENTS: Record<View, Component> = {
+  collisions: CollisionView,
+  density: DensityView,
+  absorption: AbsorptionView,
+  profiles: ProfilesView,
+  comparison: ComparisonView,
+}
 
 const preferences = usePreferences()
-const { t } = preferences
-const navigation = useNavigation()
+const { t, say } = preferences
 const paths = usePaths()
-const soundings = useSoundings()
-const mode = ref<Mode>('O')
+const averaging = useAveraging()
+const control = useTimeControl()
+const choices = useTimeChoices()
+const sun = useSun()
 
-const map = useDayData(
-  () => soundings.range,
-  (range) => ask('absorptionMap', range),
-)
-const series = useDayData(
-  () => soundings.range,
-  (range) => ask('lossSeries', range),
-)
-const timesUtcMs = computed(
-  () => soundings.range && { min: soundings.range.fromUtcMs, max: soundings.range.toUtcMs },
-)
-
-const absorption = computed((): Chart | null => {
-  if (!map.value || !series.value || !timesUtcMs.value) return null
-  const built = absorptionMapChart(preferences.chartStyle, {
-    map: map.value,
-    mode: mode.value,
-    timesUtcMs: timesUtcMs.value,
-    toImage: canvasOf,
-  })
-  // Only a sounding with amplitudes has a lower loss; so what is missing is the calibration.
-  const hasAmplitudes = series.value.points.some(({ lowerLossDb }) => lowerLossDb !== null)
-  return built.emptyReason?.key === 'chart.empty.noAbsorption' && hasAmplitudes
-    ? emptyChart('chart.empty.uncalibrated')
-    : built
-})
-const lowerLoss = computed(
-  () =>
-    series.value &&
-    timesUtcMs.value &&
-    lowerLossChart(preferences.chartStyle, { series: series.value, timesUtcMs: timesUtcMs.value }),
+const views = computed(() => VIEWS.map((value) => ({ value, label: t(`time.view.${value}`) })))
+const windows = computed(() => [
+  { value: null, label: t('window.average.single') },
+  ...USUAL_WINDOWS_MINUTES.map((value) => ({ value, label: String(value) })),
+])
+const daylight = computed(() =>
+  sun.place === undefined ? null : sunNote(sun.place, control.range),
 )
 
-const describe = (column: number, frequencyMHz: number): string[] =>
-  map.value ? describeAbsorption(t, { map: map.value, mode: mode.value }, column, frequencyMHz) : []
+watch(useNow(), (nowUtcMs) => (control.nowUtcMs = nowUtcMs), { immediate: true })
 
-function open(timeUtcMs: number): void {
-  soundings.selectNearest(timeUtcMs)
-  navigation.open('soundings')
+function nextView(count: number): void {
+  choices.view = VIEWS[(VIEWS.indexOf(choices.view) + count + VIEWS.length) % VIEWS.length]
 }
+
+useShortcuts({
+  ArrowLeft: () => control.step(-1),
+  ArrowRight: () => control.step(1),
+  '+': () => control.zoom(0.5),
+  '=': () => control.zoom(0.5),
+  '-': () => control.zoom(2),
+  L: () => control.goLive(),
+  End: control.showLastDay,
+  V: () => nextView(1),
+  'Shift+V': () => nextView(-1),
+})
 </script>
 
 <template>
   <FirstRun v-if="!paths.current?.soundingCount" />
   <div v-else class="screen">
     <header>
-      <DayPicker class="day" />
-      <SimulatedBadge v-if="paths.current.simulated" />
+      <TimeControl />
+      <SimulatedBadge v-if="paths.current.simulated" class="last" />
     </header>
-    <TimePanel
-      :key="`map-${paths.current.id}-${soundings.dayUtcMs}`"
-      :title="t('chart.title.absorptionMap')"
-      :chart="absorption"
-      :columns="map"
-      :describe="describe"
-      data-test="chart-absorption-map"
-      @open="open"
-    >
-      <template #actions>
+    <header>
+      <ChoiceButtons
+        v-model="choices.view"
+        class="views"
+        :label="t('time.view')"
+        :choices="views"
+        data-test="time-view"
+      />
+      <div v-if="choices.view === 'collisions' || choices.view === 'profiles'" class="aside muted">
+        {{ t('window.average') }}
         <ChoiceButtons
-          v-model="mode"
-          :label="t('window.time.mode')"
-          :choices="MODE_CHOICES"
-          data-test="mode"
+          v-model="averaging.minutes"
+          :label="t('window.average')"
+          :choices="windows"
+          data-test="averaging"
         />
-      </template>
-      <template v-if="absorption?.emptyReason?.key === 'chart.empty.uncalibrated'" #remedy>
-        <CalibrateButton />
-      </template>
-    </TimePanel>
-    <TimePanel
-      :key="`loss-${paths.current.id}-${soundings.dayUtcMs}`"
-      :title="t('chart.title.lowerLoss')"
-      :chart="lowerLoss"
-      :columns="map"
-      data-test="chart-lower-loss"
-      @open="open"
-    />
+      </div>
+      <div v-if="daylight" class="aside last muted" data-test="daylight">
+        <i
+          v-if="['time.sun.key', 'time.sun.polarDay'].includes(daylight.key)"
+          :style="{ background: preferences.chartStyle.palette.twoTermFit }"
+        />
+        {{ say(daylight) }}
+      </div>
+    </header>
+    <component :is="COMPONENTS[choices.view]" class="plots" />
   </div>
 </template>
 
 <style scoped>
 .screen {
   display: grid;
-  grid-template-rows: auto minmax(0, 3fr) minmax(0, 2fr);
-  grid-template-columns: minmax(0, 1fr);
+  grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
   gap: var(--gap);
   height: 100%;
-  min-height: 440px;
+  min-height: 540px;
 }
 header {
   display: flex;
-  gap: 12px;
+  flex-wrap: wrap;
+  gap: 6px 18px;
   align-items: center;
 }
-header > .day {
-  width: 232px;
-  padding: 0;
+.views :deep(button) {
+  height: 25px;
+  padding: 0 12px;
+  font-size: inherit;
+}
+.aside {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  font-size: 12px;
+}
+header > .last {
+  margin-left: auto;
+}
+i {
+  width: 18px;
+  height: 3px;
+}
+.plots {
+  display: grid;
+  gap: var(--gap);
+}
+/* It floats, so that the plots stay where they are. */
+.screen :deep(.field-fault) {
+  position: absolute;
+  top: calc(100% + 4px);
+  right: 0;
+  z-index: 5;
+  width: max-content;
+  max-width: 420px;
+  padding: 4px 8px;
+  margin: 0;
+  color: var(--bad);
+  background: var(--bad-fill);
+  border: 1px solid var(--bad);
+  border-radius: 4px;
 }
 </style>

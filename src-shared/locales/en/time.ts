@@ -1,5 +1,6 @@
 export const time = {
   'time.control': 'Time range',
+  'time.keys': '← → earlier, later · + − zoom · L live · V next view',
   'time.hours': '{count} h',
   'time.minutes': '{count} min',
   'time.days': '{count} d',
@@ -45,6 +46,8 @@ export const time = {
     'Heights from {min} to {max} km, in steps of {step}; at most {count}. Left empty, the best resolved are shown.',
   'time.heights.error': 'Enter whole numbers from {min} to {max}; at most {count}.',
   'time.km': '{value} km',
+  'time.perS': '{value} s⁻¹',
+  'time.title.averagedHeights': 'ν at chosen heights, {minutes} min averages',
   'time.title.heights': 'ν at chosen heights, with 95 % intervals',
   'time.title.atHeight': 'ν at {height} km',
   'time.title.densityMap': 'N over time',

@@ -2,6 +2,7 @@ import type { time as english } from '../en/time'
 
 export const time: Record<keyof typeof english, string> = {
   'time.control': 'Интервал времени',
+  'time.keys': '← → раньше, позже · + − масштаб · L текущее время · V вид',
   'time.hours': '{count} ч',
   'time.minutes': '{count} мин',
   'time.days': '{count} сут',
@@ -49,6 +50,8 @@ export const time: Record<keyof typeof english, string> = {
     'Высоты от {min} до {max} км с шагом {step}, не больше {count}. Если поле пусто, показаны высоты, где ν определена чаще всего.',
   'time.heights.error': 'Введите целые числа от {min} до {max}, не больше {count}.',
   'time.km': '{value} км',
+  'time.perS': '{value} с⁻¹',
+  'time.title.averagedHeights': 'ν на выбранных высотах, средние за {minutes} мин',
   'time.title.heights': 'ν на выбранных высотах, интервалы 95 %',
   'time.title.atHeight': 'ν на высоте {height} км',
   'time.title.densityMap': 'N во времени',

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { utcDate } from '../../../src-shared/charts/labels'
+import { message, type Message } from '../../../src-shared/model/message'
+import { MIN_USUAL_DAYS, type Compared, type UsualBin } from '../../../src-shared/model/time-views'
+import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import { ask } from '../../stores/bridge'
+import { usePreferences } from '../../stores/preferences'
+import { useTimeChoices } from './choices'
+import { useTimeControl } from './control'
+import { bestHeights } from './heights'
+import HeightsPanel from './HeightsPanel.vue'
+import { DAY_MS, dayOf } from './range'
+import { useColumns, useRangeData, useSeries } from './range-data'
+import SeriesPanel from './SeriesPanel.vue'
+
+const LONGEST_DAYS = 7
+/** 27 days are one rotation of the Sun. */
+const DAY_COUNTS = [3, 7, 14, 27].map((value) => ({ value, label: String(value) }))
+const SERIES = [
+  { quantity: 'lowerLossDb', title: 'time.title.lowerLoss' },
+  { quantity: 'foF2MHz', title: 'time.title.foF2' },
+  { quantity: 'hmF2Km', title: 'time.title.hmF2' },
+] as const
+
+const { t } = usePreferences()
+const control = useTimeControl()
+const choices = useTimeChoices()
+const map = useColumns((query) => ask('collisionMap', query))
+const series = useSeries()
+
+const bestKm = computed(() => (map.value ? bestHeights(map.value.value, 1) : []))
+const heightKm = computed(() => choices.comparedHeightsKm.at(0) ?? bestKm.value.at(0))
+const obstacle = computed(() =>
+  control.lengthMs > LONGEST_DAYS * DAY_MS
+    ? message('time.usual.tooLong', { days: LONGEST_DAYS })
+    : undefined,
+)
+
+/** The whole days before the one on which the range starts. */
+const period = computed(() => {
+  const toUtcMs = dayOf(control.range.min).min
+  return { fromUtcMs: toUtcMs - choices.usualDayCount * DAY_MS, toUtcMs }
+})
+const wanted = computed(() =>
+  control.query && map.value && !obstacle.value
+    ? { pathId: control.query.pathId, ...period.value, heightKm: heightKm.value ?? 0 }
+    : null,
+)
+const usual = useRangeData(
+  () => wanted.value,
+  ({ fromUtcMs, toUtcMs, ...rest }) =>
+    ask('usualDay', { ...rest, timeUtcMs: toUtcMs, dayCount: (toUtcMs - fromUtcMs) / DAY_MS }),
+)
+const periodText = computed(() =>
+  t('time.usual.period', {
+    from: utcDate(period.value.fromUtcMs),
+    to: utcDate(period.value.toUtcMs - 1),
+  }),
+)
+
+/** The median of other days, or of another height, is never left under the soundings. */
+function shown(quantity: Compared): {
+  usual: readonly UsualBin[]
+  hint?: string
+  obstacle?: Message
+  about: string
+} {
+  const isCurrent = JSON.stringify(usual.value?.key) === JSON.stringify(wanted.value)
+  const bins = isCurrent ? usual.value?.value[quantity] : undefined
+  const hint = bins?.length === 0 ? t('time.usual.none', { count: MIN_USUAL_DAYS }) : undefined
+  return { usual: bins ?? [], hint, obstacle: obstacle.value, about: periodText.value }
+}
+</script>
+
+<template>
+  <div class="view">
+    <div class="days muted">
+      {{ t('time.usual.days') }}
+      <ChoiceButtons
+        v-model="choices.usualDayCount"
+        :label="t('time.usual.days')"
+        :choices="DAY_COUNTS"
+        data-test="usual-days"
+      />
+      <span data-test="usual-period">{{ periodText }}</span>
+      <button v-if="obstacle" class="small" @click="control.setLength(DAY_MS)">
+        {{ t('time.usual.oneDay') }}
+      </button>
+    </div>
+    <HeightsPanel
+      v-model="choices.comparedHeightsKm"
+      :title="heightKm ? t('time.title.atHeight', { height: heightKm }) : 'ν'"
+      :loaded="map"
+      :count="1"
+      :best-km="bestKm"
+      v-bind="shown('collisionsPerS')"
+    />
+    <SeriesPanel
+      v-for="{ quantity, title } in SERIES"
+      :key="quantity"
+      :title="t(title)"
+      :quantity="quantity"
+      :loaded="series"
+      v-bind="shown(quantity)"
+      :data-test="`chart-${quantity}`"
+    />
+  </div>
+</template>
+
+<style scoped>
+.view {
+  grid-template: auto repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+}
+.days {
+  display: flex;
+  grid-column: 1 / -1;
+  gap: 10px;
+  align-items: center;
+  font-size: 12px;
+}
+</style>

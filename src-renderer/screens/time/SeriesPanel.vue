@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
+import type { MapView } from '../../../src-shared/charts/colour-map'
+import { lowerLossChart } from '../../../src-shared/charts/lower-loss'
+import { timeSeriesChart } from '../../../src-shared/charts/time-series'
+import { lowerLossSamples, peakSamples } from '../../../src-shared/model/time-samples'
+import type { Compared, UsualBin } from '../../../src-shared/model/time-views'
+import { usePreferences } from '../../stores/preferences'
+import type { Loaded, SeriesColumns } from './range-data'
+import RangePanel from './RangePanel.vue'
+import { sampleAt, sampleText, usualText, valueText } from './read-outs'
+
+const props = defineProps<{
+  title: string
+  quantity: Exclude<Compared, 'collisionsPerS'>
+  loaded: Loaded<SeriesColumns> | null
+  usual?: readonly UsualBin[]
+}>()
+
+const preferences = usePreferences()
+const { t } = preferences
+
+const samples = computed(() => {
+  const { loaded, quantity } = props
+  if (!loaded) return []
+  return quantity === 'lowerLossDb'
+    ? lowerLossSamples(loaded.value)
+    : peakSamples(loaded.value, quantity)
+})
+
+function build(series: SeriesColumns, view: MapView): Chart {
+  const { quantity, usual } = props
+  if (quantity === 'lowerLossDb' && (!usual || samples.value.length === 0))
+    return lowerLossChart(preferences.chartStyle, { ...view, series })
+  const tracks = [{ name: t('time.usual.measured'), samples: samples.value }]
+  return (
+    timeSeriesChart(preferences.chartStyle, { ...view, quantity, tracks, usual }) ??
+    emptyChart('time.empty.noPeak')
+  )
+}
+
+function describe({ timesUtcMs }: SeriesColumns, column: number): string[] {
+  const { quantity, usual } = props
+  const sample = sampleAt(samples.value, timesUtcMs[column])
+  return usual
+    ? [valueText(t, quantity, sample?.value), ...usualText(t, quantity, usual, timesUtcMs[column])]
+    : sampleText(t, quantity, sample)
+}
+</script>
+
+<template>
+  <RangePanel :title="title" :loaded="loaded" :build="build" :describe="describe" />
+</template>
