@@ -9,6 +9,7 @@ import { importCalls } from './calls/imports'
 import { modelCalls } from './calls/model'
 import { pathCalls } from './calls/paths'
 import { plotCalls } from './calls/plots'
+import { reportCalls } from './calls/reports'
 import { resultCalls } from './calls/results'
 import { soundingCalls } from './calls/soundings'
 import { sourceCalls } from './calls/sources'
@@ -23,6 +24,7 @@ export const calls = {
   ...calibrationCalls,
   ...resultCalls,
   ...sourceCalls,
+  ...reportCalls,
   ...modelCalls,
   ...alertCalls,
   ...plotCalls,

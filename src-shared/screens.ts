@@ -14,6 +14,7 @@ export const SCREEN_LIST = [
   { id: 'overview', title: 'overview.screen', group: 'ionosphere', digit: 1 },
   { id: 'soundings', title: 'window.screen.soundings', group: 'ionosphere', digit: 2 },
   { id: 'time', title: 'window.screen.time', group: 'ionosphere', digit: 3 },
+  { id: 'reports', title: 'report.screen', group: 'ionosphere', digit: 4 },
   { id: 'model', title: 'model.screen', group: 'ionosphere', digit: 5 },
   { id: 'sources', title: 'live.screen.sources', group: 'station', digit: 6 },
   { id: 'events', title: 'live.screen.events', group: 'station', digit: 7 },

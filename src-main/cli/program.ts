@@ -17,6 +17,7 @@ import { addInvert } from './commands/invert'
 import { addList } from './commands/list'
 import { addMappings } from './commands/mappings'
 import { addRecord } from './commands/record'
+import { addReport } from './commands/report'
 import { addResults } from './commands/results'
 import { addSimulate } from './commands/simulate'
 import { FileRefusal } from './inputs'
@@ -36,6 +37,7 @@ const COMMANDS = [
   addCalibrate,
   addAverage,
   addAbsorption,
+  addReport,
   addSimulate,
   addDemo,
 ]
@@ -51,6 +53,7 @@ const HELP_TITLES: Readonly<Record<string, MessageKey | undefined>> = {
 const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   forward: 'rays',
   import: 'paths',
+  report: 'paths',
   mappings: 'mappings',
   alerts: 'alerts',
   calibrate: 'calibrations',

@@ -16,6 +16,7 @@ import { DATA_FOLDER_SWITCH, HIDDEN_SWITCH, loginItem } from './login-item'
 import { installMenu } from './menu'
 import { plotFileChooser } from './plot-dialog'
 import { Preferences } from './preferences'
+import { reportServices } from './report-services'
 import { registerScheme, servePage } from './scheme'
 import { lockDown } from './security'
 import { Unattended } from './unattended'
@@ -66,6 +67,7 @@ function start(preferences: Preferences): void {
       chooseFolder: () => chooseWatchedFolder(window.browserWindow, preferences.language),
       choosePlotFile: plotFileChooser(window.browserWindow, preferences),
       loginItem: loginItem(databaseFile),
+      reports: reportServices(station, window, preferences),
     }),
   )
   window.load()

@@ -14,6 +14,7 @@ import type {
   StationEvent,
   TimeRange,
 } from '../../src-shared/model/records'
+import { Reports } from '../reports/reports'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
 import { sameEffect } from '../store/paths'
 import { PRIORITY } from '../store/priority'
@@ -54,6 +55,7 @@ export class Station {
   readonly averages: Averages
   readonly timeViews: TimeViews
   readonly editor: Editor
+  readonly reports: Reports
   readonly journal: Journal
   readonly alerts: Alerts
   readonly sources: Sources
@@ -85,6 +87,7 @@ export class Station {
     this.parts = { ...parts, journal, alerts, backlog: new Backlog(parts, journal) }
     this.sources = new Sources(this.parts)
     this.simulator = new LiveSimulator(this.parts, this.sources)
+    this.reports = new Reports(this, pool)
     this.editor = new Editor(store, pool, this.events, this.queue)
     this.queue.wake()
   }

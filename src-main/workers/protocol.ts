@@ -4,12 +4,14 @@ import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
+import type { Chapter } from '../../src-shared/model/report'
 import type { Method } from '../../src-shared/model/result'
 import type { Sounding } from '../../src-shared/model/sounding'
 import type { Experiment } from '../../src-shared/simulation/experiment'
 import type { AccuracyStudy } from '../../src-shared/simulation/experiment-accuracy'
 import type { ExperimentInputs } from '../../src-shared/simulation/experiment-inputs'
 import type { SimulateAtJob } from '../playback/simulate-job'
+import type { ReportJob } from '../reports/render/job'
 import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
 import type { ReadJob } from './read-job'
@@ -32,6 +34,7 @@ export interface ModelJob {
 
 export type Job =
   | ReadJob
+  | ReportJob
   | SimulateAtJob
   | ModelJob
   | {
@@ -75,6 +78,8 @@ export interface FileContent {
 
 export interface JobResults {
   read: FileContent
+  reportChapter: Chapter
+  reportDocument: Uint8Array
   simulateAt: Sounding
   experiment: Experiment
   accuracy: AccuracyStudy

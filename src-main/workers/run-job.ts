@@ -7,6 +7,7 @@ import { simulateDemoDay } from '../../src-shared/simulation/day'
 import { runExperiment } from '../../src-shared/simulation/experiment'
 import { studyAccuracy } from '../../src-shared/simulation/experiment-accuracy'
 import { simulateAt } from '../playback/simulate-job'
+import { runReportJob } from '../reports/render/job'
 import { decodeIonogram } from '../store/ionogram-blob'
 import { packAverage, packSounding } from '../store/packing'
 import { scaleAndInvert } from './invert-job'
@@ -37,6 +38,9 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return runExperiment(job.inputs)
     case 'accuracy':
       return studyAccuracy(job.inputs)
+    case 'reportChapter':
+    case 'reportDocument':
+      return runReportJob(job)
     case 'simulateAt':
       return simulateAt(job)
     case 'simulate': {

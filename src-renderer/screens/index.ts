@@ -6,6 +6,7 @@ import EventsScreen from './events/EventsScreen.vue'
 import ModelScreen from './model/ModelScreen.vue'
 import OverviewScreen from './overview/OverviewScreen.vue'
 import PathsScreen from './paths/PathsScreen.vue'
+import ReportsScreen from './reports/ReportsScreen.vue'
 import SoundingsScreen from './soundings/SoundingsScreen.vue'
 import SourcesScreen from './sources/SourcesScreen.vue'
 import TimeScreen from './time/TimeScreen.vue'
@@ -24,6 +25,7 @@ export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
   soundings: { component: SoundingsScreen, keyHint: 'window.status.keys' },
   time: { component: TimeScreen, keyHint: 'time.keys' },
   model: { component: ModelScreen, keyHint: 'model.keys' },
+  reports: { component: ReportsScreen },
   sources: {
     component: SourcesScreen,
     icon: 'M8 15V7M5 9a4 4 0 1 1 6 0M3 11.5a7 7 0 0 1 0-10M13 11.5a7 7 0 0 0 0-10',

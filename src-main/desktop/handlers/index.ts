@@ -8,6 +8,7 @@ import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { modelHandlers } from './model'
 import { pathHandlers } from './paths'
 import { plotHandlers, type ChoosePlotFile } from './plots'
+import { reportHandlers, type ReportServices } from './reports'
 import { resultHandlers } from './results'
 import { soundingHandlers } from './soundings'
 import { sourceHandlers, type ChooseFolder } from './sources'
@@ -22,6 +23,7 @@ interface Services {
   readonly chooseFolder: ChooseFolder
   readonly choosePlotFile: ChoosePlotFile
   readonly loginItem: LoginItem
+  readonly reports: ReportServices
 }
 
 export type DesktopHandlers = Handlers & DropHandler
@@ -32,6 +34,7 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...soundingHandlers(services.station),
   ...importHandlers(services.station, services.chooseFiles),
   ...calibrationHandlers(services.station, services.chooseTable),
+  ...reportHandlers(services.station, services.reports),
   ...resultHandlers(services.station),
   ...modelHandlers(services.station),
   ...alertHandlers(services.station),

@@ -12,6 +12,7 @@ import { overview } from './overview'
 import { physics } from './physics'
 import { plots } from './plots'
 import { receivers } from './receivers'
+import { reports } from './reports'
 import { scaling } from './scaling'
 import { station } from './station'
 import { stream } from './stream'
@@ -33,6 +34,7 @@ export const ru = {
   ...charts,
   ...editor,
   ...live,
+  ...reports,
   ...model,
   ...alerts,
   ...plots,

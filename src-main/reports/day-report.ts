@@ -1,0 +1,85 @@
+import type { LogRecord } from '../../src-shared/model/log'
+import type { Message } from '../../src-shared/model/message'
+import type {
+  AbsorptionMap,
+  CalibrationSummary,
+  CollisionMap,
+  LossSeries,
+  PathRecord,
+  SoundingSummary,
+} from '../../src-shared/model/records'
+import type { Site } from '../../src-shared/model/sounding'
+import type { Station } from '../station/station'
+import { DAY_MS } from '../store/soundings'
+import { finishedSoundings, hoursOf, type Hour } from './results'
+
+export interface ReportedSounding extends Pick<
+  SoundingSummary,
+  'timeUtcMs' | 'review' | 'counted' | 'edited' | 'partial' | 'resolvedCount'
+> {
+  readonly failure: Message | null
+  readonly warnings: readonly Message[]
+  readonly calibration: CalibrationSummary | null
+}
+
+/** All that a document says of one path's UTC day, as plain data that a worker can be sent. */
+export interface DayReport {
+  readonly path: PathRecord
+  readonly dayUtcMs: number
+  readonly madeUtcMs: number
+  /** What the day's first file says of the station. */
+  readonly site: Site | undefined
+  readonly soundings: readonly ReportedSounding[]
+  readonly hours: readonly Hour[]
+  readonly collisionMap: CollisionMap
+  readonly absorptionMap: AbsorptionMap
+  readonly series: LossSeries
+  /** Newest first. */
+  readonly events: readonly LogRecord[]
+}
+
+/** A sounding every five seconds still gets its own point, so the day's extremes are true. */
+const MAX_SERIES_POINTS = 20_000
+const MAX_EVENTS = 10_000
+
+export async function gatherDay(
+  station: Station,
+  path: PathRecord,
+  dayUtcMs: number,
+): Promise<DayReport> {
+  const day = { pathId: path.id, fromUtcMs: dayUtcMs, toUtcMs: dayUtcMs + DAY_MS }
+  const soundings: ReportedSounding[] = []
+  let site: Site | undefined
+  for await (const one of finishedSoundings(station, day)) {
+    const { timeUtcMs, review, counted, edited, partial, resolvedCount } = one
+    const { outcome, calibration } = one.result
+    site ??= one.sounding.site
+    soundings.push({
+      timeUtcMs,
+      review,
+      counted,
+      edited,
+      partial,
+      resolvedCount,
+      calibration,
+      failure: outcome.ok ? null : outcome.reason,
+      warnings: outcome.ok ? outcome.warnings : [],
+    })
+  }
+  const hours: Hour[] = []
+  for await (const hour of hoursOf(station, day)) hours.push(hour)
+  return {
+    path,
+    dayUtcMs,
+    madeUtcMs: Date.now(),
+    site,
+    soundings,
+    hours,
+    collisionMap: station.collisionMap(day),
+    absorptionMap: station.absorptionMap(day),
+    series: station.lossSeries(day, MAX_SERIES_POINTS),
+    events: station.journal
+      .list({ ...day, limit: MAX_EVENTS })
+      .filter(({ message }) => message.key !== 'report.log.written'),
+  }
+}

@@ -1,0 +1,73 @@
+import { version } from '../../package.json'
+import { utcDate } from '../../src-shared/charts/labels'
+import type { Language } from '../../src-shared/locales/translate'
+import type { PathRecord, TimeRange } from '../../src-shared/model/records'
+import { ALGORITHM_VERSION } from '../../src-shared/model/result'
+import { calibrationSummaryJson } from '../cli/calibration-output'
+import { outcomeJson, spokenOutcome } from '../cli/outcome-json'
+import { isoTime } from '../cli/table'
+import type { Station } from '../station/station'
+import type { Span } from '../station/windows'
+import { filledDays, finishedSoundings, hoursOf } from './results'
+
+type Entries = (station: Station, day: TimeRange, language: Language) => AsyncGenerator<object>
+
+const LISTS: Readonly<Record<string, Entries>> = {
+  async *soundings(station, day, language) {
+    for await (const one of finishedSoundings(station, day)) {
+      const { timeUtcMs, source, kind, edited, review, counted, result } = one
+      yield {
+        ...outcomeJson(timeUtcMs, result.outcome, language),
+        file: source,
+        kind,
+        edited,
+        review,
+        counted,
+        calibration: calibrationSummaryJson(result.calibration),
+      }
+    }
+  },
+  async *averages(station, day, language) {
+    for await (const hour of hoursOf(station, day)) {
+      yield {
+        fromUtc: isoTime(hour.fromUtcMs),
+        toUtc: isoTime(hour.toUtcMs),
+        soundingsInWindow: hour.soundingCount,
+        ...spokenOutcome(hour.outcome, language),
+        calibration: calibrationSummaryJson(hour.calibration),
+      }
+    }
+  },
+}
+
+/** Made while it is written, so memory does not grow with the span. Scripts rely on its fields. */
+export async function* reportJson(
+  station: Station,
+  paths: readonly PathRecord[],
+  span: Span,
+  language: Language,
+): AsyncGenerator<string> {
+  const head = {
+    firstDate: utcDate(span.fromUtcMs),
+    lastDate: utcDate(span.toUtcMs - 1),
+    madeUtc: isoTime(Date.now()),
+    software: { name: 'Collisonde', version, algorithmVersion: ALGORITHM_VERSION },
+    simulated: paths.some((path) => path.simulated),
+    paths: paths.map(({ name, simulated, settings }) => ({ name, simulated, settings })),
+  }
+  yield JSON.stringify(head).slice(0, -1)
+  for (const [list, entriesOf] of Object.entries(LISTS)) {
+    yield `,\n"${list}":[`
+    let separator = '\n'
+    for (const { id, name, simulated } of paths) {
+      for (const day of filledDays(station, { pathId: id, ...span })) {
+        for await (const entry of entriesOf(station, day, language)) {
+          yield separator + JSON.stringify({ ...entry, path: name, simulated })
+          separator = ',\n'
+        }
+      }
+    }
+    yield '\n]'
+  }
+  yield '}\n'
+}

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs'
+import { z } from 'zod'
+import type { Language } from '../../src-shared/locales/translate'
+import { scheduleSchema, type AutomaticState } from '../../src-shared/model/report'
+import { writeAtomically } from '../files/write-atomically'
+import type { Station } from '../station/station'
+import { AutomaticReports } from './automatic'
+import { explainWriteFault } from './files'
+
+const storedSchema = scheduleSchema.partial().extend({ enabled: z.boolean().optional() }).loose()
+type Stored = z.infer<typeof storedSchema>
+
+function read(file: string): Stored {
+  try {
+    return storedSchema.parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')))
+  } catch {
+    return {}
+  }
+}
+
+/** The window's automatic reports, of every path. They go on from one start to the next. */
+export class RememberedSchedule {
+  private stored: Stored
+  private automatic: AutomaticReports | null = null
+
+  constructor(
+    private readonly station: Station,
+    private readonly file: string,
+    private readonly windowLanguage: () => Language,
+  ) {
+    this.stored = read(file)
+    this.restart()
+  }
+
+  get state(): AutomaticState {
+    const { enabled, folder = null, formats = ['pdf'], language } = this.stored
+    return {
+      ...(this.automatic?.status ?? { busy: false, lastFile: null, fault: null }),
+      enabled: enabled === true && folder !== null,
+      folder,
+      formats,
+      language: language ?? this.windowLanguage(),
+    }
+  }
+
+  async change(change: Stored): Promise<void> {
+    const stored = { language: this.state.language, ...this.stored, ...change }
+    await writeAtomically(this.file, JSON.stringify(stored, null, 2)).catch((error: unknown) => {
+      throw explainWriteFault(error, this.file)
+    })
+    this.stored = stored
+    this.restart()
+  }
+
+  stop(): void {
+    void this.automatic?.stop()
+    this.automatic = null
+  }
+
+  private restart(): void {
+    const { station } = this
+    const { enabled, folder, formats, language } = this.state
+    this.stop()
+    if (!enabled || folder === null) return
+    this.automatic = new AutomaticReports(
+      station,
+      { folder, formats: [...formats], language },
+      {
+        paths: () => station.listPaths(),
+        isRecorded: ({ id, simulated }) =>
+          !simulated &&
+          station.sources.list().some((source) => source.enabled && source.pathId === id),
+      },
+    )
+  }
+}

@@ -1,0 +1,45 @@
+import type { CollisionPoint, Inversion } from '../../src-shared/model/result'
+
+/** Scripts rely on the CSV's columns, which are named after these. */
+export const STANDARD_HEIGHTS_KM = [100, 125, 150, 175, 200, 250, 300, 350, 400] as const
+
+/** Rows further apart have an unsounded stretch between them, such as the valley. */
+const WIDEST_STEP_KM = 10
+
+export interface HeightValue {
+  readonly status: 'resolved' | 'unresolved' | 'extrapolated'
+  readonly perS: number
+  readonly lowPerS: number | null
+  readonly highPerS: number | null
+}
+
+/**
+ * ν at a height, interpolated in its logarithm. Above the profile it is the two-term fit, since the
+ * four-term one runs off there. Null below the profile, in its gaps, and above it without a fit.
+ */
+export function valueAt(
+  { collisions, fits }: Pick<Inversion, 'collisions' | 'fits'>,
+  heightKm: number,
+): HeightValue | null {
+  const index = collisions.findIndex((point) => point.heightKm >= heightKm)
+  if (index < 0) {
+    if (!fits.two) return null
+    const perS = 10 ** (fits.two[0] + fits.two[1] / heightKm)
+    return { status: 'extrapolated', perS, lowPerS: null, highPerS: null }
+  }
+  const above = collisions[index]
+  const below: CollisionPoint | undefined =
+    above.heightKm === heightKm ? above : collisions[index - 1]
+  if (!below || above.heightKm - below.heightKm > WIDEST_STEP_KM) return null
+  const share = (heightKm - below.heightKm) / (above.heightKm - below.heightKm || 1)
+  const between = (low: number | null, high: number | null): number | null =>
+    low && high ? low * (high / low) ** share : null
+  const perS = between(below.perS, above.perS)
+  if (perS === null) return null
+  return {
+    status: below.resolved && above.resolved ? 'resolved' : 'unresolved',
+    perS,
+    lowPerS: between(below.lowPerS, above.lowPerS),
+    highPerS: between(below.highPerS, above.highPerS),
+  }
+}
