@@ -15,8 +15,10 @@ export function roundedRange(values: Iterable<number>, step: number): Range {
     greatest = Math.max(greatest, value)
   }
   if (least > greatest) return { min: 0, max: step }
-  const min = Math.floor(least / step) * step
-  return { min, max: Math.max(min + step, Math.ceil(greatest / step) * step) }
+  // ECharts puts its first tick at 0.7, which lies outside an axis from 0.7000000000000001.
+  const exact = (steps: number): number => +(steps * step).toPrecision(15)
+  const first = Math.floor(least / step)
+  return { min: exact(first), max: exact(Math.max(first + 1, Math.ceil(greatest / step))) }
 }
 
 /** Whole decades around the positive values, as exponents. */
