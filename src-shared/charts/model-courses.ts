@@ -56,7 +56,11 @@ export function courseChart(
   const { t, palette } = style
   const [x, y]: Quantity[] = [QUANTITIES[across], QUANTITIES[up]]
   const place = (point: RayPoint, ray: LandedRay): number[] => [x.of(point, ray), y.of(point, ray)]
-  const curveOf = ({ ray, points }: Course): number[][] => points.map((point) => place(point, ray))
+  const showsLoss = across === 'loss' || up === 'loss'
+  const pointsOf = ({ points, caustics }: Course): readonly RayPoint[] =>
+    showsLoss ? [...points, ...caustics].sort((a, b) => a.groupTimeMs - b.groupTimeMs) : points
+  const curveOf = (course: Course): number[][] =>
+    pointsOf(course).map((point) => place(point, course.ray))
   // From blue to pink with rising frequency.
   const colours = [
     palette.extraordinary,
@@ -79,7 +83,7 @@ export function courseChart(
         : t('model.series.band', { from, to })
     return brokenLine({ name, colour: colours[band], width: 1 }, members.map(curveOf))
   })
-  const caustics = (across === 'loss' || up === 'loss' ? shown : []).flatMap(({ ray, caustics }) =>
+  const caustics = (showsLoss ? shown : []).flatMap(({ ray, caustics }) =>
     caustics.map((point) => place(point, ray)),
   )
   const all = shown.flatMap(curveOf)
@@ -99,10 +103,24 @@ export function courseChart(
       2,
     ),
     table: () => ({
-      columns: ['frequency_mhz', 'mode', 'elevation_deg', x.column, y.column],
+      columns: [
+        'frequency_mhz',
+        'mode',
+        'elevation_deg',
+        x.column,
+        y.column,
+        ...(showsLoss ? ['caustic'] : []),
+      ],
       rows: shown.flatMap((course) => {
-        const { frequencyMHz, elevationDeg } = course.ray
-        return curveOf(course).map((at) => [frequencyMHz, mode, elevationDeg, ...at])
+        const { ray } = course
+        return pointsOf(course).map((point) => {
+          const isCaustic = course.caustics.includes(point)
+          const values = [x, y].map((quantity) =>
+            isCaustic && quantity === QUANTITIES.loss ? null : quantity.of(point, ray),
+          )
+          const flag = showsLoss ? [isCaustic] : []
+          return [ray.frequencyMHz, mode, ray.elevationDeg, ...values, ...flag]
+        })
       }),
     }),
   }

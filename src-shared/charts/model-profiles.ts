@@ -32,11 +32,14 @@ const collisions = ({ t }: ChartStyle, values: readonly number[]): ModelAxis => 
 const within = (truth: readonly TruePoint[], { min, max }: Range): TruePoint[] =>
   truth.filter(({ heightKm }) => heightKm >= min && heightKm <= max)
 
-const aroundApexes = ({ rays }: Experiment): Range =>
-  roundedRange(
-    rays.flatMap(({ apexKm }) => [apexKm - MARGIN_KM, apexKm + MARGIN_KM]),
+/** Of the O rays if any lands: near the gyrofrequency X rays turn far lower, and are never received. */
+function aroundApexes({ rays }: Experiment): Range {
+  const first = rays.filter(({ mode }) => mode === rays[0].mode)
+  return roundedRange(
+    first.flatMap(({ apexKm }) => [apexKm - MARGIN_KM, apexKm + MARGIN_KM]),
     10,
   )
+}
 
 /** The truth as a wide pale line, under whatever is compared with it. */
 function againstTruth(

@@ -30,7 +30,7 @@ export interface TruePoint {
 export interface Course {
   readonly ray: LandedRay
   readonly points: readonly RayPoint[]
-  /** Where the ray tube collapses. Its loss has no bottom there, and is given as sampled beside. */
+  /** Where the ray tube collapses. The loss has no bottom there, and is given as 0 dB. */
   readonly caustics: readonly RayPoint[]
 }
 
@@ -76,7 +76,7 @@ function courseOf(inputs: ExperimentInputs, medium: Medium, ray: LandedRay): Cou
       ...(share < 0.5 ? before : after),
       heightKm: before.heightKm + share * (after.heightKm - before.heightKm),
       groupTimeMs: before.groupTimeMs + share * (after.groupTimeMs - before.groupTimeMs),
-      divergenceLossDb: Math.min(before.divergenceLossDb, after.divergenceLossDb),
+      divergenceLossDb: 0,
     }
   })
   return { ray, points, caustics }

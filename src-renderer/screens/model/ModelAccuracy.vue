@@ -35,7 +35,12 @@ const verdict = computed(() => {
   const { emptyReason, rows } = reply.value.value
   if (emptyReason) return say(emptyReason)
   const [from, to] = (rows[0].resolvedKm ?? []).map(Math.round)
-  return t('model.accuracy.verdict', { from, to, percent: percent(rows[0].medianError, 1) })
+  return t('model.accuracy.verdict', {
+    share: percent(rows[0].resolvedShare),
+    from,
+    to,
+    percent: percent(rows[0].medianError, 1),
+  })
 })
 
 const chart = computed((): Chart | null => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Chart } from '../../../src-shared/charts/chart'
-import { scientific } from '../../../src-shared/charts/labels'
+import { powerOfTen } from '../../../src-shared/charts/labels'
 import { FIGURES, type FigureName } from '../../../src-shared/charts/model-figures'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { usePreferences } from '../../stores/preferences'
@@ -22,11 +22,17 @@ const chart = computed((): Chart | null => {
 
 const DIVISORS = ['', '/z', '/z²', '/z³']
 
+/** Six digits, as in the paper: the terms of the four-term fit largely cancel. */
+function digitsOf(size: number): string {
+  if (size < 1e6) return String(+size.toPrecision(6))
+  const [mantissa, exponent] = size.toExponential(5).split('e')
+  return `${mantissa}×${powerOfTen(Number(exponent))}`
+}
+
 const formulaOf = (terms: readonly number[]): string =>
   terms.reduce((formula, term, power) => {
-    const size = Math.abs(term)
-    const sign = term < 0 ? '− ' : power > 0 ? '+ ' : ''
-    return `${formula} ${sign}${size < 1e4 ? +size.toPrecision(4) : scientific(size)}${DIVISORS[power]}`
+    const sign = term < 0 ? '−\u00a0' : power > 0 ? '+\u00a0' : ''
+    return `${formula} ${sign}${digitsOf(Math.abs(term))}${DIVISORS[power]}`
   }, 'lg ν =')
 
 const footnotes = computed((): string[] => {
@@ -35,6 +41,7 @@ const footnotes = computed((): string[] => {
   const { recurrence, [model.method]: fitted } = reply.value.reconstructions
   if (props.name === '15' && fitted.ok)
     return [fitted.fits.two, fitted.fits.four].flatMap((terms) => (terms ? formulaOf(terms) : []))
+  if (props.name === '9a' || props.name === '9b') return [t('model.note.caustic')]
   if (props.name !== '14') return []
   const steps = recurrence.ok ? recurrence.collisions : []
   const count = steps.filter(({ perS }) => perS === null).length

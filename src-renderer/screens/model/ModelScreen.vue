@@ -54,7 +54,7 @@ providePlotSubject(() => ({ pathName: null, simulated: true, note: choiceNote.va
 
 <template>
   <div class="model">
-    <ModelInputs class="inputs" />
+    <ModelInputs class="sidebar" />
     <header>
       <ChoiceButtons
         v-model="model.group"
@@ -93,7 +93,7 @@ providePlotSubject(() => ({ pathName: null, simulated: true, note: choiceNote.va
       class="results"
       :aria-busy="!model.isCurrent"
     />
-    <div v-else class="results figures" :aria-busy="!model.isCurrent">
+    <div v-else class="results figures" :class="model.group" :aria-busy="!model.isCurrent">
       <ModelFigure v-for="name in FIGURE_GROUPS[model.group]" :key="name" :name="name" />
     </div>
   </div>
@@ -106,7 +106,7 @@ providePlotSubject(() => ({ pathName: null, simulated: true, note: choiceNote.va
   gap: 4px var(--gap);
   height: 100%;
 }
-.inputs {
+.sidebar {
   grid-row: 1 / -1;
   contain: size;
 }
@@ -145,7 +145,11 @@ header,
   grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
   gap: var(--gap);
 }
-.figures > :first-child:nth-last-child(3) {
+.figures.rays > :first-child {
   grid-row: 1 / -1;
+}
+/* Profiles need height more than width. */
+.figures.reconstruction {
+  grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
 }
 </style>

@@ -1,6 +1,6 @@
 import type { FigureName } from '../../../src-shared/charts/model-figures'
 
-/** No more than four plots are on the screen at once. Of three, the first is the tall one. */
+/** No more than four plots are on the screen at once. */
 export const FIGURE_GROUPS = {
   rays: ['1', '2', 'layers'],
   waveVector: ['3a', '3b', '4a', '4b'],

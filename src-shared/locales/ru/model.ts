@@ -11,7 +11,7 @@ export const model: Record<keyof typeof english, string> = {
   'model.status.computing': 'Идёт расчёт…',
   'model.status.invalid': 'Исправьте отмеченный параметр. На рисунках последний верный расчёт.',
   'model.status.summary':
-    'Максимум {MHz} МГц на {km} км. Лучей в приёмнике: {rays}. Принято отражений: {echoes}.',
+    'Максимум {MHz} МГц на {km} км. Пришло лучей: {rays}. Принято отражений: {echoes}.',
 
   'model.section.upper': 'Верхний слой',
   'model.section.lower': 'Нижний слой',
@@ -23,7 +23,7 @@ export const model: Record<keyof typeof english, string> = {
   'model.section.noise': 'Шум',
   'model.section.off': 'нет',
 
-  'model.input.perCm3': 'Концентрация в максимуме',
+  'model.input.perCm3': 'Максимум концентрации',
   'model.input.perCm3.help': '12 404·f² при критической частоте f МГц. Пусто: слоя нет.',
   'model.input.peakKm': 'Высота максимума',
   'model.input.peakKm.help': 'Только этого слоя Чепмена; слои складываются.',
@@ -83,15 +83,15 @@ export const model: Record<keyof typeof english, string> = {
   'model.group.reconstruction': 'Восстановление',
   'model.group.accuracy': 'Точность',
   'model.mode': 'Лучи моды',
-  'model.fitsThrough': 'Аппроксимация по',
+  'model.fitsThrough': 'Данные для аппроксимаций',
 
   'model.figure.layers': 'Слои',
   'model.figure.1': '1. Траектории лучей',
   'model.figure.2': '2. Высота и групповое время',
   'model.figure.3a': '3а. Вертикальное волновое число и высота',
-  'model.figure.3b': '3б. То же, в долях k₀',
+  'model.figure.3b': '3б. Относительное волновое число и высота',
   'model.figure.4a': '4а. Вертикальное волновое число и время',
-  'model.figure.4b': '4б. То же, в долях k₀',
+  'model.figure.4b': '4б. Относительное волновое число и время',
   'model.figure.5': '5. Фаза в точке приёма',
   'model.figure.6': '6. Высота отражения и время',
   'model.figure.7': '7. Высота отражения и частота',
@@ -101,10 +101,10 @@ export const model: Record<keyof typeof english, string> = {
   'model.figure.10a': '10а. Расходимость D в точке приёма',
   'model.figure.10b': '10б. Ослабление в точке приёма',
   'model.figure.11a': '11а. Исходная частота соударений',
-  'model.figure.11b': '11б. То же, на высотах отражения',
+  'model.figure.11b': '11б. Исходная частота соударений на высотах отражения',
   'model.figure.12': '12. Поглощение ψ',
   'model.figure.13': '13. Амплитуда в точке приёма',
-  'model.figure.14': '14. Исходная и восстановленная ν',
+  'model.figure.14': '14. Исходная и найденная ν',
   'model.figure.15': '15. Аппроксимации',
   'model.figure.16': '16. Экстраполяция до 450 км',
   'model.figure.error': 'Ошибка ν по высоте',
@@ -137,11 +137,12 @@ export const model: Record<keyof typeof english, string> = {
   'model.method.recurrence': 'Рекуррентный',
   'model.note.negative':
     'Рекуррентный метод дал отрицательные значения, они не показаны: {count} из {total}.',
+  'model.note.caustic': 'На каустике ослабление падает неограниченно; оно показано до 0 дБ.',
   'model.note.knownDensity': 'Как и в статье, N(h) считается известной.',
 
   'model.accuracy.title': 'Что даст одно зондирование',
   'model.accuracy.verdict':
-    'При таких шуме и мощности ν определяется между {from} и {to} км с медианной ошибкой {percent} %.',
+    'При таких шуме и мощности ν определяется на {share} % зондируемых высот, в пределах {from}–{to} км, с медианной ошибкой {percent} %.',
   'model.accuracy.noNoise':
     'Шум не задан, поэтому это лишь собственная ошибка методов. Укажите шум станции в разделе «Шум».',
   'model.accuracy.noFloor': 'Уровень шума не задан, поэтому мощность ни на что не влияет.',
@@ -154,7 +155,7 @@ export const model: Record<keyof typeof english, string> = {
   'model.accuracy.share': 'Определено, %',
   'model.accuracy.heights': 'Высоты, км',
   'model.accuracy.median': 'Медианная ошибка, %',
-  'model.accuracy.coverage': 'Истина в интервале 95 %, %',
+  'model.accuracy.coverage': 'Истина внутри интервала, %',
 
   'model.empty.noLayer': 'Лучам не от чего отражаться. Задайте концентрацию хотя бы одного слоя.',
   'model.empty.noRay':
