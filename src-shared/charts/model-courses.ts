@@ -44,7 +44,7 @@ const rounded = (value: number): number => Math.round(value * 10) / 10
 
 export function courseChart(
   style: ChartStyle,
-  { courses, noRayReason }: Experiment,
+  { courses, inputs, noRayReason }: Experiment,
   mode: Mode,
   across: CourseQuantity,
   up: CourseQuantity,
@@ -87,6 +87,8 @@ export function courseChart(
     caustics.map((point) => place(point, ray)),
   )
   const all = shown.flatMap(curveOf)
+  // Vertical rays would lie on the height axis.
+  if (across === 'range' && inputs.distanceKm === 0) all.push([-1, 0], [1, 0])
   const axis = (name: CourseQuantity, index: number): { name: string; values: number[] } => ({
     name: t(QUANTITIES[name].axis),
     values: all.map((at) =>

@@ -85,7 +85,7 @@ export function layersChart(style: ChartStyle, { truth, peak }: Experiment): Cha
       { name: t('model.axis.plasma'), values: [0, peak.plasmaMHz] },
       heights(style, [truth[0].heightKm, truth[truth.length - 1].heightKm]),
       brokenLine(
-        { name: t('model.series.truth'), colour: palette.profile, width: 2.5, readable: true },
+        { name: t('model.series.layers'), colour: palette.profile, width: 2.5, readable: true },
         [truth.map(({ plasmaMHz, heightKm }) => [plasmaMHz, heightKm])],
       ),
     ),

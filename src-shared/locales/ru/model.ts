@@ -127,6 +127,7 @@ export const model: Record<keyof typeof english, string> = {
   'model.series.band': '{from}–{to} МГц',
   'model.series.caustics': 'Каустика',
   'model.series.isotropic': 'Без поля',
+  'model.series.layers': 'Сумма слоёв',
   'model.series.truth': 'Исходная',
   'model.series.received': 'Принято, с шумом',
   'model.series.threshold': 'Порог приёма',
