@@ -64,6 +64,7 @@ it('says that absorption needs a calibration, and leads there', async () => {
   await choose('levels', 'absorption')
   await textOf('chart-absorption').toMatch(/These amplitudes are uncalibrated/)
   await at('screen-time').click()
+  await choose('time-view', 'absorption')
   await textOf('chart-absorption-map').toMatch(/These amplitudes are uncalibrated/)
   await at('calibrate').click()
   await textOf('calibration-rule').toMatch(/none yet.*uncalibrated/)
