@@ -59,7 +59,7 @@ export function sunMarks(
         children.push({
           type: 'text',
           x,
-          y: y - STRIP_PX,
+          y: y - STRIP_PX - 2,
           style: { text, font, fill: palette.mutedText, align: 'center', verticalAlign: 'bottom' },
         })
       }

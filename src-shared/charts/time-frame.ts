@@ -1,7 +1,7 @@
 import type { CustomSeriesOption } from 'echarts'
 import type { SunlitSpan } from '../physics/daylight'
 import { axisLook, labelLook, type Range } from './axes'
-import type { ChartStyle } from './chart'
+import { SCREEN_ONLY, type ChartStyle } from './chart'
 import { utcClock, utcDate, utcStamp } from './labels'
 import type { TimeColumns } from './map-raster'
 import { plotBox } from './plot-box'
@@ -61,6 +61,7 @@ export const timeMarkers = (
 function timeMarker({ palette }: ChartStyle, timeUtcMs: number): CustomSeriesOption {
   return {
     type: 'custom',
+    id: `${SCREEN_ONLY} marker`,
     clip: true,
     silent: true,
     data: [[timeUtcMs, 1]],

@@ -81,11 +81,12 @@ function usualSeries({ t, palette }: ChartStyle, runs: readonly DatedBin[][]): S
   ]
 }
 
-/** Markers and no line, so that nothing is drawn across a gap. */
+/** Markers and no line, so that nothing is drawn across a gap. Fine ones let a median show through. */
 function trackSeries(
   { palette }: ChartStyle,
   { name, samples }: Track,
   place: number,
+  isFine: boolean,
 ): SeriesOption[] {
   if (samples.length === 0) return []
   const colour = seriesColour(palette, place)
@@ -94,9 +95,10 @@ function trackSeries(
     type: 'scatter',
     name,
     symbol: SYMBOLS[place % SYMBOLS.length],
-    symbolSize: crowded ? 3 : 5,
-    large: crowded,
-    largeThreshold: CROWDED_SAMPLES,
+    symbolSize: crowded || isFine ? 4 : 5,
+    // One path for all markers.
+    large: true,
+    largeThreshold: 1,
     progressive: 0,
     silent: true,
     itemStyle: { color: colour, opacity: 1 },
@@ -119,7 +121,7 @@ function trackSeries(
     data: ends,
     symbol: 'none',
     silent: true,
-    lineStyle: { color: `${colour}60`, width: crowded ? 1 : 2 },
+    lineStyle: { color: `${colour}60`, width: crowded || isFine ? 1 : 2 },
     z: 3,
   }
   return ends.length > 0 ? [markers, bars] : [markers]
@@ -159,7 +161,7 @@ export function timeSeriesChart(style: ChartStyle, data: TimeSeriesData): Chart 
   ]
   const { axis, step } = QUANTITIES[data.quantity]
   const series = [
-    ...tracks.flatMap((track, place) => trackSeries(style, track, place)),
+    ...tracks.flatMap((track, place) => trackSeries(style, track, place, runs.length > 0)),
     ...usualSeries(style, runs),
   ]
   const option = framed(style, {
@@ -175,7 +177,13 @@ export function timeSeriesChart(style: ChartStyle, data: TimeSeriesData): Chart 
   const names = [...new Set(series.map(({ name }) => String(name)))].map((name) =>
     name === style.t('time.usual.median') ? { name, itemStyle: { opacity: 0 } } : name,
   )
-  const legend = { ...option.legend, data: names, show: series.length > 1 }
+  const legend = {
+    ...option.legend,
+    data: names,
+    itemWidth: 9,
+    itemGap: 12,
+    show: series.length > 1,
+  }
   return {
     option: { ...option, legend, grid: TIME_MARGINS },
     table: () => tableOf(style, data, runs.flat()),

@@ -90,7 +90,7 @@ function shown(quantity: Compared): {
     </div>
     <HeightsPanel
       v-model="choices.comparedHeightsKm"
-      :title="heightKm ? t('time.title.atHeight', { height: heightKm }) : 'ν'"
+      :title="heightKm ? t('time.title.atHeight', { height: heightKm }) : t('chart.title.map')"
       :loaded="map"
       :count="1"
       :best-km="bestKm"

@@ -12,7 +12,7 @@ const series = useSeries()
 
 <template>
   <div class="view">
-    <DensityMapPanel :loaded="map" />
+    <DensityMapPanel class="wide" :loaded="map" />
     <SeriesPanel
       :title="t('time.title.foF2')"
       quantity="foF2MHz"
@@ -30,6 +30,9 @@ const series = useSeries()
 
 <style scoped>
 .view {
-  grid-template-rows: minmax(0, 4fr) repeat(2, minmax(0, 3fr));
+  grid-template: minmax(0, 6fr) minmax(0, 5fr) / repeat(2, minmax(0, 1fr));
+}
+.wide {
+  grid-column: 1 / -1;
 }
 </style>

@@ -1,8 +1,9 @@
-import { greatest, range } from 'd3-array'
+import { greatest, groups, max, range } from 'd3-array'
 import type { CollisionMap } from '../../../src-shared/model/records'
 
 export const HEIGHT_LIMITS_KM = { min: 50, max: 1000, step: 5 }
-const LEAST_SPACING_KM = 30
+/** A height resolved less often than this share of the best one's count is not offered. */
+const LEAST_SHARE = 0.2
 
 /** Rising, on the map's rows. Null if the text is not up to `count` whole heights. */
 export function readHeights(typed: string, count: number): number[] | null {
@@ -13,18 +14,17 @@ export function readHeights(typed: string, count: number): number[] | null {
   return heightsKm.length > count ? null : heightsKm.sort((a, b) => a - b)
 }
 
-/** Up to `count` heights, well apart and rising, at which ν is resolved most often. */
+/** Cuts the well-resolved heights into `count` bands, and gives the best resolved of each. Rising. */
 export function bestHeights(map: CollisionMap, count: number): number[] {
   const tally = new Uint32Array(map.heightCount)
   map.resolved.forEach((resolved, cell) => (tally[cell % map.heightCount] += resolved))
-  const heightOf = (row: number): number => map.firstHeightKm + row * map.heightStepKm
-  const chosenKm: number[] = []
-  const isFree = (row: number): boolean =>
-    tally[row] > 0 && chosenKm.every((km) => Math.abs(km - heightOf(row)) >= LEAST_SPACING_KM)
-  while (chosenKm.length < count) {
-    const best = greatest(range(map.heightCount).filter(isFree), (row) => tally[row])
-    if (best === undefined) break
-    chosenKm.push(heightOf(best))
-  }
-  return chosenKm.sort((a, b) => a - b)
+  const least = Math.max(1, LEAST_SHARE * (max(tally) ?? 0))
+  const rows = range(map.heightCount).filter((row) => tally[row] >= least)
+  const bandOf = (row: number): number =>
+    Math.floor((count * (row - rows[0])) / (rows[rows.length - 1] - rows[0] + 1))
+  return groups(rows, bandOf).map(([, band]) => {
+    const most = tally[greatest(band, (row) => tally[row]) ?? 0]
+    const equals = band.filter((row) => tally[row] === most)
+    return map.firstHeightKm + equals[equals.length >> 1] * map.heightStepKm
+  })
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { decodeMapColumn, encodeMapColumn, firstRowOf } from '../../../src-main/store/map-column'
+import { COLLISION_WORDS, decodeColumns, encodeMapColumn } from '../../../src-main/store/map-column'
 import { add, ALL_TIME, finishNext, inversion, openStore, point, soundingAt } from './samples'
 
 function storeWith(times: number[]) {
@@ -28,6 +28,33 @@ test('columns share one grid; gaps, negative values and queued soundings stay em
   expect([...map.resolved].join('')).toBe('100010010000000')
 })
 
+test('the map carries the ends of each interval, and none where the method gives none', () => {
+  const store = storeWith([10])
+  const within = (heightKm, perS) => ({
+    ...point(heightKm, perS),
+    lowPerS: perS / 10,
+    highPerS: perS * 100,
+  })
+  finishNext(store, inversion({ collisions: [within(98, 1e5), within(102, 1e3), point(105, 100)] }))
+  const map = store.collisionMap(EVERYTHING, 10)
+  expect([map.lgLowPerS, map.lgPerS, map.lgHighPerS].map((lg) => [...lg])).toEqual([
+    [3, NaN],
+    [4, 2],
+    [6, NaN],
+  ])
+})
+
+test('the map of N tells sounded heights from modelled ones, and has no value for N = 0', () => {
+  const store = storeWith([10, 20])
+  const at = (heightKm, perCm3, sounded) => ({ heightKm, perCm3, sounded, heightSigmaKm: null })
+  const density = [at(90, 0, false), at(95, 1e3, false), at(100, 1e4, true), at(120, 1e6, true)]
+  finishNext(store, inversion({ density }))
+  const map = store.densityMap(EVERYTHING, 10)
+  expect(map).toMatchObject({ firstHeightKm: 90, heightCount: 7 })
+  expect([...map.lgPerCm3]).toEqual([NaN, 3, 4, 4.5, 5, 5.5, 6, ...Array(7).fill(NaN)])
+  expect([...map.sounded].join('')).toBe('00111110000000')
+})
+
 test('a long range is thinned evenly, preferring soundings that have a profile', () => {
   const store = storeWith(Array.from({ length: 100 }, (_, index) => index))
   finishNext(store, inversion({ collisions: [] }))
@@ -53,10 +80,13 @@ test('a column holds an exponential profile to half a thousandth of a decade', (
       const heightsKm = Array.from({ length: 30 }, (_, index) => lowKm + index * stepKm)
       const column = Buffer.from(encodeMapColumn(heightsKm.map((km) => point(km, 10 ** lgAt(km))))!)
       const count = Math.floor(heightsKm[29] / 5) - Math.ceil(lowKm / 5) + 1
-      const cells = { lgPerS: new Float32Array(count).fill(NaN), resolved: new Uint8Array(count) }
-      decodeMapColumn(column, cells, 0)
-      return cells.lgPerS.every(
-        (lg, row) => Math.abs(lg - lgAt(5 * (firstRowOf(column) + row))) < 5.1e-4,
+      const {
+        planes: [lgPerS],
+        firstHeightKm,
+      } = decodeColumns([column], COLLISION_WORDS)
+      return (
+        lgPerS.length === count &&
+        lgPerS.every((lg, row) => Math.abs(lg - lgAt(firstHeightKm + 5 * row)) < 5.1e-4)
       )
     },
   )

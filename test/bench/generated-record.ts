@@ -1,0 +1,55 @@
+import Sqlite from 'better-sqlite3'
+import { packOutcome, packSounding } from '../../src-main/store/packing'
+import { PRIORITY } from '../../src-main/store/priority'
+import { Store } from '../../src-main/store/store'
+import { invertSounding } from '../../src-shared/inversion/invert'
+import { dayTimesUtcMs, DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
+
+export const DAY_MS = 86_400_000
+export const START_UTC_MS = Date.UTC(2024, 0, 1)
+const PER_DAY = 288
+const ORIGINALS = 24
+
+function storeOriginals(file: string) {
+  const store = new Store(file)
+  const simulator = new Simulator(DEMO_SETTINGS)
+  const { id: pathId } = store.paths.findOrCreate(DEMO_SETTINGS, true)
+  for (const time of dayTimesUtcMs(START_UTC_MS, 1440 / ORIGINALS)) {
+    const { sounding } = simulator.at(time)
+    store.soundings.add([{ pathId, sounding: packSounding(sounding) }], null, PRIORITY.import)
+    store.jobs.finish(
+      store.jobs.claim(60_000)!,
+      packOutcome(invertSounding(sounding, DEMO_SETTINGS)),
+    )
+  }
+  store.close()
+}
+
+/**
+ * A new database whose path 1 has a sounding every 5 minutes. Each is a copy of the last whole hour's,
+ * out of one simulated and inverted day. The copies have `results` alone, unless `withBlobs`.
+ */
+export function generateRecord(file: string, dayCount: number, withBlobs = false) {
+  storeOriginals(file)
+  const db = new Sqlite(file)
+  const each = PER_DAY / ORIGINALS
+  db.exec(`
+    BEGIN;
+    WITH RECURSIVE slots (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM slots WHERE n + 1 < ${dayCount * PER_DAY})
+    INSERT OR IGNORE INTO soundings (path_id, time_utc_ms, kind)
+    SELECT 1, ${START_UTC_MS} + n * ${DAY_MS / PER_DAY}, 'trace' FROM slots;
+    INSERT OR REPLACE INTO days
+    SELECT 1, time_utc_ms / ${DAY_MS} * ${DAY_MS} AS day, count(*) FROM soundings GROUP BY day`)
+  for (const table of withBlobs ? ['measurements', 'results', 'outcomes'] : ['results']) {
+    const columns = db
+      .pragma(`table_info(${table})`)
+      .slice(1)
+      .map(({ name }) => `o.${name}`)
+    db.exec(`
+      INSERT INTO ${table} SELECT s.id, ${columns.join()} FROM soundings s CROSS JOIN ${table} o
+      ON o.sounding_id = 1 + s.time_utc_ms % ${DAY_MS} / ${(DAY_MS / PER_DAY) * each}
+      WHERE s.id > ${ORIGINALS}`)
+  }
+  db.exec('COMMIT')
+  db.close()
+}

@@ -1,0 +1,100 @@
+// The time views on a year of soundings: each query by itself, then from a key to the drawn map.
+import { max, median, range } from 'd3-array'
+import { rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { Store } from '../../src-main/store/store'
+import { launch, temporaryFolder } from '../e2e/harness'
+import { DAY_MS, generateRecord, START_UTC_MS } from './generated-record'
+import { printTable, yardstickMs } from './measure'
+
+const RUNS = 9
+const COLUMNS = 1200
+const QUERIES = ['collisionMap', 'densityMap', 'absorptionMap', 'lossSeries']
+const summary = (timesMs) => `${median(timesMs).toFixed(0)} (${max(timesMs).toFixed(0)})`
+
+function queryRow(file, dayCount) {
+  const store = new Store(file)
+  const toUtcMs = START_UTC_MS + dayCount * DAY_MS
+  const rows = [1, 365].map((days) => [
+    `${dayCount * 288}`,
+    `${days} d`,
+    ...QUERIES.map((query) =>
+      summary(
+        range(RUNS).map(() => {
+          const start = performance.now()
+          store[query]({ pathId: 1, fromUtcMs: toUtcMs - days * DAY_MS, toUtcMs }, COLUMNS)
+          return performance.now() - start
+        }),
+      ),
+    ),
+  ])
+  store.close()
+  return rows
+}
+
+/** From Enter in the range's field until a frame after every plot of the view has changed. */
+const redrawMs = (page, from, to) =>
+  page.evaluate(
+    async (typed) => {
+      const frame = () => new Promise(requestAnimationFrame)
+      const waiting = new Set(document.querySelectorAll('.chart-panel canvas'))
+      const { clearRect } = CanvasRenderingContext2D.prototype
+      CanvasRenderingContext2D.prototype.clearRect = function (...box) {
+        waiting.delete(this.canvas)
+        clearRect.apply(this, box)
+      }
+      const fields = document.querySelectorAll('[name^=time-]')
+      fields.forEach((field, index) => {
+        field.value = typed[index]
+        field.dispatchEvent(new Event('input'))
+      })
+      const start = performance.now()
+      fields[1].dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }))
+      while (waiting.size > 0) await frame()
+      await frame()
+      CanvasRenderingContext2D.prototype.clearRect = clearRect
+      return performance.now() - start
+    },
+    [from, to],
+  )
+
+async function windowRows(dataFolder) {
+  const app = await launch({ dataFolder })
+  await app.resize(1366, 700)
+  await app.page.click('[data-test=screen-time]')
+  const date = (day) => new Date(START_UTC_MS + day * DAY_MS).toISOString().slice(0, 10)
+  const rows = []
+  for (const view of ['collisions', 'density', 'absorption']) {
+    await app.page.click(`[data-test=time-view] [data-choice=${view}]`)
+    await app.page.waitForFunction(() => !document.querySelector('[data-test=empty-reason]'))
+    await app.page.waitForTimeout(500)
+    const row = [view]
+    for (const days of [1, 365]) {
+      const timesMs = []
+      for (const run of range(RUNS))
+        timesMs.push(await redrawMs(app.page, date(run), date(run + days - 1)))
+      row.push(summary(timesMs))
+    }
+    rows.push(row)
+  }
+  await app.close()
+  return rows
+}
+
+const folder = temporaryFolder()
+try {
+  const [year, decade] = ['collisonde.sqlite', 'decade.sqlite'].map((name) => join(folder, name))
+  generateRecord(year, 365, true)
+  console.log(`A year: ${(statSync(year).size / 2 ** 20).toFixed(0)} MiB`)
+  console.log(
+    `Median (longest) of ${RUNS}, in ms. A yardstick is ${yardstickMs().toFixed(0)} ms.\n`,
+  )
+  printTable(['View', 'Day (target 200)', 'Year (target 1000)'], await windowRows(folder))
+  generateRecord(decade, 3650)
+  printTable(
+    ['Soundings', 'Range', ...QUERIES],
+    [...queryRow(year, 365), ...queryRow(decade, 3650)],
+  )
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}
