@@ -17,13 +17,16 @@ const MINUTE_MS = 60_000
 export const BASELINE_MS = 65 * MINUTE_MS
 const LEAST_SOUNDINGS = 3
 /** By then the Sun has moved too far for the baseline to say what is usual. */
-const LONGEST_EPISODE_MS = 180 * MINUTE_MS
+const LONGEST_EPISODE_MS = 90 * MINUTE_MS
 /** A weakening counts only this many standard errors above zero. */
 const LEAST_SIGMAS = 3
 /** Absorption that removes the lowest echoes weakens the next ones; a trace that was missed does not. */
 const BLACKOUT_WEAKENING_DB = 3
 /** An episode lasts down to this share of the thresholds, so that a value near one does not flap. */
 const LASTING_SHARE = 0.5
+
+const LEAST_TOP_SHARE = 0.8
+const STEADY_FOOT_MHZ = 0.5
 
 export interface Notice {
   readonly level: LogLevel
@@ -33,12 +36,11 @@ export interface Notice {
 interface Episode {
   readonly baseline: Baseline
   readonly startUtcMs: number
-  /** Its soundings so far, while they are too few to raise the alarm. */
-  readonly unconfirmed: Levels[]
   /** What its first sounding showed. */
   readonly symptom: Message
   raised: boolean
-  calmInRow: number
+  /** Soundings in a row that show absorption or, once the alarm is raised, its end. */
+  inRow: number
 }
 
 function symptomOf(
@@ -63,6 +65,13 @@ function symptomOf(
   return message('alert.absorption', { time, db, frequency })
 }
 
+/** Absorption eats a trace from its foot. One that shrinks from the top alone is a layer that goes. */
+const isDissolving = ({ topShare, lowestMHz, usualLowestMHz }: Change): boolean =>
+  (topShare ?? 1) < LEAST_TOP_SHARE && (lowestMHz ?? Infinity) - usualLowestMHz < STEADY_FOOT_MHZ
+
+const isLasting = (change: Change, thresholds: AlertThresholds): boolean =>
+  symptomOf(change, thresholds, LASTING_SHARE, '') !== null
+
 /** Follows one path's soundings, and tells when sudden absorption starts and ends. */
 export class AbsorptionWatch {
   private history: Levels[]
@@ -81,50 +90,53 @@ export class AbsorptionWatch {
     if (timeUtcMs <= this.lastUtcMs && timeUtcMs > this.lastUtcMs - BASELINE_MS) return null
     this.lastUtcMs = timeUtcMs
     const levels = levelsOf(sounding)
-    return this.episode?.raised
+    this.history = this.history.filter(
+      (earlier) => earlier.timeUtcMs < timeUtcMs && earlier.timeUtcMs >= timeUtcMs - BASELINE_MS,
+    )
+    // Soundings on either side of a long gap are not in a row.
+    if (this.history.length === 0 && !this.episode?.raised) this.episode = null
+    const notice = this.episode?.raised
       ? this.follow(this.episode, levels, thresholds)
       : this.lookOut(levels, thresholds)
+    this.history.push(levels)
+    return notice
   }
 
   private lookOut(levels: Levels, thresholds: AlertThresholds): Notice | null {
-    const isRecent = ({ timeUtcMs }: Levels): boolean =>
-      timeUtcMs < levels.timeUtcMs && timeUtcMs >= levels.timeUtcMs - BASELINE_MS
-    this.history = this.history.filter(isRecent)
-    if (!this.episode?.unconfirmed.some(isRecent)) this.episode = null
-    const baseline =
-      this.episode?.baseline ??
-      (this.history.length >= LEAST_SOUNDINGS ? baselineOf(this.history) : null)
-    const startUtcMs = this.episode?.startUtcMs ?? levels.timeUtcMs
     // A flare decays within minutes, so the soundings that confirm one need show less.
-    const share = this.episode ? LASTING_SHARE : 1
-    const symptom =
-      baseline && symptomOf(changeFrom(baseline, levels), thresholds, share, utcStamp(startUtcMs))
-    if (!baseline || !symptom) {
-      this.history.push(levels)
-      this.episode = null
-      return null
-    }
-    this.episode ??= { baseline, startUtcMs, symptom, unconfirmed: [], raised: false, calmInRow: 0 }
-    this.episode.raised = this.episode.unconfirmed.push(levels) >= thresholds.soundingsInRow
-    return this.episode.raised ? { level: 'alarm', message: this.episode.symptom } : null
+    const lasts = this.episode && isLasting(changeFrom(this.episode.baseline, levels), thresholds)
+    const episode = (this.episode = lasts ? this.episode : this.onset(levels, thresholds))
+    if (!episode || ++episode.inRow < thresholds.soundingsInRow) return null
+    Object.assign(episode, { raised: true, inRow: 0 })
+    return { level: 'alarm', message: episode.symptom }
+  }
+
+  private onset(levels: Levels, thresholds: AlertThresholds): Episode | null {
+    const baseline = this.history.length >= LEAST_SOUNDINGS && baselineOf(this.history)
+    if (!baseline) return null
+    const change = changeFrom(baseline, levels)
+    if (isDissolving(change)) return null
+    const symptom = symptomOf(change, thresholds, 1, utcStamp(levels.timeUtcMs))
+    return symptom && { baseline, startUtcMs: levels.timeUtcMs, symptom, raised: false, inRow: 0 }
   }
 
   private follow(episode: Episode, levels: Levels, thresholds: AlertThresholds): Notice | null {
-    const time = utcStamp(levels.timeUtcMs)
-    const lastedMs = levels.timeUtcMs - episode.startUtcMs
+    // Nothing is over while no echo comes back.
+    if (levels.bands.size === 0) {
+      episode.inRow = 0
+      return null
+    }
     // A drift that was real for an hour would, carried on, explain any absorption away.
     const change = changeFrom({ ...episode.baseline, driftDbPerMs: 0 }, levels)
-    const silent = change.lowestMHz === null
-    const calm = !silent && !symptomOf(change, thresholds, LASTING_SHARE, time)
-    episode.calmInRow = calm ? episode.calmInRow + 1 : 0
-    const cleared = episode.calmInRow >= thresholds.soundingsInRow
-    if (!cleared && lastedMs >= 0 && lastedMs < LONGEST_EPISODE_MS) return null
+    episode.inRow = isLasting(change, thresholds) ? 0 : episode.inRow + 1
+    const cleared = episode.inRow >= thresholds.soundingsInRow
+    const lastedMs = Math.abs(levels.timeUtcMs - episode.startUtcMs)
+    if (!cleared && (episode.inRow > 0 || lastedMs < LONGEST_EPISODE_MS)) return null
 
     this.episode = null
-    this.history = [levels]
-    const minutes = Math.round(Math.abs(lastedMs) / MINUTE_MS)
+    const params = { time: utcStamp(levels.timeUtcMs), minutes: Math.round(lastedMs / MINUTE_MS) }
     return cleared
-      ? { level: 'info', message: message('alert.absorption.cleared', { time, minutes }) }
-      : { level: 'warning', message: message('alert.absorption.expired', { time, minutes }) }
+      ? { level: 'info', message: message('alert.absorption.cleared', params) }
+      : { level: 'warning', message: message('alert.absorption.expired', params) }
   }
 }

@@ -1,6 +1,6 @@
 // Compares a sounding's echoes with those of the soundings before it, frequency by frequency. The
 // equipment's response cancels, so no calibration is needed.
-import { group, rollup } from 'd3-array'
+import { group, max, rollup } from 'd3-array'
 import type { TraceSounding } from '../model/sounding'
 import { medianOf } from '../numerics/robust'
 
@@ -36,6 +36,8 @@ export interface Change {
   readonly usualLowestMHz: number
   /** Null if no band of the baseline has an echo now. */
   readonly lowestMHz: number | null
+  /** The highest frequency with an echo, over the baseline's. Null without any echo. */
+  readonly topShare: number | null
 }
 
 const frequencyOf = (key: number): number => (key >> 1) * BAND_MHZ
@@ -98,10 +100,13 @@ export function baselineOf(history: readonly Levels[]): Baseline | null {
 export function changeFrom(baseline: Baseline, levels: Levels): Change {
   const weakening = weakeningOf(baseline.bands, levels)
   const expectedDb = baseline.driftDbPerMs * (levels.timeUtcMs - baseline.timeUtcMs)
+  const topKey = max(levels.bands.keys())
+  const usualTop = baseline.bands[baseline.bands.length - 1]
   const lowest = baseline.bands.find(({ key }) => levels.bands.has(key))
   return {
     weakening: weakening && { ...weakening, db: weakening.db - expectedDb },
     usualLowestMHz: frequencyOf(baseline.bands[0].key),
     lowestMHz: lowest ? frequencyOf(lowest.key) : null,
+    topShare: topKey === undefined ? null : frequencyOf(topKey) / frequencyOf(usualTop.key),
   }
 }

@@ -1,3 +1,4 @@
+import { range } from 'd3-array'
 import { AbsorptionWatch } from '../../src-shared/alerts/absorption-watch'
 import { DEFAULT_THRESHOLDS } from '../../src-shared/alerts/thresholds'
 import { seededRandom } from '../../src-shared/numerics/random'
@@ -48,3 +49,19 @@ export function noticesOf(soundings, thresholds = {}) {
     return notice ? [{ timeUtcMs: sounding.timeUtcMs, level: notice.level, ...notice.message }] : []
   })
 }
+
+/** A plain trace from 2 to 8 MHz, weakened by `lossDb` and with no echo below `lowestMHz`. */
+export const flatTrace = (timeUtcMs: number, { lossDb = 0, lowestMHz = 2, topMHz = 8 } = {}) => ({
+  kind: 'trace' as const,
+  timeUtcMs,
+  points: range(2, 8.1, 0.25)
+    .filter((frequencyMHz) => frequencyMHz >= lowestMHz && frequencyMHz <= topMHz)
+    .map((frequencyMHz) => ({
+      frequencyMHz,
+      delayMs: 1.6 + frequencyMHz / 10,
+      amplitudeDb: 50 - lossDb,
+      mode: 'O' as const,
+      hop: 1,
+      layer: null,
+    })),
+})
