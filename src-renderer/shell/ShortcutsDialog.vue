@@ -11,7 +11,7 @@ const close = (): void => void (navigation.helpOpen = false)
 </script>
 
 <template>
-  <ModalDialog :title="t('window.keys')" style="width: 820px" data-test="shortcuts" @close="close">
+  <ModalDialog :title="t('window.keys')" style="width: 1200px" data-test="shortcuts" @close="close">
     <div class="groups">
       <section v-for="{ title, rows } in SHORTCUT_GROUPS" :key="title">
         <h3>{{ t(title) }}</h3>
@@ -34,7 +34,7 @@ const close = (): void => void (navigation.helpOpen = false)
 <style scoped>
 .groups {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(auto-fit, minmax(340px, 1fr));
   gap: 16px 24px;
 }
 dl {

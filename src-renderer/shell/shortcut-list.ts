@@ -54,4 +54,16 @@ export const SHORTCUT_GROUPS: readonly ShortcutGroup[] = [
       ['A', 'window.keys.automatic'],
     ],
   },
+  {
+    title: 'window.screen.time',
+    rows: [
+      ['← →', 'window.keys.earlier'],
+      ['+ −', 'window.keys.zoomTime'],
+      ['L', 'window.keys.live'],
+      ['End', 'window.keys.lastDay'],
+      ['V', 'window.keys.nextView'],
+      ['← →, Enter', 'window.keys.openFromPlot'],
+    ],
+  },
+  { title: 'model.screen', rows: [['← →', 'window.keys.figures']] },
 ]

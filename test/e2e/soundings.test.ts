@@ -190,6 +190,7 @@ it('remembers the language, the theme and the path', async () => {
   expect(app.errors).toEqual([])
   await app.close()
   app = await launch({ dataFolder })
+  await at('screen-soundings').click()
   await textOf('notice').toContain('ν не определена')
   await eventually(() => pixels('ionogram', light.ordinary)).toBeGreaterThan(150)
 })

@@ -280,4 +280,11 @@ export const window = {
   'window.keys.delete': 'Delete the selection',
   'window.keys.undo': 'Undo, redo',
   'window.keys.automatic': 'Return to the original trace',
+  'window.keys.earlier': 'Earlier or later',
+  'window.keys.zoomTime': 'Shorter or longer period',
+  'window.keys.live': 'Return to live',
+  'window.keys.lastDay': 'Last day with soundings',
+  'window.keys.nextView': 'Next view',
+  'window.keys.openFromPlot': 'On a plot: choose a sounding, open it',
+  'window.keys.figures': 'Previous or next group of figures',
 }

@@ -282,4 +282,11 @@ export const window: Record<keyof typeof english, string> = {
   'window.keys.delete': 'Удалить выделенное',
   'window.keys.undo': 'Отменить, повторить',
   'window.keys.automatic': 'Вернуть исходный след',
+  'window.keys.earlier': 'Раньше или позже',
+  'window.keys.zoomTime': 'Период короче или длиннее',
+  'window.keys.live': 'К текущему времени',
+  'window.keys.lastDay': 'Последние сутки с сеансами',
+  'window.keys.nextView': 'Следующий вид',
+  'window.keys.openFromPlot': 'На графике: выбрать сеанс, открыть',
+  'window.keys.figures': 'Другая группа рисунков',
 }
