@@ -55,13 +55,13 @@ const chart = computed((): Chart | null => {
     <section class="panel summary">
       <h2>{{ t('model.accuracy.title') }}</h2>
       <p class="verdict" data-test="model-verdict">{{ verdict }}</p>
-      <p v-if="study && !isNoisy(study.inputs)" class="advice">
+      <p v-if="study?.rows.length && !isNoisy(study.inputs)" class="advice">
         {{ t('model.accuracy.noNoise') }}
         <button class="small" data-test="model-example-noise" @click="model.setExampleNoise">
           {{ t('model.accuracy.example') }}
         </button>
       </p>
-      <p v-else-if="study?.inputs.noiseDbuvm === null" class="advice">
+      <p v-else-if="study?.rows.length && study.inputs.noiseDbuvm === null" class="advice">
         {{ t('model.accuracy.noFloor') }}
       </p>
       <template v-if="study?.rows.length">

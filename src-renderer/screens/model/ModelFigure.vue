@@ -6,6 +6,7 @@ import { FIGURES, type FigureName } from '../../../src-shared/charts/model-figur
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { usePreferences } from '../../stores/preferences'
 import { useExperiment } from './experiment-store'
+import { FIGURES_OF_ONE_MODE } from './groups'
 
 const props = defineProps<{ name: FigureName }>()
 
@@ -18,6 +19,15 @@ const chart = computed((): Chart | null => {
   if (!reply?.ok) return reply ? { emptyReason: reply.reason } : null
   const mode = reply.value.inputs.strengthNt === null ? 'O' : model.mode
   return FIGURES[props.name](preferences.chartStyle, reply.value, { mode, method: model.method })
+})
+
+/** A saved picture has no buttons beside it to say which mode or method it shows. */
+const choiceNote = computed(() => {
+  const reply = model.experiment?.reply
+  if (reply?.ok && reply.value.inputs.strengthNt && FIGURES_OF_ONE_MODE.includes(props.name))
+    return `${t('model.mode')}: ${model.mode}`
+  if (props.name !== '15' && props.name !== '16') return undefined
+  return `${t('model.fitsThrough')}: ${t(`model.method.${model.method}`)}`
 })
 
 const DIVISORS = ['', '/z', '/z²', '/z³']
@@ -54,7 +64,12 @@ const footnotes = computed((): string[] => {
 </script>
 
 <template>
-  <ChartPanel :title="t(`model.figure.${name}`)" :chart="chart" :data-test="`figure-${name}`">
+  <ChartPanel
+    :title="t(`model.figure.${name}`)"
+    :chart="chart"
+    :subject="{ pathName: null, simulated: true, note: choiceNote }"
+    :data-test="`figure-${name}`"
+  >
     <template v-if="footnotes.length > 0" #footer>
       <footer class="muted">
         <p v-for="note in footnotes" :key="note">{{ note }}</p>

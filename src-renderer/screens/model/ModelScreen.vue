@@ -9,7 +9,7 @@ import { useShortcuts } from '../../parts/shortcuts'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePreferences } from '../../stores/preferences'
 import { useExperiment } from './experiment-store'
-import { FIGURE_GROUPS, GROUP_IDS, GROUPS_OF_ONE_MODE } from './groups'
+import { FIGURE_GROUPS, GROUP_IDS, showsOneMode } from './groups'
 import ModelAccuracy from './ModelAccuracy.vue'
 import ModelFigure from './ModelFigure.vue'
 import ModelInputs from './ModelInputs.vue'
@@ -21,7 +21,7 @@ const model = useExperiment()
 
 const shown = computed(() => (model.experiment?.reply.ok ? model.experiment.reply.value : null))
 const choosesMode = computed(
-  () => Boolean(shown.value?.inputs.strengthNt) && GROUPS_OF_ONE_MODE.includes(model.group),
+  () => Boolean(shown.value?.inputs.strengthNt) && showsOneMode(model.group),
 )
 
 const status = computed(() => {
@@ -43,13 +43,7 @@ function step(by: number): void {
 }
 useShortcuts({ ArrowLeft: () => step(-1), ArrowRight: () => step(1) })
 
-/** A saved picture has no buttons beside it to say which mode or method it shows. */
-const choiceNote = computed(() => {
-  if (choosesMode.value) return `${t('model.mode')}: ${model.mode}`
-  if (model.group !== 'reconstruction') return undefined
-  return `${t('model.fitsThrough')}: ${t(`model.method.${model.method}`)}`
-})
-providePlotSubject(() => ({ pathName: null, simulated: true, note: choiceNote.value }))
+providePlotSubject(() => ({ pathName: null, simulated: true }))
 </script>
 
 <template>

@@ -15,4 +15,16 @@ export type GroupId = keyof typeof FIGURE_GROUPS | 'accuracy'
 export const GROUP_IDS = [...Object.keys(FIGURE_GROUPS), 'accuracy'] as GroupId[]
 
 /** Those with curves along the rays, which show one mode at a time. */
-export const GROUPS_OF_ONE_MODE: readonly GroupId[] = ['rays', 'waveVector', 'spreading']
+export const FIGURES_OF_ONE_MODE: readonly FigureName[] = [
+  '1',
+  '2',
+  '3a',
+  '3b',
+  '4a',
+  '4b',
+  '9a',
+  '9b',
+]
+
+export const showsOneMode = (group: GroupId): boolean =>
+  group !== 'accuracy' && FIGURE_GROUPS[group].some((name) => FIGURES_OF_ONE_MODE.includes(name))

@@ -113,6 +113,7 @@ function unfitNumbers(value, place = '') {
   return Object.entries(value).flatMap(([key, inner]) => unfitNumbers(inner, `${place}.${key}`))
 }
 
+/** The variable asks for a longer search. */
 const TRIALS = Number(process.env.COLLISONDE_MODEL_TRIALS ?? 24)
 
 it.each(range(TRIALS))('gives only finite numbers and drawable figures for seed %i', (seed) => {
