@@ -68,6 +68,7 @@ label {
   display: flex;
   flex-shrink: 1000;
   min-width: 180px;
+  justify-content: flex-end;
   gap: var(--gap);
   align-items: center;
 }
