@@ -94,5 +94,7 @@ export function recentCourseChart(style: ChartStyle, quantity: Quantity, data: C
     describe: ([timeUtcMs, value]) => [utcStamp(timeUtcMs), `${fixed(value, decimals)} ${t(unit)}`],
   })
   const rows = data.points.map((point) => [new Date(point.timeUtcMs), of(point)])
-  return { option, table: () => ({ columns: ['time_utc', column], rows }) }
+  // Room for half a label at the end of the time axis.
+  const grid = { ...option.grid, right: 24 }
+  return { option: { ...option, grid }, table: () => ({ columns: ['time_utc', column], rows }) }
 }

@@ -27,7 +27,9 @@ const remark = computed(() => {
   const loss = props.quantity === 'loss' && inversion.value?.lowerLossDb
   if (!loss) return ''
   if (!loss.resolved) return t('window.sounding.lowerLoss.unresolved')
-  return t('chart.value.interval', { low: fixed(loss.low, 1), high: fixed(loss.high, 1) })
+  // At night both ends would round to the same tenth.
+  const [low, high] = [loss.low, loss.high].map((db) => fixed(db, loss.high < 1 ? 2 : 1))
+  return t('chart.value.interval', { low, high })
 })
 const chart = computed(
   () =>
