@@ -13,7 +13,7 @@ const choices = useTimeChoices()
 const averaging = useAveraging()
 const { loaded, obstacle } = useCollisionData()
 
-const bestKm = computed(() => (loaded.value ? bestHeights(loaded.value.value, 3) : []))
+const bestKm = computed(() => (loaded.value ? bestHeights(loaded.value.value, 2) : []))
 const title = computed(() =>
   averaging.minutes
     ? t('time.title.averagedHeights', { minutes: averaging.minutes })

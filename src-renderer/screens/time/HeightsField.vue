@@ -34,7 +34,7 @@ function apply(): void {
       :aria-invalid="wrong"
       @change="apply"
     />
-    <span v-if="wrong" class="field-fault" role="alert" data-test="heights-error">
+    <span v-if="wrong" class="fault" role="alert" data-test="heights-error">
       {{ t('time.heights.error', { ...HEIGHT_LIMITS_KM, count }) }}
     </span>
   </label>
@@ -55,5 +55,19 @@ input {
 }
 input::placeholder {
   color: var(--muted);
+}
+/* It floats, so that the plot stays where it is. */
+.fault {
+  position: absolute;
+  top: calc(100% + 4px);
+  right: 0;
+  z-index: 5;
+  width: max-content;
+  max-width: 420px;
+  padding: 4px 8px;
+  color: var(--bad);
+  background: var(--bad-fill);
+  border: 1px solid var(--bad);
+  border-radius: 4px;
 }
 </style>

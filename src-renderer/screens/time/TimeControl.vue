@@ -78,9 +78,6 @@ watch(
           />
           <span class="muted">{{ field === 'from' ? '–' : 'UTC' }}</span>
         </template>
-        <p v-if="fault" class="field-fault" role="alert" data-test="time-error">
-          {{ say(fault.error) }}
-        </p>
       </div>
       <button
         class="icon"
@@ -109,6 +106,9 @@ watch(
     >
       {{ t(control.isLive ? 'time.live' : 'time.goLive') }}
     </button>
+    <p v-if="fault" class="fault" role="alert" data-test="time-error">
+      {{ say(fault.error) }}
+    </p>
   </div>
 </template>
 
@@ -124,7 +124,6 @@ watch(
 }
 .span,
 .fields {
-  position: relative;
   display: flex;
   gap: 5px;
   align-items: center;
@@ -132,5 +131,10 @@ watch(
 input {
   width: 142px;
   font-variant-numeric: tabular-nums;
+}
+.fault {
+  margin: 0;
+  font-size: 12px;
+  color: var(--bad);
 }
 </style>

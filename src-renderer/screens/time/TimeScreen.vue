@@ -135,19 +135,4 @@ i {
   display: grid;
   gap: var(--gap);
 }
-/* It floats, so that the plots stay where they are. */
-.screen :deep(.field-fault) {
-  position: absolute;
-  top: calc(100% + 4px);
-  right: 0;
-  z-index: 5;
-  width: max-content;
-  max-width: 420px;
-  padding: 4px 8px;
-  margin: 0;
-  color: var(--bad);
-  background: var(--bad-fill);
-  border: 1px solid var(--bad);
-  border-radius: 4px;
-}
 </style>
