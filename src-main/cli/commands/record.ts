@@ -3,12 +3,15 @@ import { basename } from 'node:path'
 import type { LogEntry } from '../../../src-shared/model/log'
 import { message, Refusal } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
+import type { ReportSchedule } from '../../../src-shared/model/report'
 import { sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
 import type { Stored } from '../../receivers/delivery'
 import { atMost } from '../../receivers/link'
 import { startReceiver, type Receiver } from '../../receivers/receiver'
+import { AutomaticReports } from '../../reports/automatic'
 import { Station } from '../../station/station'
 import { databaseOption, loadPath, pathOption } from '../inputs'
+import { addReportOptions, scheduleOf } from '../report-options'
 import { EXIT, printable, type Session } from '../session'
 import { addSourceOptions, sourcesOf } from '../source-options'
 import { isoTime } from '../table'
@@ -40,10 +43,12 @@ export function addRecord(program: Command, session: Session): void {
       if (streams.length > 0 && options.path === undefined && options.pathName === undefined) {
         command.error(session.text('receiver.cli.noPath'), { exitCode: EXIT.usage })
       }
+      const schedule = await scheduleOf(command, session)
       session.environment.outlastOutput?.()
-      await untilSignal((stopped) => record(session, options, sources, stopped))
+      await untilSignal((stopped) => record(session, options, sources, schedule, stopped))
     })
   addSourceOptions(command, session)
+  addReportOptions(command, session)
 }
 
 /** Further signals are ignored, since a terminal and a parent process may each send one. */
@@ -72,10 +77,26 @@ function pathByName(station: Station, given: string | undefined, folder: string)
   return station.createPath({ name })
 }
 
+/** Namesakes too, since simulated soundings go to one. */
+function reportOn(
+  station: Station,
+  recorded: readonly PathRecord[],
+  schedule: ReportSchedule,
+): AutomaticReports {
+  const paths = (): PathRecord[] =>
+    station
+      .listPaths()
+      .filter((path) => recorded.some(({ id, name }) => path.id === id || path.name === name))
+  const isRecorded = (path: PathRecord): boolean =>
+    !path.simulated && recorded.some(({ id }) => id === path.id)
+  return new AutomaticReports(station, schedule, { paths, isRecorded })
+}
+
 async function record(
   session: Session,
   options: Options,
   sources: readonly SourceSettings[],
+  schedule: ReportSchedule | null,
   stopped: Promise<void>,
 ): Promise<void> {
   const settings = options.path === undefined ? undefined : await loadPath(options.path)
@@ -89,10 +110,8 @@ async function record(
     })
     const described = settings && station.pathForRecording(settings)
     const addresses = sources.map((source) => sourceAddress(source))
-    const ingests = addresses.map((address, index) => {
-      const path = described ?? pathByName(station, options.pathName, address)
-      return station.ingest(path.id, () => addresses[index])
-    })
+    const paths = addresses.map((one) => described ?? pathByName(station, options.pathName, one))
+    const ingests = paths.map(({ id }, index) => station.ingest(id, () => addresses[index]))
     const receivers = sources.map((source, index): Receiver => {
       let announced = false
       return startReceiver(source, ingests[index], {
@@ -106,10 +125,12 @@ async function record(
         },
       })
     })
+    const reports = schedule && reportOn(station, paths, schedule)
     await stopped
+    const reported = reports?.stop()
     await Promise.all(receivers.map((receiver) => receiver.stop()))
     if (await station.whenStored(STORE_TIMEOUT_MS)) {
-      await atMost(INVERT_TIMEOUT_MS, station.whenIdle())
+      await atMost(INVERT_TIMEOUT_MS, Promise.all([station.whenIdle(), reported]))
       output.summary(station.queuedCount())
     } else {
       const count = station.storageAlarm()?.waiting ?? 0
