@@ -64,7 +64,7 @@ export class Station {
   private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
   private readonly queue: InversionQueue
   private readonly closing = new AbortController()
-  private readonly poller = setInterval(() => this.poll(), POLL_MS)
+  private readonly poller: NodeJS.Timeout
 
   /** Opens or creates the database, and goes on with whatever it has queued. */
   static open(options: StationOptions): Station {
@@ -90,6 +90,8 @@ export class Station {
     this.reports = new Reports(this, pool)
     this.editor = new Editor(store, pool, this.events, this.queue)
     this.queue.wake()
+    // Last, so that a database which cannot be read leaves no timer to keep the program alive.
+    this.poller = setInterval(() => this.poll(), POLL_MS)
   }
 
   /** Returns the function that ends the subscription. */
