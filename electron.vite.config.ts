@@ -11,6 +11,8 @@ const CHROME_TARGET = 'chrome130'
 
 export default defineConfig({
   main: {
+    // fast-png imports fflate, whose Node entry declares a `require` that clashes with the bundle's.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       target: NODE_TARGET,
       outDir: output('main'),
