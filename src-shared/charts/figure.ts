@@ -110,7 +110,9 @@ export function figureSvg(
   t: Translator,
   figure: Figure,
 ): { svg: string; width: number; height: number } {
-  const { title, subject, width } = figure
+  const { title, subject } = figure
+  // The last label of an axis reaches past the plot's own margin.
+  const width = figure.width + MARGIN_PX
   const details = [subject.pathName, timeText(subject.timeUtcMs), subject.note].filter(Boolean)
   const label = subject.simulated ? t('plot.simulated') : ''
   const fullPx = width - 2 * MARGIN_PX

@@ -1,6 +1,6 @@
 import type { Message } from './message'
 
-/** An alarm means that soundings are being lost, or will be unless someone acts. */
+/** An alarm calls for the operator: soundings are being lost, or an alert's threshold is passed. */
 export const LOG_LEVELS = ['info', 'warning', 'alarm'] as const
 export type LogLevel = (typeof LOG_LEVELS)[number]
 

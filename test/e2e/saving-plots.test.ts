@@ -86,7 +86,7 @@ it('saves ν(h) in print colours, with its title, path, time and the simulated l
   )
 
   const png = await save(at('chart-collisions'), 'collisions.png')
-  expect(png.readUInt32BE(16)).toBe(2160)
+  expect(png.readUInt32BE(16)).toBeGreaterThanOrEqual(2160)
   expect(await colouredShare(png)).toBeGreaterThan(0.003)
 })
 
@@ -123,20 +123,41 @@ it('writes nothing when cancelled, and says why a file cannot be written', async
   await app.page.reload()
 })
 
-it.each(['soundings', 'overview', 'time', 'model'])(
-  'saves every plot of the %s screen',
-  async (screen) => {
-    await at(`screen-${screen}`).click()
-    const panels = app.page.locator('.chart-panel:has([data-test=save-plot]:enabled)')
-    await expect.poll(() => panels.count()).toBeGreaterThan(1)
-    for (const [index, panel] of (await panels.all()).entries()) {
-      expect(await textsOf(await save(panel, `${screen}-${index}.svg`))).toContain('SIMULATED DATA')
-      const rows = rowsOf(await save(panel, `${screen}-${index}.csv`))
-      expect(rows[0], `${screen}-${index}`).toMatchObject({ simulated: 'yes' })
-      if (process.env.LOOK) await save(panel, `${screen}-${index}.png`)
+it('keeps the zoom in the picture and its caption', async () => {
+  await at('screen-soundings').click()
+  const map = app.page.locator('.chart-panel', { hasText: 'ν over time' })
+  expect(await textsOf(await save(map, 'day.svg'))).toContain('2024-07-28 00:00 – 2024-07-29 00:00')
+  await map.locator('canvas').hover()
+  await app.page.mouse.wheel(0, -1200)
+  await map.getByRole('button', { name: 'Reset zoom' }).waitFor()
+  const zoomed = await textsOf(await save(map, 'zoomed.svg'))
+  expect(zoomed).toMatch(/2024-07-28 0\d:\d\d – 2024-07-28 \d\d:\d\d UTC/)
+  expect(zoomed.split('\n')).not.toContain('00:00')
+})
+
+it.each([
+  ['soundings', 'levels'],
+  ['overview', null],
+  ['time', 'time-view'],
+  ['model', 'model-groups'],
+])('saves the plots of each view of the %s screen', async (screen, chooser) => {
+  await at(`screen-${screen}`).click()
+  const panels = app.page.locator('.chart-panel:has([data-test=save-plot]:enabled)')
+  await panels.first().waitFor()
+  const views = chooser ? await at(chooser).locator('[data-choice]').all() : [null]
+  let saved = 0
+  for (const view of views) {
+    await view?.click()
+    if (await at('spread').isVisible()) await at('spread').click()
+    await panels.first().waitFor()
+    for (const panel of await panels.all()) {
+      const name = `${screen}-${saved++}`
+      expect(await textsOf(await save(panel, `${name}.svg`))).toContain('SIMULATED DATA')
+      expect(rowsOf(await save(panel, `${name}.csv`))[0], name).toMatchObject({ simulated: 'yes' })
     }
-  },
-)
+  }
+  expect(saved).toBeGreaterThan(1)
+})
 
 it('keeps a raw ionogram in SVG, and an awkward name as text, in Russian', async () => {
   const settings = { name: AWKWARD_NAME, distanceKm: 100 }
