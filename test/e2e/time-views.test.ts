@@ -73,7 +73,7 @@ it('opens at the last day, and fills in as it is inverted', async () => {
   await eventually(typedRange).toEqual(['2024-03-20 00:00', '2024-03-21 00:00'])
   await eventually(() => app.call('queuedCount')).toBe(0)
   await pixels('heights', dark.ordinary).toBeGreaterThan(10)
-  await pixels('collision-map', dark.twoTermFit).toBeGreaterThan(10)
+  await textOf('daylight').toMatch(/Sun up at the path’s midpoint/)
   await pointedAt('collision-map', 12 / 24).toMatch(/^12:00:00 UTC · h = \d+ km/)
   await pointedAt('collision-map', 10.5 / 24).toBe('no data')
 })

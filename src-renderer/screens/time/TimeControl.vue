@@ -115,6 +115,7 @@ watch(
 <style scoped>
 .control {
   display: flex;
+  flex: 1;
   flex-wrap: wrap;
   gap: 6px 12px;
   align-items: center;
@@ -133,8 +134,10 @@ input {
   font-variant-numeric: tabular-nums;
 }
 .fault {
+  flex: 1 1 160px;
   margin: 0;
   font-size: 12px;
+  line-height: 14px;
   color: var(--bad);
 }
 </style>
