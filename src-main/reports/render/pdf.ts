@@ -88,7 +88,7 @@ function blockOf(block: Block): Content[] {
     case 'text':
       return [{ text: block.text, margin: [0, 2, 0, 2] }]
     case 'note':
-      return [{ text: block.text, fontSize: 8, color: mutedText, margin: [0, 1, 0, 2] }]
+      return [{ text: block.text, fontSize: 8, color: mutedText, margin: [0, 1, 0, 5] }]
     case 'facts':
       return block.rows.map(([name, value]) => ({
         columns: [

@@ -11,7 +11,7 @@ import type { DayReport } from '../day-report'
 import { resolvedPathOf } from './path-section'
 import { figureOf, pngDataUrl } from './svg'
 
-const HEIGHT_PX = { map: 250, smallMap: 210, series: 170 }
+const HEIGHT_PX = { map: 260, smallMap: 230, series: 190 }
 
 function viewOf(day: DayReport): MapView {
   const timesUtcMs = { min: day.dayUtcMs, max: day.dayUtcMs + DAY_MS }

@@ -80,7 +80,7 @@ export const reports = {
     'No hour has a profile of ν, so there is no table of ν and there are no fits. A profile needs inverted soundings with echo amplitudes.',
   'report.heights': 'ν at standard heights, s⁻¹',
   'report.heights.key':
-    'Hourly averages, with the 95 % interval beneath each resolved value. In brackets: not resolved, so mostly the prior model and not a measurement. Asterisk: extrapolated above the profile by the two-term fit. Dash: no value.',
+    'Hourly averages, with the 95 % interval beneath each resolved value. In brackets: not resolved, so mostly the prior model and not a measurement. Asterisk: extrapolated above the profile by the two-term fit, which can be far off. Dash: no value.',
   'report.fits': 'Fit coefficients',
   'report.fits.key':
     'lg ν = a₂ + b₂/z and lg ν = a₄ + b₄/z + c₄/z² + d₄/z³, with ν in s⁻¹ and z in km. Outside the fitted heights both are extrapolation. Hours with too few resolved heights are left out.',

@@ -1,0 +1,50 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { AutomaticReports } from '../../../src-main/reports/automatic'
+import { openStation, TORY, traceFile } from '../station/fake-workers'
+import { MIDNIGHT, MINUTE, tempFolder } from '../store/samples'
+
+async function runOn(station, folder: string, day: number) {
+  const now = () => MIDNIGHT + (1440 * day + 10) * MINUTE
+  const reports = new AutomaticReports(
+    station,
+    { folder, formats: ['json'], language: 'en' },
+    { paths: () => station.listPaths(), isRecorded: () => true, now },
+  )
+  await reports.catchUp()
+  await reports.stop()
+  return reports.status
+}
+
+const listed = (folder) => readdirSync(folder).filter((name) => !name.startsWith('.'))
+
+test('missed days are made up, and only a day that gained soundings is written again', async () => {
+  const [station, folder] = [openStation(), tempFolder()]
+  const file = (date) => join(folder, `2024-07-${date}_Tory.json`)
+  const countIn = (date) => JSON.parse(readFileSync(file(date), 'utf8')).soundings.length
+  await station.importFiles([traceFile([0, 15])], TORY)
+  await runOn(station, folder, 0)
+  expect(listed(folder)).toEqual([])
+  await runOn(station, folder, 3)
+  expect([28, 29, 30].map(countIn)).toEqual([2, 0, 0])
+
+  writeFileSync(file(28), 'left alone')
+  await station.importFiles([traceFile([1500])], TORY)
+  await runOn(station, folder, 3)
+  expect(readFileSync(file(28), 'utf8')).toBe('left alone')
+  expect(countIn(29)).toBe(1)
+  expect(listed(folder)).toHaveLength(3)
+})
+
+test('a missing folder is logged, and its reports come once it is back', async () => {
+  const [station, folder] = [openStation(), join(tempFolder(), 'share')]
+  await station.importFiles([traceFile([0])], TORY)
+  expect((await runOn(station, folder, 1)).fault.key).toBe('report.write.noFolder')
+  expect(station.journal.list().map(({ message }) => message.key)).toContain(
+    'report.write.noFolder',
+  )
+  mkdirSync(folder)
+  expect((await runOn(station, folder, 1)).fault).toBeNull()
+  expect(listed(folder)).toEqual(['2024-07-28_Tory.json'])
+})
