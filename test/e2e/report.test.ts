@@ -10,7 +10,7 @@ const folder = temporaryFolder()
 let app: App
 
 const at = (name: string) => app.page.locator(`[data-test=${name}]`)
-const eventually = (read) => expect.poll(read, { timeout: 240_000 })
+const eventually = (read) => expect.poll(read, { timeout: 120_000 })
 const textOf = (name: string) => eventually(() => at(name).allInnerTexts().then(String))
 
 /** Accepts the name that the dialog suggests, in our folder. */

@@ -89,5 +89,6 @@ export function pathSection(t: Translator, day: DayReport): Section {
   else rows.push([t('report.path.geometry'), t('report.path.unknown')])
   if (powerW) rows.push([t('report.path.power'), t('report.watts', { value: powerW })])
   rows.push(...calibrationFacts(t, day))
-  return { heading: t('report.path'), blocks: [{ kind: 'facts', rows }] }
+  const heading = t(day.soundings.length > 0 ? 'report.path' : 'report.path.alone')
+  return { heading, blocks: [{ kind: 'facts', rows }] }
 }

@@ -1,6 +1,8 @@
 import { range, sum } from 'd3-array'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import pdfMake from 'pdfmake'
+// Its self-contained build: the other one requires an ES module, which Node 20 cannot do.
+import pdfMake from 'pdfmake/build/pdfmake.js'
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces'
 import { version } from '../../../package.json'
 import { PALETTES } from '../../../src-shared/charts/palette'
@@ -23,13 +25,16 @@ const WIDTH_PT = 595.28 - 2 * MARGIN_PT
 const CELL_PADDING_PT = 2
 const MAX_FOOTER_NAME = 40
 
-const fontFile = (face: string): string =>
-  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${face}.ttf`)
-const FONT = { normal: fontFile(''), bold: fontFile('-Bold') }
+const FONT = { normal: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' }
 
+const fontBase64 = (name: string): string =>
+  readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}`), 'base64')
+
+pdfMake.addVirtualFileSystem(
+  Object.fromEntries(Object.values(FONT).map((name) => [name, fontBase64(name)])),
+)
 pdfMake.setFonts({ DejaVu: FONT })
 pdfMake.setUrlAccessPolicy(() => false)
-pdfMake.setLocalAccessPolicy((file) => Object.values(FONT).includes(file))
 
 const RULED: CustomTableLayout = {
   hLineWidth: (line) => (line === 0 ? 0 : 0.5),

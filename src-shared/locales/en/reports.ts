@@ -35,6 +35,7 @@ export const reports = {
   'report.summary.eventsValue': 'Alarms: {alarms}; warnings: {warnings}',
 
   'report.path': 'Path and calibration',
+  'report.path.alone': 'Path',
   'report.path.transmitter': 'Transmitter',
   'report.path.receiver': 'Receiver',
   'report.path.geometry': 'Geometry',

@@ -37,6 +37,7 @@ export const reports: Record<keyof typeof english, string> = {
   'report.summary.eventsValue': 'Тревог: {alarms}; предупреждений: {warnings}',
 
   'report.path': 'Трасса и калибровка',
+  'report.path.alone': 'Трасса',
   'report.path.transmitter': 'Передатчик',
   'report.path.receiver': 'Приёмник',
   'report.path.geometry': 'Геометрия',
