@@ -1,4 +1,5 @@
 import { least } from 'd3-array'
+import { medianOf } from '../numerics/robust'
 import { between, heightAtKm, highestKm, lastOf, lowestKm, spanMHz } from './curve'
 import type { Candidate } from './evidence'
 import type { LayerEcho } from './layers'
@@ -12,6 +13,8 @@ export const ordinaryMHz = (extraordinaryMHz: number, gyroMHz: number): number =
 const TWIN_WINDOW_MHZ = 0.15
 const CLEAR_RISE_KM = 8
 const LONE_COLUMNS = 4
+const ABSORBED_DB = 3
+const FADING_WINDOW_MHZ = 0.3
 const FEWEST_SECOND_HOPS = 6
 
 /** The X trace: smooth runs of peaks where the O trace, moved up in frequency, would lie. */
@@ -46,9 +49,18 @@ export function extraordinaryTrace(
     })
 }
 
+/** A column with an echo of each mode, and by how much the higher echo is the stronger. */
+type Pair = Spot & { readonly upperExcessDb: number }
+
+const upperExcessDb = (pairs: readonly Pair[], mhz: number): number =>
+  medianOf(
+    between(pairs, mhz - FADING_WINDOW_MHZ, mhz + FADING_WINDOW_MHZ).map((p) => p.upperExcessDb),
+  )
+
 /**
  * Where the traces rise, O lies above X. In one array the tracking may have taken each for the
  * other, most often below a gap; such pairs are given back, and lone points among them dropped.
+ * A higher trace that is clearly the weaker stays X: by day the layers below retard and absorb it.
  */
 export function untangled(
   ordinary: readonly LayerEcho[],
@@ -56,13 +68,20 @@ export function untangled(
   gyroMHz: number,
 ): [LayerEcho[], LayerEcho[]] {
   const ofColumn = new Map(extraordinary.map((echo) => [echo.column, echo]))
+  const pairs = ordinary.flatMap((echo): Pair[] => {
+    const other = ofColumn.get(echo.column)
+    if (!other) return []
+    const excessDb = Math.sign(echo.km - other.km) * (echo.amplitudeDb - other.amplitudeDb)
+    return [{ ...echo, upperExcessDb: excessDb }]
+  })
   const ordinaries: LayerEcho[] = []
   let wasSwapped = false
   for (const echo of ordinary) {
     const other = ofColumn.get(echo.column)
     const riseKm = echo.km - heightAtKm(ordinary, ordinaryMHz(echo.mhz, gyroMHz))
     const rises = echo.mhz > 2.5 * gyroMHz && riseKm > CLEAR_RISE_KM
-    if (other) wasSwapped = rises && other.km > echo.km && other.km - echo.km < 2.5 * riseKm
+    const isInverted = other && rises && other.km > echo.km && other.km - echo.km < 2.5 * riseKm
+    if (other) wasSwapped = Boolean(isInverted) && upperExcessDb(pairs, echo.mhz) > -ABSORBED_DB
     else if (echo.column > (ordinaries.at(-1)?.column ?? 0) + LONE_COLUMNS) wasSwapped = false
     if (!wasSwapped) ordinaries.push(echo)
     else if (other) {

@@ -4,7 +4,7 @@ import { isDoubtful } from '../../../src-shared/model/scaling'
 import { landedRays } from '../../../src-shared/physics/forward'
 import { echoLevelAt } from '../../../src-shared/scaling/echo-level'
 import { scaleIonogram } from '../../../src-shared/scaling/scale'
-import { KINDS, simulatedCase } from './worlds'
+import { KINDS, simulatedCase, wrongModeShare } from './worlds'
 
 const STEADY = {
   riceFactor: Infinity,
@@ -48,6 +48,11 @@ describe('scaleIonogram', () => {
     expect(Math.abs(scaleIonogram(ionogram, { distanceKm: 0 }).foF2MHz - foF2MHz)).toBeLessThan(
       0.15,
     )
+  })
+
+  it.each([1, 10, 12, 25])('keeps a retarded X trace that lies above O as X: day %i', (seed) => {
+    const world = simulatedCase('day', seed, { planes: 1 })
+    expect(wrongModeShare(world, scaled(world))).toBeLessThan(0.01)
   })
 
   it('notices O and X arrays with swapped labels', () => {

@@ -1,7 +1,8 @@
-import { max, range } from 'd3-array'
+import { max, mean, range } from 'd3-array'
 import { densityPerCm3, plasmaFrequencyMHz } from '../../../src-shared/model/units'
 import { seededRandom } from '../../../src-shared/numerics/random'
 import { chapmanDensity, chapmanSumPerCm3 } from '../../../src-shared/physics/chapman'
+import { landedRays } from '../../../src-shared/physics/forward'
 import { resolvePath } from '../../../src-shared/physics/resolve-path'
 import { renderIonogram } from '../../../src-shared/simulation/ionogram'
 import { layersAt, mediumAt } from '../../../src-shared/simulation/ionosphere'
@@ -73,3 +74,17 @@ export const traceOf = ({ timeUtcMs, site, relativeLevels }, { points }) => ({
   relativeLevels,
   points,
 })
+
+/** The first-hop F echoes with an amplitude that lie on the other mode's ray, and not on their own. */
+export function wrongModeShare({ ionogram, path, medium }, { points }) {
+  const isOnRay = ({ frequencyMHz, delayMs }, mode) =>
+    landedRays(path, medium, frequencyMHz, mode).some(
+      (ray) => Math.abs(ray.delayMs - delayMs) < 1.2 * ionogram.delays.stepMs,
+    )
+  return mean(
+    points.filter(
+      ({ hop, layer, amplitudeDb }) => hop === 1 && layer[0] === 'F' && amplitudeDb !== null,
+    ),
+    (point) => +(!isOnRay(point, point.mode) && isOnRay(point, point.mode === 'O' ? 'X' : 'O')),
+  )
+}
