@@ -141,7 +141,7 @@ export const reports: Record<keyof typeof english, string> = {
   'report.form': 'Сохранить отчёт',
   'report.form.from': 'Сутки',
   'report.form.from.help': 'Например, 2024-07-28.',
-  'report.form.to': 'По сутки',
+  'report.form.to': 'Последние сутки',
   'report.form.to.help': 'Для периода. Пусто — одни сутки.',
   'report.form.wholeDay': 'Введите дату без времени.',
   'report.form.earlier': 'Предыдущие сутки',
