@@ -52,6 +52,7 @@ beforeAll(async () => {
   await app.chooseInNextDialog([day])
   await app.call('importWithDialog', { pick: 'files', pathId })
   await app.page.reload()
+  await at('screen-soundings').click()
 })
 afterEach(() => expect(app.errors).toEqual([]))
 afterAll(async () => {
