@@ -158,3 +158,8 @@ it('compares noon with the median of the three days before', async () => {
     `12:00:00 UTC · ${foF2.at(-1)} MHz · median ${median}`,
   )
 })
+
+it('names no median where the days before give none', async () => {
+  await at('time-earlier').click()
+  await textOf('usual-period').toBe('Too few data from 2024-03-12 to 2024-03-18 for a median')
+})

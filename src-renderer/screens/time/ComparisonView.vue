@@ -22,6 +22,7 @@ const SERIES = [
   { quantity: 'foF2MHz', title: 'time.title.foF2' },
   { quantity: 'hmF2Km', title: 'time.title.hmF2' },
 ] as const
+const COMPARED = ['collisionsPerS', ...SERIES.map(({ quantity }) => quantity)] as const
 
 const { t } = usePreferences()
 const control = useTimeControl()
@@ -52,24 +53,33 @@ const usual = useRangeData(
   ({ fromUtcMs, toUtcMs, ...rest }) =>
     ask('usualDay', { ...rest, timeUtcMs: toUtcMs, dayCount: (toUtcMs - fromUtcMs) / DAY_MS }),
 )
-const periodText = computed(() =>
-  t('time.usual.period', {
-    from: utcDate(period.value.fromUtcMs),
-    to: utcDate(period.value.toUtcMs - 1),
-  }),
-)
 
 /** The median of other days, or of another height, is never left under the soundings. */
+const binsOf = (quantity: Compared): readonly UsualBin[] | undefined =>
+  JSON.stringify(usual.value?.key) === JSON.stringify(wanted.value)
+    ? usual.value?.value[quantity]
+    : undefined
+
+/** Empty until it is known whether these quantities have a median. */
+function periodText(quantities: readonly Compared[]): string {
+  const found = quantities.map(binsOf)
+  if (found.includes(undefined)) return ''
+  return t(found.some((bins) => bins?.length) ? 'time.usual.period' : 'time.usual.emptyPeriod', {
+    from: utcDate(period.value.fromUtcMs),
+    to: utcDate(period.value.toUtcMs - 1),
+  })
+}
+
 function shown(quantity: Compared): {
   usual: readonly UsualBin[]
   hint?: string
   obstacle?: Message
-  about: string
+  about?: string
 } {
-  const isCurrent = JSON.stringify(usual.value?.key) === JSON.stringify(wanted.value)
-  const bins = isCurrent ? usual.value?.value[quantity] : undefined
+  const bins = binsOf(quantity)
   const hint = bins?.length === 0 ? t('time.usual.none', { count: MIN_USUAL_DAYS }) : undefined
-  return { usual: bins ?? [], hint, obstacle: obstacle.value, about: periodText.value }
+  const about = bins?.length ? periodText([quantity]) : undefined
+  return { usual: bins ?? [], hint, obstacle: obstacle.value, about }
 }
 </script>
 
@@ -83,7 +93,7 @@ function shown(quantity: Compared): {
         :choices="DAY_COUNTS"
         data-test="usual-days"
       />
-      <span data-test="usual-period">{{ periodText }}</span>
+      <span data-test="usual-period">{{ periodText(COMPARED) }}</span>
       <button v-if="obstacle" class="small" @click="control.setLength(DAY_MS)">
         {{ t('time.usual.oneDay') }}
       </button>

@@ -76,6 +76,7 @@ export const time = {
   'time.usual.quartiles': 'Quartiles',
   'time.usual.measured': 'Soundings',
   'time.usual.period': 'Median of {from} to {to}',
+  'time.usual.emptyPeriod': 'Too few data from {from} to {to} for a median',
   'time.usual.none': 'No median: it needs {count} earlier days with values',
   'time.usual.value': 'median {value}',
   'time.usual.tooLong': 'The comparison shows up to {days} days. Choose a shorter range.',

@@ -82,6 +82,7 @@ export const time: Record<keyof typeof english, string> = {
   'time.usual.quartiles': 'Квартили',
   'time.usual.measured': 'Зондирования',
   'time.usual.period': 'Медиана за {from} — {to}',
+  'time.usual.emptyPeriod': 'За {from} — {to} слишком мало данных для медианы',
   'time.usual.none': 'Медианы нет: нужно {count} предыдущих суток с данными',
   'time.usual.value': 'медиана {value}',
   'time.usual.tooLong': 'Сравнение показывает до {days} суток. Выберите интервал короче.',
