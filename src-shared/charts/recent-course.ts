@@ -1,4 +1,5 @@
 import type { ScatterSeriesOption } from 'echarts'
+import type { CsvTable } from '../formats/write-csv'
 import type { MessageKey } from '../locales/en'
 import type { LossPoint } from '../model/records'
 import { linearAxis, roundedRange } from './axes'
@@ -56,10 +57,26 @@ function whyEmpty(quantity: Quantity, points: readonly LossPoint[]): MessageKey 
     : 'chart.empty.noLoss'
 }
 
+function tableOf(quantity: Quantity, points: readonly LossPoint[]): CsvTable {
+  const { of, column } = COURSES[quantity]
+  if (quantity !== 'loss') {
+    const rows = points.map((point) => [new Date(point.timeUtcMs), of(point)])
+    return { columns: ['time_utc', column], rows }
+  }
+  return {
+    columns: ['time_utc', column, 'lower_loss_low95_db', 'lower_loss_high95_db', 'resolved'],
+    rows: points.map(({ timeUtcMs, lowerLossDb: loss }) => [
+      new Date(timeUtcMs),
+      ...(loss?.resolved ? [loss.value, loss.low, loss.high] : [null, null, null]),
+      loss?.resolved ?? null,
+    ]),
+  }
+}
+
 /** A small plot of one quantity: a dot for each sounding that gives it, and a ring on the marked one. */
 export function recentCourseChart(style: ChartStyle, quantity: Quantity, data: CourseData): Chart {
   const { t, palette } = style
-  const { of, unit, decimals, step, column } = COURSES[quantity]
+  const { of, unit, decimals, step } = COURSES[quantity]
   const known = data.points.flatMap((point) => {
     const value = of(point)
     return value === null ? [] : [[point.timeUtcMs, value]]
@@ -93,8 +110,7 @@ export function recentCourseChart(style: ChartStyle, quantity: Quantity, data: C
     legendRows: 0,
     describe: ([timeUtcMs, value]) => [utcStamp(timeUtcMs), `${fixed(value, decimals)} ${t(unit)}`],
   })
-  const rows = data.points.map((point) => [new Date(point.timeUtcMs), of(point)])
   // Room for half a label at the end of the time axis.
   const grid = { ...option.grid, right: 24 }
-  return { option: { ...option, grid }, table: () => ({ columns: ['time_utc', column], rows }) }
+  return { option: { ...option, grid }, table: () => tableOf(quantity, data.points) }
 }

@@ -27,14 +27,34 @@ it('runs the course on to the present in an outage, but ends an archive at its l
 })
 
 it('neither draws nor exports a loss that the prior decides', () => {
-  const point = (timeUtcMs, resolved) => ({ timeUtcMs, lowerLossDb: { value: 3, resolved } })
+  const point = (timeUtcMs, resolved) => ({
+    timeUtcMs,
+    lowerLossDb: { value: 3, low: 2, high: 5, resolved },
+  })
   const chartOf = (points) =>
     recentCourseChart({ t: String, palette: PALETTES.dark }, 'loss', {
       points,
       timesUtcMs: { min: 0, max: 10 },
     })
-  const { option, table } = chartOf([point(1, true), point(2, false)])
+  const { option, table } = chartOf([
+    point(1, true),
+    point(2, false),
+    { timeUtcMs: 3, lowerLossDb: null },
+  ])
   expect(option.series[0].data).toEqual([[1, 3]])
-  expect(table().rows.map(([, db]) => db)).toEqual([3, null])
+  expect(table()).toEqual({
+    columns: [
+      'time_utc',
+      'lower_loss_db',
+      'lower_loss_low95_db',
+      'lower_loss_high95_db',
+      'resolved',
+    ],
+    rows: [
+      [new Date(1), 3, 2, 5, true],
+      [new Date(2), null, null, null, false],
+      [new Date(3), null, null, null, null],
+    ],
+  })
   expect(chartOf([point(2, false)]).emptyReason.key).toBe('chart.empty.lossUnresolved')
 })
