@@ -50,7 +50,8 @@ watch([() => soundings.selectedId, () => soundings.selectedIndex >= 0], revealSe
 
 <template>
   <div class="columns heading muted" aria-hidden="true">
-    <span>UTC</span><span>foF2</span><span>ν</span>
+    <span>UTC</span><span>foF2, {{ t('window.unit.MHz') }}</span
+    ><span>ν</span>
   </div>
   <div
     ref="viewport"
@@ -104,6 +105,12 @@ watch([() => soundings.selectedId, () => soundings.selectedIndex >= 0], revealSe
   align-items: center;
   padding: 0 2px 0 10px;
   font-size: 12px;
+}
+/* The unit takes the room that the time's heading leaves. */
+.columns.heading {
+  grid-template-columns: 24px 64px minmax(0, 1fr);
+  font-size: 11px;
+  white-space: nowrap;
 }
 .columns > :nth-child(2) {
   text-align: right;
