@@ -101,6 +101,6 @@ test('an HDF5 summary that is no ionogram is refused', async () => {
   await expect(
     readSoundings(readRealFile('chirpsounder2-summary/overview.h5')),
   ).rejects.toMatchObject({
-    reason: { key: 'formats.foreign' },
+    reason: { key: 'ionogram.notChirpsounder' },
   })
 })
