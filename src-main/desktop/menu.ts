@@ -56,10 +56,10 @@ export function installMenu({ window, preferences, databaseFile }: MenuContext):
     forPage('addSource', 'CmdOrCtrl+Shift+N'),
     forPage('toggleSimulator'),
   ]
-  const screens = SCREEN_LIST.map(({ id, title, digit }): Item => ({
+  const screens = SCREEN_LIST.map(({ id, title, key }): Item => ({
     id: `screen-${id}`,
     label: text(title),
-    accelerator: `CmdOrCtrl+${digit}`,
+    accelerator: `CmdOrCtrl+${key}`,
     click: () => window.send({ type: 'screen', screen: id }),
   }))
   const view: Item[] = [

@@ -2,6 +2,7 @@ import type { Component } from 'vue'
 import type { MessageKey } from '../../src-shared/locales/en'
 import type { ScreenId } from '../../src-shared/screens'
 import CalibrationScreen from './calibration/CalibrationScreen.vue'
+import DataScreen from './data/DataScreen.vue'
 import EventsScreen from './events/EventsScreen.vue'
 import ModelScreen from './model/ModelScreen.vue'
 import OverviewScreen from './overview/OverviewScreen.vue'
@@ -33,4 +34,8 @@ export const SCREENS: Readonly<Record<ScreenId, Screen>> = {
   events: { component: EventsScreen, icon: 'M2 3h1M6 3h8M2 8h1M6 8h8M2 13h1M6 13h8' },
   calibration: { component: CalibrationScreen, icon: 'M2 13a7 7 0 1 1 12 0zM8 10l3-4' },
   paths: { component: PathsScreen, icon: 'M1 14h14M3 14C6-1 10-1 13 14' },
+  data: {
+    component: DataScreen,
+    icon: 'M2 4c0-3 12-3 12 0s-12 3-12 0v8c0 3 12 3 12 0V4M2 8c0 3 12 3 12 0',
+  },
 }

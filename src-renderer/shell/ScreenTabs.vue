@@ -9,21 +9,19 @@ const { t } = usePreferences()
 const navigation = useNavigation()
 
 useShortcuts(
-  Object.fromEntries(
-    SCREEN_LIST.map(({ id, digit }) => [`Ctrl+${digit}`, () => navigation.open(id)]),
-  ),
+  Object.fromEntries(SCREEN_LIST.map(({ id, key }) => [`Ctrl+${key}`, () => navigation.open(id)])),
 )
 </script>
 
 <template>
   <nav :aria-label="t('window.screens')">
-    <template v-for="({ id, title, group, digit }, index) in SCREEN_LIST" :key="id">
+    <template v-for="({ id, title, group, key }, index) in SCREEN_LIST" :key="id">
       <span v-if="index > 0 && group !== SCREEN_LIST[index - 1].group" class="divider" />
       <button
         :class="group"
         :aria-current="navigation.screen === id ? 'page' : undefined"
-        :aria-keyshortcuts="`Control+${digit}`"
-        :title="`Ctrl+${digit}`"
+        :aria-keyshortcuts="`Control+${key}`"
+        :title="`Ctrl+${key}`"
         :data-test="`screen-${id}`"
         @click="navigation.open(id)"
       >

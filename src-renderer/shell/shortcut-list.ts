@@ -10,7 +10,7 @@ interface ShortcutGroup {
 export const SHORTCUT_GROUPS: readonly ShortcutGroup[] = [
   {
     title: 'window.screens',
-    rows: SCREEN_LIST.map(({ digit, title }) => [`Ctrl+${digit}`, title]),
+    rows: SCREEN_LIST.map(({ key, title }) => [`Ctrl+${key}`, title]),
   },
   {
     title: 'window.keys.anywhere',

@@ -1,6 +1,7 @@
 import { alerts } from './alerts'
 import { charts } from './charts'
 import { cli } from './cli'
+import { data } from './data'
 import { desktop } from './desktop'
 import { editor } from './editor'
 import { formats } from './formats'
@@ -29,6 +30,7 @@ export const ru = {
   ...station,
   ...stream,
   ...cli,
+  ...data,
   ...desktop,
   ...window,
   ...charts,

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { usePreferences } from '../../stores/preferences'
+
+const { t } = usePreferences()
+</script>
+
+<template>
+  <div class="screen">
+    <h1>{{ t('data.screen') }}</h1>
+    <div class="column"></div>
+    <div class="column"></div>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--gap);
+  max-width: 1500px;
+  padding-bottom: var(--gap);
+}
+h1 {
+  grid-column: 1 / -1;
+  padding-left: 4px;
+  font-size: 16px;
+  font-weight: 600;
+  line-height: 36px;
+}
+.column {
+  display: flex;
+  flex-direction: column;
+  gap: var(--gap);
+}
+</style>
