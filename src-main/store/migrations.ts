@@ -137,6 +137,20 @@ CREATE TABLE seen_files (
   PRIMARY KEY (path_id, file)
 ) STRICT, WITHOUT ROWID;
 
+-- A watched folder must not bring these back.
+CREATE TABLE deleted_soundings (
+  path_id INTEGER NOT NULL REFERENCES paths,
+  time_utc_ms INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  PRIMARY KEY (path_id, time_utc_ms, kind)
+) STRICT, WITHOUT ROWID;
+
+-- A path without a row keeps its soundings for ever.
+CREATE TABLE retention (
+  path_id INTEGER PRIMARY KEY REFERENCES paths,
+  keep_days INTEGER NOT NULL
+) STRICT;
+
 CREATE TABLE alert_thresholds (
   path_id INTEGER PRIMARY KEY REFERENCES paths,
   json TEXT NOT NULL
