@@ -1,10 +1,10 @@
 import type { AverageRecord } from '../../src-shared/model/records'
 import type { AverageOutcome } from '../../src-shared/model/result'
+import { isoTime } from '../../src-shared/model/time'
 import type { Span } from '../station/windows'
 import { spokenOutcome } from './outcome-json'
 import { outcomeLines } from './outcome-text'
 import type { Session } from './session'
-import { isoTime } from './table'
 
 export interface AveragedWindow extends Span, Pick<AverageRecord, 'soundingCount'> {
   readonly outcome: AverageOutcome

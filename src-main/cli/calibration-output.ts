@@ -4,8 +4,9 @@ import type {
   CalibrationSummary,
   Validity,
 } from '../../src-shared/model/records'
+import { isoTime } from '../../src-shared/model/time'
 import type { Session } from './session'
-import { fixed, isoTime, table } from './table'
+import { fixed, table } from './table'
 
 const validityJson = ({ validFromUtcMs, validToUtcMs }: Validity): object => ({
   validFromUtc: validFromUtcMs === null ? null : isoTime(validFromUtcMs),

@@ -1,7 +1,7 @@
 import { translateMessage, type Language } from '../../src-shared/locales/translate'
 import type { Message } from '../../src-shared/model/message'
 import type { AverageOutcome, InversionOutcome } from '../../src-shared/model/result'
-import { isoTime } from './table'
+import { isoTime } from '../../src-shared/model/time'
 
 /** The outcome with its messages as text. */
 export function spokenOutcome(

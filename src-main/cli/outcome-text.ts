@@ -6,8 +6,9 @@ import type {
   Inversion,
   InversionOutcome,
 } from '../../src-shared/model/result'
+import { isoTime } from '../../src-shared/model/time'
 import type { Session } from './session'
-import { fixed, isoTime, scientific, table } from './table'
+import { fixed, scientific, table } from './table'
 
 const FIT_POWERS = ['', '/z', '/z²', '/z³']
 

@@ -5,9 +5,6 @@ export const fixed = (value: number | null | undefined, decimals: number): strin
 
 export const scientific = (value: number | null): string => value?.toExponential(2) ?? UNKNOWN
 
-export const isoTime = (timeUtcMs: number): string =>
-  new Date(timeUtcMs).toISOString().replace('.000Z', 'Z')
-
 const isNumeric = (cell: string): boolean => cell === UNKNOWN || Number.isFinite(Number(cell))
 
 /** Aligned lines: columns of numbers to the right, others to the left. */

@@ -2,9 +2,9 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { parseTime, utcMsOf } from '../../src-shared/formats/table/times'
 import type { MessageKey } from '../../src-shared/locales/en'
 import { Refusal } from '../../src-shared/model/message'
+import { DAY_MS } from '../../src-shared/model/time'
 import { checkWindowMinutes, type Span } from '../station/windows'
 import { END_OF_TIME_MS } from '../store/ranges'
-import { DAY_MS } from '../store/soundings'
 import type { Session } from './session'
 
 export interface SpanOptions {

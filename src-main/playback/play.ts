@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream'
 import type { Sounding } from '../../src-shared/model/sounding'
 import { DEFAULT_BAUD_RATE, LOOPBACK_HOST } from '../../src-shared/model/source'
+import { clamp } from '../../src-shared/numerics/grid'
 import { seededRandom } from '../../src-shared/numerics/random'
 import { drawFaults, mishapsOf, type Fault } from './faults'
 import { folderOutlet } from './folder-outlet'
@@ -70,7 +71,7 @@ export async function play(playback: Playback): Promise<{ sent: number }> {
 
 /** Always yields, so that even at full speed a signal is heard. */
 async function sleepUntil(dueMs: number, signal: AbortSignal): Promise<void> {
-  do await pause(Math.max(0, Math.min(LONGEST_SLEEP_MS, dueMs - performance.now())), signal)
+  do await pause(clamp(dueMs - performance.now(), 0, LONGEST_SLEEP_MS), signal)
   while (performance.now() < dueMs)
 }
 

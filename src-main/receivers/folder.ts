@@ -4,6 +4,7 @@ import { opendir, stat } from 'node:fs/promises'
 import { basename, relative, resolve } from 'node:path'
 import { message, Refusal } from '../../src-shared/model/message'
 import type { SettingsOf } from '../../src-shared/model/source'
+import { DAY_MS, HOUR_MS } from '../../src-shared/model/time'
 import type { FileReceipt } from '../station/ingest'
 import { fileRefusal } from '../workers/file-refusal'
 import { ageMs, isAtRest, isIgnored, SETTLE_MS, SettlingFiles, walk } from './folder-files'
@@ -14,9 +15,9 @@ const PRESENCE_CHECK_MS = 1000
 const POLL_MS = 2000
 const CLOSE_TIMEOUT_MS = 1000
 /** Each watched file costs the system a handle, so older ones are left to the sweeps. */
-const WATCHED_AGE_MS = 2 * 86_400_000
+const WATCHED_AGE_MS = 2 * DAY_MS
 /** Starting afresh sweeps up what raised no event, and lets go of files that have grown old. */
-const RENEW_MS = 3_600_000
+const RENEW_MS = HOUR_MS
 const MIN_PATIENCE_MS = 60_000
 /** Well short of a renewal, which starts the wait again. */
 const MAX_PATIENCE_MS = RENEW_MS / 4

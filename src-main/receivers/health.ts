@@ -6,6 +6,7 @@ import type {
   SourceState,
   SourceStatus,
 } from '../../src-shared/model/source'
+import { MINUTE_MS } from '../../src-shared/model/time'
 import { Monitor, shortened } from './monitor'
 
 export const SAMPLE_SIZE = 20
@@ -13,7 +14,7 @@ const SILENT_AFTER_INTERVALS = 2
 const HELD_AFTER_MS = 2000
 const CLOCK_TOLERANCE_MS = 120_000
 const MINUTES_PER_DAY = 1440
-const DROPS_LOGGED_EVERY_MS = 60_000
+const DROPS_LOGGED_EVERY_MS = MINUTE_MS
 
 export interface Heard {
   readonly soundingId: number
@@ -30,7 +31,7 @@ interface Listeners {
 
 /** In the largest unit of which there are two. Hours keep a decimal, for zones such as +5:30. */
 export function clockWarning(offsetMs: number): Message {
-  const minutes = Math.round(Math.abs(offsetMs) / 60_000)
+  const minutes = Math.round(Math.abs(offsetMs) / MINUTE_MS)
   const key = offsetMs > 0 ? 'receiver.clockAhead' : 'receiver.clockBehind'
   const days = Math.round(minutes / MINUTES_PER_DAY)
   if (days > 1) return message('receiver.clockFar', { days })

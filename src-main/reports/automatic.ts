@@ -4,21 +4,19 @@ import { isDeepStrictEqual } from 'node:util'
 import { message, Refusal, type Message } from '../../src-shared/model/message'
 import type { DayRecord, PathRecord } from '../../src-shared/model/records'
 import type { AutomaticStatus, ReportSchedule } from '../../src-shared/model/report'
+import { DAY_MS, MINUTE_MS, startOfDay } from '../../src-shared/model/time'
 import type { Station } from '../station/station'
-import { DAY_MS } from '../store/soundings'
 import { explainWriteFault, reportFileName } from './files'
 import { openLedger, saveLedger, type Ledger } from './ledger'
 
 /** Looking often needs no alarm at midnight, which sleep or a change of the clock would upset. */
-const CHECK_EVERY_MS = 60_000
+const CHECK_EVERY_MS = MINUTE_MS
 /** Lets the day's last sounding arrive. */
-const GRACE_MS = 5 * 60_000
+const GRACE_MS = 5 * MINUTE_MS
 /** Of the days with soundings before a folder's first use, this many get a report. */
 const EARLIER_DAYS = 31
 /** A clock that was once years wrong must not fill the folder with empty reports. */
 const LONGEST_OUTAGE_MS = 366 * DAY_MS
-
-const midnightOf = (timeUtcMs: number): number => Math.floor(timeUtcMs / DAY_MS) * DAY_MS
 
 /** The finished days that should have a report, each with its number of soundings; newest first. */
 export function dueDays(
@@ -27,7 +25,7 @@ export function dueDays(
   firstDayUtcMs: number,
   nowUtcMs: number,
 ): [dayUtcMs: number, soundingCount: number][] {
-  const endUtcMs = midnightOf(nowUtcMs - GRACE_MS)
+  const endUtcMs = startOfDay(nowUtcMs - GRACE_MS)
   const finished = days.filter(({ startUtcMs }) => startUtcMs < endUtcMs)
   const earlierCount = finished.filter(({ startUtcMs }) => startUtcMs < firstDayUtcMs).length
   const due = new Map(
@@ -85,7 +83,7 @@ export class AutomaticReports {
   private async writeDue(): Promise<void> {
     const nowUtcMs = (this.scope.now ?? Date.now)()
     const present = new Set((await readdir(this.schedule.folder)).map((name) => name.normalize()))
-    const ledger = await openLedger(this.schedule.folder, midnightOf(nowUtcMs))
+    const ledger = await openLedger(this.schedule.folder, startOfDay(nowUtcMs))
     const faults: unknown[] = []
     for (const path of this.stopped ? [] : this.scope.paths()) {
       const days = this.station.listDays(path.id)

@@ -9,8 +9,8 @@ import type {
   SoundingSummary,
 } from '../../src-shared/model/records'
 import type { Site } from '../../src-shared/model/sounding'
+import { DAY_MS } from '../../src-shared/model/time'
 import type { Station } from '../station/station'
-import { DAY_MS } from '../store/soundings'
 import { finishedSoundings, hoursOf, type Hour } from './results'
 
 export interface ReportedSounding extends Pick<

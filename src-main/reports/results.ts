@@ -6,8 +6,8 @@ import type {
   TimeRange,
 } from '../../src-shared/model/records'
 import type { AverageOutcome } from '../../src-shared/model/result'
+import { DAY_MS } from '../../src-shared/model/time'
 import type { Station } from '../station/station'
-import { DAY_MS } from '../store/soundings'
 
 export type FinishedSounding = SoundingDetail & { readonly result: StoredResult }
 export type Hour = AverageRecord & { readonly outcome: AverageOutcome }

@@ -8,6 +8,7 @@ import { figureSvg } from '../../src-shared/charts/figure'
 import { utcStamp } from '../../src-shared/charts/labels'
 import { writeCsv } from '../../src-shared/formats/write-csv'
 import { message } from '../../src-shared/model/message'
+import { clamp } from '../../src-shared/numerics/grid'
 import { useAlerts } from '../stores/alerts'
 import { ask } from '../stores/bridge'
 import { usePreferences } from '../stores/preferences'
@@ -28,7 +29,7 @@ export interface PlotToSave {
 }
 
 const within = (value: number, { min, max }: typeof WIDTH_PX): number =>
-  Math.round(Math.min(max, Math.max(min, value)))
+  Math.round(clamp(value, min, max))
 
 async function pngOf({
   svg,

@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
+import { MINUTE_MS } from '../../src-shared/model/time'
 import { ask } from './bridge'
 import { useDayData } from './day-data'
 import { useSoundings } from './soundings'
-
-const MINUTE_MS = 60_000
 
 /** How long a window is averaged, and the average of the window that holds the open sounding. */
 export const useAveraging = defineStore('averaging', () => {

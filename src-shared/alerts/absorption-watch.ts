@@ -2,6 +2,7 @@ import { utcStamp } from '../charts/labels'
 import type { LogLevel } from '../model/log'
 import { message, type Message } from '../model/message'
 import type { TraceSounding } from '../model/sounding'
+import { MINUTE_MS } from '../model/time'
 import {
   baselineOf,
   changeFrom,
@@ -12,7 +13,6 @@ import {
 } from './baseline'
 import type { AlertThresholds } from './thresholds'
 
-const MINUTE_MS = 60_000
 /** An hour, with room for a schedule that slips. */
 export const BASELINE_MS = 65 * MINUTE_MS
 const LEAST_SOUNDINGS = 3

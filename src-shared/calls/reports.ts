@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../locales/translate'
 import { REPORT_FORMATS, type AutomaticState, type Chapter } from '../model/report'
+import { DAY_MS } from '../model/time'
 import { nothing, rowId, takes } from './declare'
 
-const DAY_MS = 86_400_000
 const midnight = z.int().min(Date.UTC(1900, 0)).max(Date.UTC(9999, 0)).multipleOf(DAY_MS)
 const language = z.enum(LANGUAGES)
 const format = z.enum(REPORT_FORMATS)

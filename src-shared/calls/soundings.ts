@@ -7,6 +7,7 @@ import {
   type SoundingDetail,
   type SoundingSummary,
 } from '../model/records'
+import { MODES } from '../model/sounding'
 import { maxColumns, nothing, rowId, takes, timeRange } from './declare'
 
 export const MAX_EDITED_POINTS = 20_000
@@ -15,7 +16,7 @@ const tracePoint = z.object({
   frequencyMHz: z.number().positive().max(100),
   delayMs: z.number().positive().max(1000),
   amplitudeDb: z.number().nullable(),
-  mode: z.enum(['O', 'X']).nullable(),
+  mode: z.enum(MODES).nullable(),
   hop: z.int().min(1).max(100),
   layer: z.enum(['E', 'Es', 'Ea', 'F1', 'F2']).nullable(),
 })

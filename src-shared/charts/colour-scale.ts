@@ -1,3 +1,5 @@
+import { clamp } from '../numerics/grid'
+
 export type Rgb = readonly [number, number, number]
 
 /** Viridis (van der Walt and Smith, CC0) at nine even steps. */
@@ -31,4 +33,4 @@ const TABLE = Array.from({ length: LEVELS }, (_, level): Rgb => {
 
 /** Fractions beyond 0 to 1 take the colour of the nearer end. */
 export const viridis = (fraction: number): Rgb =>
-  TABLE[Math.round(Math.min(1, Math.max(0, fraction)) * (LEVELS - 1))]
+  TABLE[Math.round(clamp(fraction, 0, 1) * (LEVELS - 1))]

@@ -1,11 +1,10 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts'
 import type { ModelledEcho } from '../model/result'
-import type { Mode, TracePoint } from '../model/sounding'
+import { MODES, type Mode, type TracePoint } from '../model/sounding'
 import type { ChartStyle } from './chart'
 import type { Palette } from './palette'
 import { brokenLine, type Datum } from './series'
 
-export const MODES: readonly Mode[] = ['O', 'X']
 const SYMBOLS = { O: 'circle', X: 'triangle' } as const
 
 export const modeColour = (palette: Palette, mode: Mode): string =>

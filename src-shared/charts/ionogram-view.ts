@@ -1,6 +1,7 @@
 import { delayMsOfBin } from '../model/ionogram'
 import type { TracePoint } from '../model/sounding'
 import { delayMsOfVirtualHeight, virtualHeightKm } from '../model/units'
+import { clamp } from '../numerics/grid'
 import { roundedRange, withEvenTicks, type Range } from './axes'
 import { columnSpan, type Picture } from './ionogram-raster'
 
@@ -64,7 +65,7 @@ export const spanOf = ({ min, max }: Range): number => max - min
 
 function within(min: number, span: number, whole: Range): Range {
   if (span >= spanOf(whole)) return whole
-  const start = Math.max(whole.min, Math.min(whole.max - span, min))
+  const start = clamp(min, whole.min, whole.max - span)
   return { min: start, max: start + span }
 }
 

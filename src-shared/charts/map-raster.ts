@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../model/time'
 import type { Range } from './axes'
 import { rgbOf, viridis } from './colour-scale'
 
@@ -34,7 +35,6 @@ export interface RasterView {
   readonly upright: Range
 }
 
-const MINUTE_MS = 60_000
 const LONE_SOUNDING_MS = 15 * MINUTE_MS
 /** However sparse the record, one sounding does not speak for longer than this. */
 const LONGEST_CADENCE_MS = 60 * MINUTE_MS

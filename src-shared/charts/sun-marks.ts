@@ -1,4 +1,5 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemReturn } from 'echarts'
+import { DAY_MS } from '../model/time'
 import type { SunlitSpan } from '../physics/daylight'
 import type { Range } from './axes'
 import type { ChartStyle } from './chart'
@@ -6,7 +7,6 @@ import { FONT_FAMILY } from './frame'
 import { utcClock } from './labels'
 import { plotBox } from './plot-box'
 
-const DAY_MS = 86_400_000
 const STRIP_PX = 3
 /** How wide a day must be drawn for the marks not to crowd the data, or each other. */
 const DAY_WIDTH_PX = { lines: 100, labels: 300 }

@@ -1,4 +1,5 @@
 import type { CustomSeriesOption } from 'echarts'
+import { DAY_MS } from '../model/time'
 import type { SunlitSpan } from '../physics/daylight'
 import { axisLook, labelLook, type Range } from './axes'
 import { SCREEN_ONLY, type ChartStyle } from './chart'
@@ -17,8 +18,6 @@ export interface TimeView {
   /** Marks sunrise and sunset. */
   readonly sunlit?: readonly SunlitSpan[]
 }
-
-const DAY_MS = 86_400_000
 
 /** Plots against time share their margins, so that their axes line up one above another. */
 export const TIME_MARGINS = {

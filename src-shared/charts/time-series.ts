@@ -1,6 +1,7 @@
 import type { LineSeriesOption, ScatterSeriesOption, SeriesOption } from 'echarts'
 import type { CsvCell, CsvTable } from '../formats/write-csv'
 import type { MessageKey } from '../locales/en'
+import { DAY_MS, startOfDay } from '../model/time'
 import type { TimeSample } from '../model/time-samples'
 import { USUAL_BIN_MS, type Compared, type UsualBin } from '../model/time-views'
 import { decadeRange, linearAxis, logAxis, roundedRange, type Range } from './axes'
@@ -39,7 +40,6 @@ const QUANTITIES: Record<Compared, Quantity> = {
   hmF2Km: { axis: 'time.axis.hmF2', step: 50, symbol: 'hmf2', unit: 'km' },
 }
 
-const DAY_MS = 86_400_000
 const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond']
 /** Keeps an interval that starts at zero on a logarithmic axis. */
 const FAINTEST = 1e-6
@@ -50,7 +50,7 @@ type DatedBin = UsualBin & { readonly timeUtcMs: number }
 /** The bins at their middles, on each day of the range, in unbroken runs. */
 function usualRuns(usual: readonly UsualBin[], { min, max }: Range): DatedBin[][] {
   const runs: DatedBin[][] = []
-  for (let midnight = Math.floor(min / DAY_MS) * DAY_MS; midnight < max; midnight += DAY_MS) {
+  for (let midnight = startOfDay(min); midnight < max; midnight += DAY_MS) {
     for (const bin of usual) {
       const timeUtcMs = midnight + bin.startMs + USUAL_BIN_MS / 2
       if (timeUtcMs < min - USUAL_BIN_MS || timeUtcMs > max + USUAL_BIN_MS) continue

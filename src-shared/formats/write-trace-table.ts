@@ -1,4 +1,5 @@
 import type { TracePoint, TraceSounding } from '../model/sounding'
+import { isoTime } from '../model/time'
 
 type Cell = string | number | null
 type ColumnWriter = readonly [string, (point: TracePoint, sounding: TraceSounding) => Cell]
@@ -14,7 +15,7 @@ export function writeTraceTable(soundings: readonly TraceSounding[]): string {
   const allSimulated = simulatedCount > 0 && simulatedCount === soundings.length
 
   const columns: ColumnWriter[] = [
-    ['time_utc', (_, { timeUtcMs }) => new Date(timeUtcMs).toISOString().replace('.000Z', 'Z')],
+    ['time_utc', (_, { timeUtcMs }) => isoTime(timeUtcMs)],
     ['frequency_mhz', (point) => point.frequencyMHz],
     ['delay_ms', (point) => point.delayMs],
     ['amplitude_dbuvm', (point) => point.amplitudeDb],

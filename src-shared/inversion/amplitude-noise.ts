@@ -1,4 +1,5 @@
 import { mean, sum } from 'd3-array'
+import { clamp } from '../numerics/grid'
 import { medianOf, robustSigma } from '../numerics/robust'
 import type { Loss } from './losses'
 
@@ -61,7 +62,7 @@ export function observedNoise(
   const agrees = statedSigmaDb !== null && seenDb < statedSigmaDb * (1.1 + 2 / Math.sqrt(free))
   // With few residuals the estimate is itself uncertain, as in Student's distribution.
   const sigmaDb = Math.max(agrees ? statedSigmaDb : seenDb * (1 + 1.5 / free), LEAST_SIGMA_DB)
-  const bounded = sigmas.map((value) => Math.max(-4 * scale, Math.min(4 * scale, value)))
+  const bounded = sigmas.map((value) => clamp(value, -4 * scale, 4 * scale))
   return {
     sigmaDb,
     correlation: agrees && seenDb < 0.7 * sigmaDb ? 0 : correlationOf(losses, bounded, fittedCount),

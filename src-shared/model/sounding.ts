@@ -1,7 +1,8 @@
 import type { IonogramSounding } from './ionogram'
 import type { Coordinates, MagneticField } from './path'
 
-export type Mode = 'O' | 'X'
+export const MODES = ['O', 'X'] as const
+export type Mode = (typeof MODES)[number]
 
 /** `Es` is sporadic E and `Ea` auroral E; neither enters the density profile. */
 export type Layer = 'E' | 'Es' | 'Ea' | 'F1' | 'F2'

@@ -1,4 +1,5 @@
 import type { CollisionMap } from './records'
+import { MINUTE_MS } from './time'
 
 /** N against time and height, laid out as the map of ν is. */
 export interface DensityMap extends Omit<
@@ -14,7 +15,7 @@ export interface DensityMap extends Omit<
 /** Each window that is not cached is an inversion, so a map holds no more than this. */
 export const MAX_AVERAGED_COLUMNS = 200
 
-export const USUAL_BIN_MS = 30 * 60_000
+export const USUAL_BIN_MS = 30 * MINUTE_MS
 /** Fewer days than this give no median. */
 export const MIN_USUAL_DAYS = 3
 export const MAX_USUAL_DAYS = 31

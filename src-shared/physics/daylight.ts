@@ -1,7 +1,7 @@
 import { getTimes } from 'suncalc'
 import type { Coordinates } from '../model/path'
+import { DAY_MS } from '../model/time'
 
-const DAY_MS = 86_400_000
 /** Solar midnights are not quite a day apart, which must not cut a polar day into pieces. */
 const SEAM_MS = 120_000
 

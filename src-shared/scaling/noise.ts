@@ -1,4 +1,5 @@
 import type { IonogramPlane } from '../model/ionogram'
+import { clamp } from '../numerics/grid'
 import { medianOf } from '../numerics/robust'
 
 /** Of each column, in dB. A carrier lifts its whole column, and so lifts these with it. */
@@ -47,7 +48,7 @@ export function columnNoise({ levels, noise }: IonogramPlane, bins: number): Col
         : lowestAround((weakestDb ??= weakestOfColumns(levels, bins)), column) - LEAST_MARGIN_DB
     const crowdedDb = quantile(0.95) + DETECTED_MARGIN_DB - floorDb[column]
     thresholdDb[column] =
-      floorDb[column] + Math.max(DETECTED_MARGIN_DB, Math.min(crowdedDb, SINGLE_LOOK_MARGIN_DB))
+      floorDb[column] + clamp(crowdedDb, DETECTED_MARGIN_DB, SINGLE_LOOK_MARGIN_DB)
   }
   const spreadDb = medianOf(spreadsDb)
   const marginDb = Math.max(

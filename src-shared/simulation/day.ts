@@ -2,6 +2,7 @@ import { range } from 'd3-array'
 import type { Coordinates, PathSettings, ResolvedPath } from '../model/path'
 import type { LandedRay } from '../model/ray'
 import type { TraceSounding } from '../model/sounding'
+import { MINUTE_MS } from '../model/time'
 import { landedRays, modesOf, type Medium } from '../physics/forward'
 import { resolvePath } from '../physics/resolve-path'
 import { mediumAt } from './ionosphere'
@@ -25,7 +26,6 @@ export interface SimulatedSounding {
 
 /** Where the Sun is taken from when the path has no coordinates: noon falls at 12:00 UTC. */
 const DEFAULT_PLACE: Coordinates = { latitudeDeg: 50, longitudeDeg: 0 }
-const MINUTE_MS = 60_000
 
 /** A sounder on a path. A sounding depends on its time and the seed alone, not on earlier ones. */
 export class Simulator {

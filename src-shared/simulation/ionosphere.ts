@@ -1,11 +1,11 @@
 import type { Coordinates } from '../model/path'
+import { HOUR_MS } from '../model/time'
 import { densityPerCm3, RADIANS_PER_DEGREE } from '../model/units'
 import { chapmanDensity, chapmanSumPerCm3, type ChapmanLayer } from '../physics/chapman'
 import type { Medium } from '../physics/forward'
 import { neutralCollisionsPerS } from '../physics/gas-kinetic'
 import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
 
-const HOUR_MS = 3_600_000
 /** The F2 layer follows the Sun this late. */
 const F2_LAG_MS = 1.5 * HOUR_MS
 /** ν = 54·N/T^1.5 with N in cm⁻³: Coulomb collisions, at the F region's Coulomb logarithm. */

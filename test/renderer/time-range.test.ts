@@ -2,9 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { bestHeights, readHeights } from '../../src-renderer/screens/time/heights'
 import {
   centredOn,
-  DAY_MS,
   dayOf,
-  HOUR_MS,
   lengthOf,
   liveEnd,
   readRange,
@@ -12,6 +10,7 @@ import {
   withLength,
 } from '../../src-renderer/screens/time/range'
 import { sunNote } from '../../src-renderer/screens/time/sun'
+import { DAY_MS, HOUR_MS } from '../../src-shared/model/time'
 
 const utc = (text: string) => Date.parse(`${text}Z`)
 const range = (from: string, to: string) => ({ min: utc(from), max: utc(to) })

@@ -2,8 +2,8 @@ import { range } from 'd3-array'
 import type { Command } from 'commander'
 import type { AbsorptionMap, LossPoint } from '../../../src-shared/model/records'
 import type { AveragedAbsorption } from '../../../src-shared/model/result'
+import { DAY_MS, isoTime } from '../../../src-shared/model/time'
 import { STORED_MODES } from '../../store/absorption-column'
-import { DAY_MS } from '../../store/soundings'
 import { printJson } from '../json-output'
 import type { Session } from '../session'
 import {
@@ -14,7 +14,6 @@ import {
   type StoredPath,
   type StoredPathOptions,
 } from '../stored-path'
-import { isoTime } from '../table'
 import { addSpanOptions, spanOf, type SpanOptions } from '../time-options'
 
 interface Options extends StoredPathOptions, SpanOptions {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { InversionOutcome } from '../../../src-shared/model/result'
+import { isoTime } from '../../../src-shared/model/time'
 import { unpackOutcome } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
 import { invertInPool, mapInOrder } from '../../workers/pool-jobs'
@@ -8,7 +9,6 @@ import { printJson } from '../json-output'
 import { outcomeJson } from '../outcome-json'
 import { outcomeLines, overviewLines } from '../outcome-text'
 import type { Session } from '../session'
-import { isoTime } from '../table'
 import { withPool } from '../with-pool'
 
 interface Inverted {

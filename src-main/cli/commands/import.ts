@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { ImportReport } from '../../../src-shared/model/records'
+import { isoTime } from '../../../src-shared/model/time'
 import { Station } from '../../station/station'
 import { databaseOption, jsonOption, loadPath, pathOption } from '../inputs'
 import { printJson } from '../json-output'
@@ -10,7 +11,6 @@ import {
   type MappingOptions,
 } from '../mapping-options'
 import type { Session } from '../session'
-import { isoTime } from '../table'
 
 interface Options extends MappingOptions {
   readonly db: string

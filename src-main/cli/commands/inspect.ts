@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
+import { isoTime } from '../../../src-shared/model/time'
 import type { FileReading } from '../../workers/pool-jobs'
 import { jsonOption, loadPath, pathOption } from '../inputs'
 import { printJson } from '../json-output'
 import { addMappingOptions, type MappingOptions } from '../mapping-options'
 import { readInputs } from '../read-inputs'
 import type { Session } from '../session'
-import { fixed, isoTime, table } from '../table'
+import { fixed, table } from '../table'
 import { withPool } from '../with-pool'
 
 interface Options extends MappingOptions {

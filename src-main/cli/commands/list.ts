@@ -2,13 +2,13 @@ import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { Refusal } from '../../../src-shared/model/message'
 import type { PathRecord, SoundingSummary } from '../../../src-shared/model/records'
-import { DAY_MS } from '../../store/soundings'
+import { DAY_MS, isoTime } from '../../../src-shared/model/time'
 import { Store } from '../../store/store'
 import { databaseOption, jsonOption } from '../inputs'
 import { printJson } from '../json-output'
 import { soundingMarks } from '../scaling-output'
 import type { Session } from '../session'
-import { fixed, isoTime, table } from '../table'
+import { fixed, table } from '../table'
 
 interface Options {
   readonly db: string

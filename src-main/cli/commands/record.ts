@@ -5,6 +5,7 @@ import { message, Refusal } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
 import type { ReportSchedule } from '../../../src-shared/model/report'
 import { sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
+import { isoTime } from '../../../src-shared/model/time'
 import type { Stored } from '../../receivers/delivery'
 import { atMost } from '../../receivers/link'
 import { startReceiver, type Receiver } from '../../receivers/receiver'
@@ -14,7 +15,6 @@ import { databaseOption, loadPath, pathOption } from '../inputs'
 import { addReportOptions, scheduleOf } from '../report-options'
 import { EXIT, printable, type Session } from '../session'
 import { addSourceOptions, sourcesOf } from '../source-options'
-import { isoTime } from '../table'
 
 interface Options {
   readonly db: string

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { SoundingDetail, StoredResult } from '../../../src-shared/model/records'
+import { isoTime } from '../../../src-shared/model/time'
 import { calibrationSummaryJson } from '../calibration-output'
 import { printJson } from '../json-output'
 import { outcomeJson } from '../outcome-json'
@@ -15,7 +16,6 @@ import {
   type StoredPath,
   type StoredPathOptions,
 } from '../stored-path'
-import { isoTime } from '../table'
 import { addSpanOptions, spanOf, type SpanOptions } from '../time-options'
 
 type Options = StoredPathOptions & SpanOptions

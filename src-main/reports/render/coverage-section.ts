@@ -4,7 +4,7 @@ import type { Chart, ChartStyle, Translator } from '../../../src-shared/charts/c
 import { framed } from '../../../src-shared/charts/frame'
 import { TIME_MARGINS, timeAxis } from '../../../src-shared/charts/time-frame'
 import type { Block, Section } from '../../../src-shared/model/report'
-import { DAY_MS } from '../../store/soundings'
+import { DAY_MS } from '../../../src-shared/model/time'
 import { coverageOf, type Coverage } from '../coverage'
 import type { DayReport, ReportedSounding } from '../day-report'
 import { figureOf } from './svg'

@@ -3,8 +3,7 @@ import type { Translator } from '../../../src-shared/charts/chart'
 import { utcClock, utcDate } from '../../../src-shared/charts/labels'
 import type { Message } from '../../../src-shared/model/message'
 import type { Cell, Column } from '../../../src-shared/model/report'
-
-const MINUTE_MS = 60_000
+import { MINUTE_MS } from '../../../src-shared/model/time'
 
 export const say = (t: Translator, { key, params }: Message): string => t(key, params)
 

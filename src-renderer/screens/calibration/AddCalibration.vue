@@ -4,10 +4,11 @@ import { utcDate } from '../../../src-shared/charts/labels'
 import type { Calibration } from '../../../src-shared/model/calibration'
 import type { Message } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
+import { DAY_MS } from '../../../src-shared/model/time'
 import FormField from '../../parts/FormField.vue'
 import { useAlerts } from '../../stores/alerts'
 import { usePreferences } from '../../stores/preferences'
-import { DAY_MS, readSpan } from './dates'
+import { readSpan } from './dates'
 
 const KINDS = ['nights', 'table', 'none'] as const
 const SUGGESTED_DAYS = 7

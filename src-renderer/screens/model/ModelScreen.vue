@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { fixed } from '../../../src-shared/charts/labels'
 import { METHODS } from '../../../src-shared/model/result'
-import type { Mode } from '../../../src-shared/model/sounding'
+import { MODES } from '../../../src-shared/model/sounding'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
 import { providePlotSubject } from '../../parts/plot-subject'
 import { useShortcuts } from '../../parts/shortcuts'
@@ -13,8 +13,6 @@ import { FIGURE_GROUPS, GROUP_IDS, showsOneMode } from './groups'
 import ModelAccuracy from './ModelAccuracy.vue'
 import ModelFigure from './ModelFigure.vue'
 import ModelInputs from './ModelInputs.vue'
-
-const MODES: readonly Mode[] = ['O', 'X']
 
 const { t } = usePreferences()
 const model = useExperiment()

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { utcStamp } from '../../../src-shared/charts/labels'
 import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
+import { MINUTE_MS } from '../../../src-shared/model/time'
 import { duration } from '../../parts/link-state'
 import LinkStatus from '../../parts/LinkStatus.vue'
 import { shownPathName } from '../../parts/path-name'
@@ -33,7 +34,7 @@ const age = computed(() => {
   const { state, ageMs } = props.freshness
   // The age of a simulated day's date means nothing.
   if (state === 'idle' && props.path.simulated) return ''
-  const key = ageMs < -60_000 ? 'overview.ahead' : 'live.ago'
+  const key = ageMs < -MINUTE_MS ? 'overview.ahead' : 'live.ago'
   return t(key, { age: say(duration(Math.abs(ageMs))) })
 })
 

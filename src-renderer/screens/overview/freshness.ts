@@ -1,6 +1,6 @@
+import { HOUR_MS } from '../../../src-shared/model/time'
 import { isStale } from '../../parts/link-state'
 
-const HOUR_MS = 3_600_000
 export const COURSE_MS = 24 * HOUR_MS
 
 export interface Freshness {

@@ -2,9 +2,9 @@
 import { computed, onUnmounted, ref, shallowRef, watch } from 'vue'
 import type { Reply } from '../../../src-shared/api'
 import type { Chapter } from '../../../src-shared/model/report'
+import { DAY_MS } from '../../../src-shared/model/time'
 import { latestLoader } from '../../stores/latest'
 import { usePreferences } from '../../stores/preferences'
-import { DAY_MS } from '../calibration/dates'
 import { useReportForm } from './form'
 import ReportSheet from './ReportSheet.vue'
 

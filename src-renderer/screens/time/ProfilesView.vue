@@ -8,6 +8,7 @@ import {
   type OverlaidProfile,
 } from '../../../src-shared/charts/profile-overlay'
 import { seriesColour } from '../../../src-shared/charts/series-colours'
+import { MINUTE_MS } from '../../../src-shared/model/time'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
@@ -64,7 +65,7 @@ const profiles = useRangeData(
     const [first, last] = [picked.value.at(0), picked.value.at(-1)]
     if (!paths.current || !first || !last) return null
     // An average changes with any sounding of its window.
-    const reachMs = (averaging.minutes ?? 0) * 60_000
+    const reachMs = (averaging.minutes ?? 0) * MINUTE_MS
     const range = { fromUtcMs: first.timeUtcMs - reachMs, toUtcMs: last.timeUtcMs + reachMs + 1 }
     return { pathId: paths.current.id, ...range, picked: picked.value, minutes: averaging.minutes }
   },

@@ -6,6 +6,7 @@ import type { MapView } from '../../../src-shared/charts/colour-map'
 import { columnFinder } from '../../../src-shared/charts/map-raster'
 import { columnTime, TIME_MARGINS } from '../../../src-shared/charts/time-frame'
 import type { Message } from '../../../src-shared/model/message'
+import { clamp } from '../../../src-shared/numerics/grid'
 import { canvasOf, type PlotPoint } from '../../parts/chart-surface'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { useAveraging } from '../../stores/averaging'
@@ -125,7 +126,7 @@ function moveCursor(count: number): void {
   const times = props.loaded?.value.timesUtcMs ?? []
   const { cursorUtcMs } = control
   const column = cursorUtcMs === null ? times.length >> 1 : bisectCenter(times, cursorUtcMs) + count
-  control.cursorUtcMs = times[Math.max(0, Math.min(times.length - 1, column))] ?? null
+  control.cursorUtcMs = times[clamp(column, 0, times.length - 1)] ?? null
 }
 
 const { selection, begin } = useDragZoom(frame, (one, other) => {

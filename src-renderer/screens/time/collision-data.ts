@@ -1,12 +1,13 @@
 import { computed, ref, type ComputedRef } from 'vue'
 import { message, type Message } from '../../../src-shared/model/message'
 import type { CollisionMap, TimeRange } from '../../../src-shared/model/records'
+import { MINUTE_MS } from '../../../src-shared/model/time'
 import { MAX_AVERAGED_COLUMNS } from '../../../src-shared/model/time-views'
 import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { usePreferences } from '../../stores/preferences'
 import { useTimeControl } from './control'
-import { lengthText, MINUTE_MS } from './range'
+import { lengthText } from './range'
 import { MAX_COLUMNS, rangeOf, useRangeData, type Loaded } from './range-data'
 
 /** So few that a change of range is soon obeyed, and enough to occupy several workers. */

@@ -2,16 +2,15 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Range } from '../../../src-shared/charts/axes'
 import type { TimeRange } from '../../../src-shared/model/records'
+import { DAY_MS, HOUR_MS } from '../../../src-shared/model/time'
 import { useLive } from '../../stores/live'
 import { usePaths } from '../../stores/paths'
 import { useSoundings } from '../../stores/soundings'
 import {
   centredOn,
   clampLength,
-  DAY_MS,
   dayOf,
   endingAt,
-  HOUR_MS,
   lengthOf,
   liveEnd,
   scaled,

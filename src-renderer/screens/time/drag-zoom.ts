@@ -1,4 +1,5 @@
 import { computed, onUnmounted, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { clamp } from '../../../src-shared/numerics/grid'
 
 /** ECharts takes a shorter movement for a click. */
 const LEAST_DRAG_PX = 5
@@ -29,7 +30,7 @@ export function useDragZoom(
       return
     stop()
     const { signal } = (listening = new AbortController())
-    const across = (x: number): number => Math.max(0, Math.min(1, (x - box.left) / box.width))
+    const across = (x: number): number => clamp((x - box.left) / box.width, 0, 1)
     const move = (event: PointerEvent): void => {
       const isDrag = Math.abs(event.clientX - clientX) >= LEAST_DRAG_PX
       ends.value = isDrag ? [across(clientX), across(event.clientX)] : null

@@ -1,11 +1,10 @@
 import type { Range } from '../../../src-shared/charts/axes'
 import type { Translator } from '../../../src-shared/charts/chart'
 import { message, type Message } from '../../../src-shared/model/message'
-import { DAY_MS, readSpan } from '../calibration/dates'
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../src-shared/model/time'
+import { clamp } from '../../../src-shared/numerics/grid'
+import { readSpan } from '../calibration/dates'
 
-export const MINUTE_MS = 60_000
-export const HOUR_MS = 60 * MINUTE_MS
-export { DAY_MS }
 const YEAR_MS = 365 * DAY_MS
 
 export const SHORTEST_MS = HOUR_MS
@@ -15,7 +14,7 @@ export const PRESETS_MS = [HOUR_MS, 6 * HOUR_MS, DAY_MS, 7 * DAY_MS, 30 * DAY_MS
 export const lengthOf = ({ min, max }: Range): number => max - min
 
 export const clampLength = (lengthMs: number): number =>
-  Math.min(LONGEST_MS, Math.max(SHORTEST_MS, Math.round(lengthMs / MINUTE_MS) * MINUTE_MS))
+  clamp(Math.round(lengthMs / MINUTE_MS) * MINUTE_MS, SHORTEST_MS, LONGEST_MS)
 
 export const endingAt = (endUtcMs: number, lengthMs: number): Range => ({
   min: endUtcMs - lengthMs,

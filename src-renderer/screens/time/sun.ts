@@ -3,11 +3,12 @@ import { computed, shallowRef, watch } from 'vue'
 import type { Range } from '../../../src-shared/charts/axes'
 import { message, type Message } from '../../../src-shared/model/message'
 import type { Coordinates } from '../../../src-shared/model/path'
+import { DAY_MS } from '../../../src-shared/model/time'
 import { sunlitSpans, type SunlitSpan } from '../../../src-shared/physics/daylight'
 import { ask } from '../../stores/bridge'
 import { latestLoader } from '../../stores/latest'
 import { usePaths } from '../../stores/paths'
-import { centredOn, DAY_MS, lengthOf } from './range'
+import { centredOn, lengthOf } from './range'
 
 /** Beyond this, days and nights are too narrow to tell apart. */
 const LONGEST_MARKED_DAYS = 62

@@ -1,7 +1,7 @@
 import { max, pairs, range } from 'd3-array'
 import type { IonogramPlane, IonogramSounding } from '../../model/ionogram'
 import { message, Refusal } from '../../model/message'
-import type { Mode } from '../../model/sounding'
+import { MODES, type Mode } from '../../model/sounding'
 import { delayMsOfVirtualHeight } from '../../model/units'
 import { Faults, type Reading, type SoundingFormat } from '../format'
 import { CellBudget, undetected } from '../ionogram/cells'
@@ -73,7 +73,7 @@ function ionogramOf(sweep: Sweep, groups: readonly Group[], budget: CellBudget):
   const count = max(sent, (group) => filledBins(sweep, group))
   if (!count) throw new Refusal('ionogram.noEchoes')
   const frequenciesKHz = Float64Array.from(new Set(sent.map((g) => soundedKHz(sweep, g)))).sort()
-  const modes = (['O', 'X'] as const).filter((mode) => sent.some((group) => group.mode === mode))
+  const modes = MODES.filter((mode) => sent.some((group) => group.mode === mode))
   budget.spend(frequenciesKHz.length, count, modes.length)
   const frequenciesMHz = frequenciesKHz.map((kHz) => kHz / 1000)
   checkFrequencies(frequenciesMHz, 'BCD')

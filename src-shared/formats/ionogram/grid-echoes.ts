@@ -1,7 +1,7 @@
 import { median, pairs } from 'd3-array'
 import type { DelayAxis, IonogramPlane, IonogramSounding } from '../../model/ionogram'
 import { Refusal } from '../../model/message'
-import type { Mode } from '../../model/sounding'
+import { MODES, type Mode } from '../../model/sounding'
 import { CellBudget, undetected } from './cells'
 
 export interface Echo {
@@ -34,7 +34,7 @@ export function gridEchoes(echoes: readonly Echo[], budget = new CellBudget()): 
   const frequenciesMHz = distinct(echoes.map(({ frequencyMHz }) => frequencyMHz))
   const delays = axisThrough(distinct(echoes.map(({ delayMs }) => delayMs)))
   const modes = echoes.every(({ mode }) => mode !== null)
-    ? (['O', 'X'] as const).filter((mode) => echoes.some((echo) => echo.mode === mode))
+    ? MODES.filter((mode) => echoes.some((echo) => echo.mode === mode))
     : [null]
   budget.spend(frequenciesMHz.length, delays.count, modes.length)
 

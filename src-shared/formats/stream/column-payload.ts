@@ -1,5 +1,6 @@
 import type { DelayAxis, IonogramSounding } from '../../model/ionogram'
 import type { Mode } from '../../model/sounding'
+import { clamp } from '../../numerics/grid'
 import { checkCells } from '../ionogram/cells'
 import { badField, checkDelays, unixTime } from '../ionogram/checks'
 import { FREQUENCY_RANGE_MHZ } from '../limits'
@@ -118,5 +119,5 @@ export function writeColumn(
 
 const toInt16 = (db: number): number =>
   Number.isFinite(db)
-    ? Math.max(INT16_NONE + 1, Math.min(-INT16_NONE - 1, Math.round(db * INT16_PER_DB)))
+    ? clamp(Math.round(db * INT16_PER_DB), INT16_NONE + 1, -INT16_NONE - 1)
     : INT16_NONE

@@ -1,6 +1,5 @@
 import type { z } from 'zod'
-import { mappingSchema } from '../../model/column-mapping'
-import { Refusal } from '../../model/message'
+import type { mappingSchema } from '../../model/column-mapping'
 import type { TraceColumns } from '../trace-table/columns'
 import { mappedColumns } from '../trace-table/mapping'
 
@@ -16,25 +15,10 @@ export const DEFAULT_HEADINGS = [
   'simulated',
 ] as const
 
-const fields = mappingSchema.omit({ rows: true })
-
-export type StreamColumns = z.output<typeof fields>
+export type StreamColumns = Omit<z.output<typeof mappingSchema>, 'rows'>
 
 /** Throws the Refusal that says why rows cannot be read with these columns. */
 export function checkStreamColumns({ columns }: StreamColumns): TraceColumns {
   const headings = columns ?? DEFAULT_HEADINGS
   return mappedColumns(headings, headings.length)
 }
-
-export const streamColumnsSchema = fields.refine(
-  (value) => {
-    try {
-      checkStreamColumns(value)
-      return true
-    } catch (error) {
-      if (error instanceof Refusal) return false
-      throw error
-    }
-  },
-  { path: ['columns'] },
-)

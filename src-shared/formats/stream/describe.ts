@@ -1,4 +1,5 @@
 import { message, type Message } from '../../model/message'
+import { isoTime } from '../../model/time'
 import type { StreamEvent } from './events'
 
 /** A line for a monitor. Null for a plain line, which is shown as it came. */
@@ -19,7 +20,7 @@ export function describeEvent(event: StreamEvent): Message | null {
         : message('stream.restart', { expected, found })
     }
     case 'sounding': {
-      const time = new Date(event.sounding.timeUtcMs).toISOString().replace('.000Z', 'Z')
+      const time = isoTime(event.sounding.timeUtcMs)
       return message(event.partial ? 'stream.partial' : 'stream.whole', { time })
     }
   }

@@ -1,6 +1,7 @@
 import type { IonogramSounding } from '../../model/ionogram'
 import { Refusal } from '../../model/message'
 import type { TraceSounding } from '../../model/sounding'
+import { isoTime } from '../../model/time'
 import { writeColumn, type LevelFormat } from './column-payload'
 import { DEFAULT_HEADINGS } from './columns'
 import { FRAME_CODES, writeFrame } from './frame'
@@ -13,7 +14,7 @@ const NO_ECHO = [1, null, null, null, null, null]
  * it is simulated, so a receiver that joins halfway reads the rest rightly.
  */
 export function encodeTraceLines({ timeUtcMs, points, simulated }: TraceSounding): Uint8Array {
-  const time = new Date(timeUtcMs).toISOString().replace('.000Z', 'Z')
+  const time = isoTime(timeUtcMs)
   const echoes = points.map((p) => [
     p.frequencyMHz,
     p.delayMs,

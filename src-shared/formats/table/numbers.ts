@@ -6,8 +6,6 @@ export interface DecimalMarks {
   readonly comma: boolean
 }
 
-export const DECIMAL_POINT: DecimalMarks = { point: true, comma: false }
-
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][+-]?\d+)?$/i
 const PERHAPS_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
 const SURELY_THOUSANDS = /^[+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/

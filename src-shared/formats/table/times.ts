@@ -1,4 +1,5 @@
 import type { DateOrder } from '../../model/column-mapping'
+import { MINUTE_MS } from '../../model/time'
 
 const FIRST_YEAR = 1930
 const LAST_YEAR = 2100
@@ -56,5 +57,8 @@ function withClock(date: readonly number[], text: string): ParsedTime | null {
   const ms = utcMsOf(date, [hour, Number(minutes), Number(seconds.replace(',', '.'))])
   const offsetMinutes = Number(zone[2] ?? 0) * 60 + Number(zone[3] ?? 0)
   if (ms === null || offsetMinutes > 14 * 60) return null
-  return { utcMs: ms - (zone[1] === '-' ? -1 : 1) * offsetMinutes * 60_000, zoned: clock[5] !== '' }
+  return {
+    utcMs: ms - (zone[1] === '-' ? -1 : 1) * offsetMinutes * MINUTE_MS,
+    zoned: clock[5] !== '',
+  }
 }

@@ -1,6 +1,7 @@
 import type { DateOrder } from '../../model/column-mapping'
 import { Refusal } from '../../model/message'
 import type { Layer, Mode, TracePoint } from '../../model/sounding'
+import { HOUR_MS } from '../../model/time'
 import { delayMsOfVirtualHeight, LIGHT_KM_PER_MS } from '../../model/units'
 import { excerpt } from '../format'
 import { AMPLITUDE_RANGE_DB, DELAY_RANGE_MS, FREQUENCY_RANGE_MHZ } from '../limits'
@@ -21,7 +22,6 @@ export interface RowLayout {
 }
 
 const MAX_HOP = 10
-const HOUR_MS = 3_600_000
 const TIME_PART = /^(?:\d\d?:\d\d.*|[ap]m|utc?|gmt|z|[+-]\d\d:\d\d|[+-][01]\d[03]0)$/i
 /** Spreadsheets add it to a date. */
 const MIDNIGHT = /[ T]0?0:00(?::00)?$/

@@ -3,13 +3,13 @@ import type * as Xlsx from '@e965/xlsx'
 import { unzipSync, zipSync } from 'fflate/browser'
 import { message, Refusal, type Message } from '../../model/message'
 import type { TraceSounding } from '../../model/sounding'
+import { DAY_MS } from '../../model/time'
 import { excerpt, type Reading, type ReadOptions, type SoundingFormat } from '../format'
 import { MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_PARTS, MIB } from '../limits'
 import { comparePoints, type TableReading } from './collect'
 import { UnmappedTable } from './mapping'
 import { finishReading, isTable, readTable } from './read'
 
-const DAY_MS = 86_400_000
 const MAX_SHEET_COLUMNS = 200
 
 export const workbook: SoundingFormat = {

@@ -1,7 +1,7 @@
 import type { IonogramPlane } from '../../model/ionogram'
 import { message, Refusal } from '../../model/message'
 import { pathSchema } from '../../model/path'
-import type { Mode, Site } from '../../model/sounding'
+import { MODES, type Mode, type Site } from '../../model/sounding'
 import { GYROFREQUENCY_MHZ_PER_NT, LIGHT_KM_PER_MS } from '../../model/units'
 import type { Reading, SoundingFormat } from '../format'
 import { checkCells } from '../ionogram/cells'
@@ -21,7 +21,7 @@ const prefixOf = (mode: Mode | null): string => (mode ? `${mode}-mode` : 'total'
 
 function readNgi(file: NetcdfFile): Reading {
   const holds = (mode: Mode | null): boolean => file.scalar(`Has_${prefixOf(mode)}_power`) === 1
-  const apart = (['O', 'X'] as const).filter(holds)
+  const apart = MODES.filter(holds)
   const modes = apart.includes('O') || !holds(null) ? apart : [null]
   const columns = file.shapeOf('Frequency')?.[0]
   const bins = file.shapeOf('Range')?.[0]

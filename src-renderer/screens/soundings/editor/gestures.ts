@@ -8,6 +8,7 @@ import {
   type View,
 } from '../../../../src-shared/charts/ionogram-view'
 import type { TracePoint } from '../../../../src-shared/model/sounding'
+import { clamp } from '../../../../src-shared/numerics/grid'
 import { useSoundings } from '../../../stores/soundings'
 import { useEdits } from './edits'
 import { drawn, inRegion, keyOf, shifted, type Points, type Spot } from './operations'
@@ -65,7 +66,7 @@ export function useGestures(): Gestures {
     viewport.ordinate.delayMsAt(viewport.ordinate.byHeight ? LOWEST.km : LOWEST.ms)
 
   function spotOf({ x, y }: Place): Spot {
-    const inside = (pixel: number, size: number): number => Math.max(0, Math.min(size, pixel))
+    const inside = (pixel: number, size: number): number => clamp(pixel, 0, size)
     const place = placeOf({ x: inside(x, plot.width), y: inside(y, plot.height) })
     const delayMs = Math.max(lowestMs(), viewport.ordinate.delayMsAt(place.y))
     return { frequencyMHz: place.x, delayMs }
