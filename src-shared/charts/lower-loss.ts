@@ -96,7 +96,13 @@ export function lowerLossChart(style: ChartStyle, data: LowerLossData): Chart {
   return {
     option: { ...option, grid: TIME_MARGINS },
     table: () => ({
-      columns: ['time_utc', 'loss_db', 'loss_low95_db', 'loss_high95_db', 'resolved'],
+      columns: [
+        'time_utc',
+        'lower_loss_db',
+        'lower_loss_low95_db',
+        'lower_loss_high95_db',
+        'resolved',
+      ],
       rows: points.flatMap(({ timeUtcMs, lowerLossDb: loss }) => {
         if (!loss) return []
         const values = [loss.value, loss.low, loss.high].map((db) => (loss.resolved ? db : null))
