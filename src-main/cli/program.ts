@@ -4,11 +4,14 @@ import { version } from '../../package.json'
 import type { MessageKey } from '../../src-shared/locales/en'
 import { LANGUAGES } from '../../src-shared/locales/translate'
 import { Refusal } from '../../src-shared/model/message'
+import { findDataFolder } from '../station/data-folder'
 import { databaseRefusal, isDatabaseError } from '../store/database'
 import { addAbsorption } from './commands/absorption'
 import { addAlerts } from './commands/alerts'
 import { addAverage } from './commands/average'
+import { addBackup } from './commands/backup'
 import { addCalibrate } from './commands/calibrate'
+import { addCheck } from './commands/check'
 import { addDemo } from './commands/demo'
 import { addForward } from './commands/forward'
 import { addImport } from './commands/import'
@@ -18,6 +21,7 @@ import { addList } from './commands/list'
 import { addMappings } from './commands/mappings'
 import { addRecord } from './commands/record'
 import { addReport } from './commands/report'
+import { addRestore } from './commands/restore'
 import { addResults } from './commands/results'
 import { addSimulate } from './commands/simulate'
 import { FileRefusal } from './inputs'
@@ -38,6 +42,9 @@ const COMMANDS = [
   addAverage,
   addAbsorption,
   addReport,
+  addBackup,
+  addRestore,
+  addCheck,
   addSimulate,
   addDemo,
 ]
@@ -58,6 +65,9 @@ const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   alerts: 'alerts',
   calibrate: 'calibrations',
   average: 'averages',
+  backup: 'databases',
+  restore: 'databases',
+  check: 'databases',
 }
 
 function createProgram(session: Session): Command {
@@ -87,7 +97,11 @@ export async function runCli(args: string[], environment: Environment): Promise<
   const { lang } = parseArgs({ args, strict: false, options: { lang: { type: 'string' } } }).values
   const session = new Session(environment, LANGUAGES.find((code) => code === lang) ?? 'en')
   let command: Command | undefined
-  const program = createProgram(session).hook('preAction', (_, chosen) => void (command = chosen))
+  const program = createProgram(session).hook('preAction', (_, chosen) => {
+    command = chosen
+    const { fault } = findDataFolder()
+    if (fault && chosen.getOptionValueSource('db') === 'default') throw fault
+  })
   try {
     await program.parseAsync(args, { from: 'user' })
   } catch (error) {

@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { app } from 'electron'
-import { defaultDatabaseFile } from '../station/data-folder'
+import { databaseIn, findDataFolder } from '../station/data-folder'
 import { Station } from '../station/station'
 import {
   chooseResponseTable,
@@ -27,7 +27,7 @@ const BUILD_FOLDER = join(import.meta.dirname, '..')
 /** Long enough for another process's commit, and too short to feel like a freeze. */
 const LOCK_WAIT_MS = 300
 const databaseFile = resolve(
-  defaultDatabaseFile(app.commandLine.getSwitchValue(DATA_FOLDER_SWITCH)),
+  databaseIn(findDataFolder(app.commandLine.getSwitchValue(DATA_FOLDER_SWITCH)).folder),
 )
 
 function start(preferences: Preferences): void {

@@ -68,7 +68,13 @@ export class Station {
 
   /** Opens or creates the database, and goes on with whatever it has queued. */
   static open(options: StationOptions): Station {
-    return new Station(new Store(options.databaseFile, options.lockWaitMs), new WorkerPool(options))
+    const store = new Store(options.databaseFile, options.lockWaitMs)
+    try {
+      return new Station(store, new WorkerPool(options))
+    } catch (error) {
+      store.close()
+      throw error
+    }
   }
 
   private constructor(

@@ -1,45 +1,54 @@
-import Sqlite from 'better-sqlite3'
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { Refusal } from '../../src-shared/model/message'
+import { copyDatabase } from './backup'
+import { APPLICATION_ID, BUSY_TIMEOUT_MS, closeUntouched, connect } from './connection'
+import { schemaVersion, type Database } from './connection'
+import { checkAtOpen, DamageGuard } from './damage'
+import { databaseRefusal, detailOf, isDamage, isDatabaseError, isLocked } from './database-faults'
+import { discardDraft, draftFor, putInPlace, stampedName } from './database-files'
 import { MIGRATIONS } from './migrations'
+import { shareUse } from './process-lock'
 
-export type Database = Sqlite.Database
+export type { Database }
+export { databaseRefusal, isDatabaseError, isLocked }
 
-/** "CLSD", in the file's header, tells our databases from other programs'. */
-const APPLICATION_ID = 0x434c5344
-export const BUSY_TIMEOUT_MS = 5000
-
-/** Opens or creates a database. One that is not ours, or is newer, is refused and left as it is. */
+/** Opens or creates a database. One that is not ours, newer or damaged is left as it is. */
 export function openDatabase(file: string, migrations = MIGRATIONS): Database {
-  let db: Database | undefined
+  let opened: Database | undefined
+  let release: (() => void) | undefined
   try {
-    // An absolute name keeps SQLite from taking '' or ':memory:' for a database that vanishes.
-    const absolute = resolve(file)
-    mkdirSync(dirname(absolute), { recursive: true })
-    db = new Sqlite(absolute, { timeout: BUSY_TIMEOUT_MS })
-    const version = db.transaction(schemaVersion)(db, file, migrations)
+    mkdirSync(dirname(resolve(file)), { recursive: true })
+    const { db, version } = connect(file, migrations.length, true)
+    opened = db
+    checkAtOpen(db, file)
+    release = shareUse(file)
     useWriteAheadLog(db)
     db.pragma('synchronous = NORMAL')
     db.pragma('foreign_keys = ON')
     if (version < migrations.length) db.transaction(migrate).immediate(db, file, migrations)
-    return db
+    return guarded(db, file, release)
   } catch (error) {
-    db?.close()
+    if (opened) closeUntouched(opened)
+    release?.()
     throw databaseRefusal(error, file)
   }
 }
 
-function schemaVersion(db: Database, file: string, migrations: readonly string[]): number {
-  const applicationId = db.pragma('application_id', { simple: true })
-  const version = db.pragma('user_version', { simple: true }) as number
-  const empty = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
-  if (applicationId === 0 && version === 0 && empty) return 0
-  if (applicationId !== APPLICATION_ID) throw new Refusal('station.database.foreign', { file })
-  if (version > migrations.length) {
-    throw new Refusal('station.database.newer', { file, version, known: migrations.length })
+const guards = new WeakMap<Database, DamageGuard>()
+
+export const hasMetDamage = (db: Database): boolean => guards.get(db)?.isDamaged() ?? false
+
+function guarded(db: Database, file: string, release: () => void): Database {
+  const guard = new DamageGuard(db, file)
+  guards.set(db, guard)
+  const close = db.close.bind(db)
+  db.close = () => {
+    if (db.open) guard.close(close)
+    release()
+    return db
   }
-  return version
+  return db
 }
 
 /** SQLite does not wait for this lock, which two processes creating one file both want. */
@@ -50,7 +59,7 @@ function useWriteAheadLog(db: Database): void {
       db.pragma('journal_mode = WAL')
       return
     } catch (error) {
-      if (!hasCode(error, 'SQLITE_BUSY') || performance.now() > deadlineMs) throw error
+      if (!isLocked(error) || performance.now() > deadlineMs) throw error
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
     }
   }
@@ -58,9 +67,35 @@ function useWriteAheadLog(db: Database): void {
 
 function migrate(db: Database, file: string, migrations: readonly string[]): void {
   // Read again under the write lock: another process may have migrated meanwhile.
-  for (const sql of migrations.slice(schemaVersion(db, file, migrations))) db.exec(sql)
-  db.pragma(`application_id = ${APPLICATION_ID}`)
-  db.pragma(`user_version = ${migrations.length}`)
+  const version = schemaVersion(db, file, migrations.length)
+  if (version === migrations.length) return
+  const backup = version > 0 ? backUpForMigration(file, version) : null
+  try {
+    for (const sql of migrations.slice(version)) db.exec(sql)
+    db.pragma(`application_id = ${APPLICATION_ID}`)
+    db.pragma(`user_version = ${migrations.length}`)
+  } catch (error) {
+    // All is rolled back, and a service that restarts would fill the disk with copies.
+    if (backup) rmSync(backup, { force: true })
+    throw error
+  }
+}
+
+/** Made under the write lock, so it holds exactly what the migration starts from. */
+function backUpForMigration(file: string, version: number): string {
+  const backup = stampedName(file, `schema${version}`)
+  const draft = draftFor(backup)
+  try {
+    copyDatabase(file, draft, version)
+    putInPlace(draft, backup)
+    return backup
+  } catch (error) {
+    if (isDamage(error)) throw error
+    const detail = (error instanceof Refusal && error.reason.params?.detail) || detailOf(error)
+    throw new Refusal('data.noMigration', { file, detail })
+  } finally {
+    discardDraft(draft)
+  }
 }
 
 /** A write that is on the disk when it returns. Derived data can be recomputed and skips this. */
@@ -73,24 +108,4 @@ export function writeDurably<T>(db: Database, write: () => T): T {
   } finally {
     db.pragma('synchronous = NORMAL')
   }
-}
-
-export const isDatabaseError = (error: unknown): boolean => error instanceof Sqlite.SqliteError
-
-const hasCode = (error: unknown, prefix: string): boolean =>
-  error instanceof Sqlite.SqliteError && error.code.startsWith(prefix)
-
-export const isLocked = (error: unknown): boolean =>
-  hasCode(error, 'SQLITE_BUSY') ||
-  (error instanceof Refusal && error.reason.key === 'station.database.locked')
-
-/** Says what a failure of the database means to the operator. */
-export function databaseRefusal(error: unknown, file: string): Refusal {
-  if (error instanceof Refusal) return error
-  if (hasCode(error, 'SQLITE_NOTADB')) return new Refusal('station.database.foreign', { file })
-  if (hasCode(error, 'SQLITE_CORRUPT')) return new Refusal('station.database.damaged', { file })
-  if (hasCode(error, 'SQLITE_FULL')) return new Refusal('station.database.full', { file })
-  if (hasCode(error, 'SQLITE_BUSY')) return new Refusal('station.database.locked', { file })
-  const detail = error instanceof Error ? error.message : String(error)
-  return new Refusal('station.database.unusable', { file, detail })
 }

@@ -1,32 +1,71 @@
+// Locks among all users of a database. Each is SQLite's lock on an empty file, so the system frees
+// it however the process ends.
 import Sqlite from 'better-sqlite3'
 import { createHash } from 'node:crypto'
-import { mkdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import { databaseRefusal, isLocked, type Database } from './database'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { Refusal } from '../../src-shared/model/message'
+import { BUSY_TIMEOUT_MS, type Database } from './connection'
+import { databaseRefusal, isLocked } from './database-faults'
+import { hiddenBeside } from './database-files'
+
+/** Shared by all who have the database open. Unlike SQLite's own, it works on a damaged file. */
+export const USE_LOCK = 'in use'
+
+const SHARE = 'BEGIN; SELECT 1 FROM sqlite_schema'
 
 /** A connection that is collected would let go of its lock. */
 const held = new Set<Database>()
 
-/**
- * Takes a named lock among all users of a database, and gives its release; null if it is taken.
- * It is SQLite's lock on an empty file, so the system frees it however the process ends.
- */
-export function tryLock(databaseFile: string, name: string): (() => void) | null {
-  const real = realpathSync(databaseFile)
-  // Hidden, so that no import opens these files: closing one would drop its lock.
-  const folder = join(dirname(real), `.${basename(real)}-locks`)
-  let db: Database | undefined
+// No import may open these files: closing one would drop its lock.
+const folderOf = (databaseFile: string): string => hiddenBeside(databaseFile, 'locks')
+
+const fileOf = (databaseFile: string, name: string): string =>
+  join(folderOf(databaseFile), createHash('sha256').update(name).digest('hex').slice(0, 32))
+
+function take(databaseFile: string, name: string, sql: string, timeout: number): () => void {
+  mkdirSync(folderOf(databaseFile), { recursive: true })
+  const lock = new Sqlite(fileOf(databaseFile, name), { timeout })
   try {
-    mkdirSync(folder, { recursive: true })
-    const file = join(folder, createHash('sha256').update(name).digest('hex').slice(0, 32))
-    const lock = (db = new Sqlite(file, { timeout: 0 }))
     lock.pragma('journal_mode = MEMORY')
-    lock.exec('BEGIN EXCLUSIVE')
-    held.add(lock)
+    held.add(lock.exec(sql))
     return () => void (held.delete(lock) && lock.close())
   } catch (error) {
-    db?.close()
+    lock.close()
+    throw error
+  }
+}
+
+/** Takes a named lock, and gives its release; null if it is taken. */
+export function tryLock(databaseFile: string, name: string): (() => void) | null {
+  try {
+    return take(databaseFile, name, 'BEGIN EXCLUSIVE', 0)
+  } catch (error) {
     if (isLocked(error)) return null
-    throw databaseRefusal(error, folder)
+    throw databaseRefusal(error, folderOf(databaseFile))
+  }
+}
+
+/** Keeps the database from being replaced, until the release that it gives is called. */
+export function shareUse(databaseFile: string): () => void {
+  try {
+    return take(databaseFile, USE_LOCK, SHARE, BUSY_TIMEOUT_MS)
+  } catch (error) {
+    if (isLocked(error)) throw error
+    // A full disk must not keep the operator from the data. SQLite's own lock still guards it.
+    return () => undefined
+  }
+}
+
+/** Refuses if another Collisonde process has the database open. This one may. */
+export function refuseIfUsedElsewhere(databaseFile: string): void {
+  const own = [...held].filter(({ name }) => name === fileOf(databaseFile, USE_LOCK))
+  for (const lock of own) lock.exec('COMMIT')
+  try {
+    const release = tryLock(databaseFile, USE_LOCK)
+    if (!release) throw new Refusal('data.inUse', { file: databaseFile })
+    release()
+  } finally {
+    for (const lock of own) lock.exec(SHARE)
   }
 }

@@ -10,7 +10,9 @@ import { StoredThresholds } from './alert-thresholds'
 import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
-import { BUSY_TIMEOUT_MS, openDatabase, writeDurably, type Database } from './database'
+import { BUSY_TIMEOUT_MS } from './connection'
+import { hasMetDamage, openDatabase, writeDurably, type Database } from './database'
+import { damaged } from './database-faults'
 import { readDensityMap } from './density-map'
 import { Edits } from './edits'
 import { EventLog } from './event-log'
@@ -40,6 +42,7 @@ export class Store {
   readonly thresholds: StoredThresholds
   private readonly db: Database
   private seenVersion: unknown
+  private toldOfDamage = false
 
   /** A write blocks the thread for up to `lockWaitMs` while another connection writes. */
   constructor(
@@ -100,8 +103,12 @@ export class Store {
     }
   }
 
-  /** Whether another connection has written since the last call. */
+  /** Whether another connection has written since the last call. Throws once at damage. */
   changedElsewhere(): boolean {
+    if (!this.toldOfDamage && hasMetDamage(this.db)) {
+      this.toldOfDamage = true
+      throw damaged(this.file)
+    }
     const before = this.seenVersion
     this.seenVersion = this.db.pragma('data_version', { simple: true })
     return this.seenVersion !== before

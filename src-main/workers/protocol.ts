@@ -1,5 +1,6 @@
 import type { Calibration } from '../../src-shared/model/calibration'
 import type { SavedMapping, TablePreview } from '../../src-shared/model/column-mapping'
+import type { DatabaseContents } from '../../src-shared/model/data'
 import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
@@ -12,6 +13,7 @@ import type { AccuracyStudy } from '../../src-shared/simulation/experiment-accur
 import type { ExperimentInputs } from '../../src-shared/simulation/experiment-inputs'
 import type { SimulateAtJob } from '../playback/simulate-job'
 import type { ReportJob } from '../reports/render/job'
+import type { DatabaseJob } from '../store/backup'
 import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
 import type { ReadJob } from './read-job'
@@ -37,6 +39,7 @@ export type Job =
   | ReportJob
   | SimulateAtJob
   | ModelJob
+  | DatabaseJob
   | {
       readonly kind: 'invert'
       readonly data: Uint8Array
@@ -78,6 +81,8 @@ export interface FileContent {
 
 export interface JobResults {
   read: FileContent
+  checkDatabase: DatabaseContents
+  copyDatabase: DatabaseContents
   reportChapter: Chapter
   reportDocument: Uint8Array
   simulateAt: Sounding

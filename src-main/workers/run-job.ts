@@ -41,6 +41,10 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
     case 'reportChapter':
     case 'reportDocument':
       return runReportJob(job)
+    case 'checkDatabase':
+    case 'copyDatabase':
+      // No other job needs SQLite.
+      return (await import('../store/backup')).runDatabaseJob(job)
     case 'simulateAt':
       return simulateAt(job)
     case 'simulate': {

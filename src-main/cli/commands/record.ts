@@ -1,7 +1,8 @@
 import type { Command } from 'commander'
 import { basename } from 'node:path'
+import { tellsOfDamage } from '../../../src-shared/model/data'
 import type { LogEntry } from '../../../src-shared/model/log'
-import { message, Refusal } from '../../../src-shared/model/message'
+import { message, Refusal, type Message } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
 import type { ReportSchedule } from '../../../src-shared/model/report'
 import { sourceAddress, type SourceSettings } from '../../../src-shared/model/source'
@@ -126,10 +127,11 @@ async function record(
       })
     })
     const reports = schedule && reportOn(station, paths, schedule)
-    await stopped
+    const damage = await Promise.race([stopped, whenDamaged(station)])
     const reported = reports?.stop()
     await Promise.all(receivers.map((receiver) => receiver.stop()))
-    if (await station.whenStored(STORE_TIMEOUT_MS)) {
+    if (damage) session.refuse(null, damage)
+    else if (await station.whenStored(STORE_TIMEOUT_MS)) {
       await atMost(INVERT_TIMEOUT_MS, Promise.all([station.whenIdle(), reported]))
       output.summary(station.queuedCount())
     } else {
@@ -141,6 +143,14 @@ async function record(
     station.close()
   }
 }
+
+/** A full disk may pass. Damage does not, and an open database could not be restored. */
+const whenDamaged = (station: Station): Promise<Message> =>
+  new Promise((resolve) => {
+    station.subscribe((event) => {
+      if (event.type === 'fault' && tellsOfDamage(event.message)) resolve(event.message)
+    })
+  })
 
 /** Soundings go to standard output, and all else to standard error. */
 class RecordOutput {

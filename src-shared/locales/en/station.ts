@@ -27,7 +27,7 @@ export const station = {
   'station.database.newer':
     '{file} was written by a newer Collisonde (schema {version}; this one reads up to {known}), and was left as it is. Update Collisonde.',
   'station.database.damaged':
-    'The database {file} is damaged. Keep the file, and restore a copy or start a new database.',
+    'The database {file} is damaged, and was left as it is. Restore a backup, in the window or with: collisonde restore BACKUP --db "{file}"',
   'station.database.full': 'The disk that holds {file} is full. Free some space.',
   'station.database.locked':
     'Another program keeps the database {file} locked. Close that program or try again.',

@@ -29,7 +29,7 @@ export const station: Record<keyof typeof english, string> = {
   'station.database.newer':
     'Файл {file} записан более новой версией Collisonde (схема {version}; эта версия читает до {known}) и не изменён. Обновите Collisonde.',
   'station.database.damaged':
-    'База данных {file} повреждена. Сохраните этот файл и восстановите копию или создайте новую базу.',
+    'База данных {file} повреждена и оставлена без изменений. Восстановите её из резервной копии — в окне или командой: collisonde restore КОПИЯ --db "{file}"',
   'station.database.full': 'На диске с файлом {file} нет места. Освободите место.',
   'station.database.locked':
     'База данных {file} заблокирована другой программой. Закройте её или повторите попытку.',
