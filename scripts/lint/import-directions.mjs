@@ -41,6 +41,9 @@ function fileFault([top, folder], [targetTop, targetFolder]) {
   if (top === 'src-main' && targetFolder === 'desktop') {
     return 'src-main/desktop needs Electron, so the rest of src-main must not import it.'
   }
+  if (top === 'src-main' && targetFolder === 'cli') {
+    return 'src-main/cli is a front, so the rest of src-main must not import it.'
+  }
   const allowed = top === 'src-shared' ? SHARED_LAYERS[folder] : undefined
   return allowed && !allowed.includes(targetFolder)
     ? `src-shared/${folder} must not import src-shared/${targetFolder}.`

@@ -1,5 +1,6 @@
 import type { Calibration } from '../../src-shared/model/calibration'
 import type { PathSettings } from '../../src-shared/model/path'
+import type { AveragedWindow } from '../json/outcomes'
 import { windowAt, type Span } from '../station/windows'
 import {
   memberOf,
@@ -10,7 +11,6 @@ import {
 } from '../store/packing'
 import type { WorkerPool } from '../workers/pool'
 import { averageInPool, mapInOrder } from '../workers/pool-jobs'
-import type { AveragedWindow } from './average-output'
 
 type RankedMember = PackedMember & { readonly rank: number }
 

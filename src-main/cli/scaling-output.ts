@@ -1,15 +1,5 @@
-import { translateMessage, type Language } from '../../src-shared/locales/translate'
 import type { SoundingSummary } from '../../src-shared/model/records'
-import type { Scaling } from '../../src-shared/model/scaling'
 import type { Session } from './session'
-
-/** The `scaling` field. Its warnings are among the result's own. */
-export function scalingJson(scaling: Scaling | null, language: Language): object | null {
-  if (!scaling) return null
-  if (!scaling.ok) return { ok: false, reason: translateMessage(language, scaling.reason) }
-  const { ok, confidence, spreadF, foF2MHz, points } = scaling
-  return { ok, confidence, spreadF, foF2MHz, points }
-}
 
 export function scalingMarks(
   session: Session,

@@ -4,8 +4,8 @@ import type { Language } from '../../src-shared/locales/translate'
 import type { PathRecord, TimeRange } from '../../src-shared/model/records'
 import { ALGORITHM_VERSION } from '../../src-shared/model/result'
 import { isoTime } from '../../src-shared/model/time'
-import { calibrationSummaryJson } from '../cli/calibration-output'
-import { outcomeJson, spokenOutcome } from '../cli/outcome-json'
+import { calibrationSummaryJson } from '../json/calibrations'
+import { averageJson, outcomeJson } from '../json/outcomes'
 import type { Station } from '../station/station'
 import type { Span } from '../station/windows'
 import { filledDays, finishedSoundings, hoursOf } from './results'
@@ -30,10 +30,7 @@ const LISTS: Readonly<Record<string, Entries>> = {
   async *averages(station, day, language) {
     for await (const hour of hoursOf(station, day)) {
       yield {
-        fromUtc: isoTime(hour.fromUtcMs),
-        toUtc: isoTime(hour.toUtcMs),
-        soundingsInWindow: hour.soundingCount,
-        ...spokenOutcome(hour.outcome, language),
+        ...averageJson(hour, language),
         calibration: calibrationSummaryJson(hour.calibration),
       }
     }

@@ -24,6 +24,7 @@ test.each([
   ['src-main/cli/a.ts', 'electron'],
   ['src-main/workers/a.ts', 'electron/utility'],
   ['src-main/station/a.ts', '../desktop/window'],
+  ['src-main/reports/a.ts', '../cli/table'],
   ['src-main/desktop/a.ts', '../../src-renderer/main'],
   ['src-main/store/a.ts', '../../test/helper'],
   ['src-renderer/a.ts', 'better-sqlite3'],

@@ -1,8 +1,9 @@
 import type { Command } from 'commander'
 import type { AverageRecord } from '../../../src-shared/model/records'
+import { calibrationSummaryJson } from '../../json/calibrations'
+import { averageJson, type AveragedWindow } from '../../json/outcomes'
 import { windowAt } from '../../station/windows'
-import { averageJson, averageLines, type AveragedWindow } from '../average-output'
-import { calibrationSummaryJson } from '../calibration-output'
+import { averageLines } from '../average-output'
 import { printJson } from '../json-output'
 import type { Session } from '../session'
 import {
@@ -63,7 +64,7 @@ async function* asJson(
 ): AsyncGenerator<object> {
   for await (const average of averages) {
     yield {
-      ...averageJson(session, average),
+      ...averageJson(average, session.language),
       calibration: calibrationSummaryJson(average.calibration),
     }
   }

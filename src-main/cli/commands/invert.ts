@@ -3,18 +3,18 @@ import type { PathSettings } from '../../../src-shared/model/path'
 import { METHODS, type InversionOutcome, type Method } from '../../../src-shared/model/result'
 import type { Scaling } from '../../../src-shared/model/scaling'
 import { isoTime } from '../../../src-shared/model/time'
+import { averageJson, outcomeJson, scalingJson } from '../../json/outcomes'
 import { unpackOutcome, unpackScaling, type PackedSounding } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
 import { invertInPool, mapInOrder } from '../../workers/pool-jobs'
-import { averageJson, averageLines } from '../average-output'
+import { averageLines } from '../average-output'
 import { FileAverages } from '../file-averages'
 import { jsonOption, loadCalibration, loadPath, loadProfile, pathOption } from '../inputs'
 import { printJson } from '../json-output'
 import { addMappingOptions, type MappingOptions } from '../mapping-options'
 import { readInputs } from '../read-inputs'
-import { outcomeJson } from '../outcome-json'
 import { outcomeLines } from '../outcome-text'
-import { scalingJson, scalingMarks } from '../scaling-output'
+import { scalingMarks } from '../scaling-output'
 import type { Session } from '../session'
 import { minutesOption } from '../time-options'
 import { withPool } from '../with-pool'
@@ -86,7 +86,8 @@ async function run(session: Session, inputs: string[], options: Options): Promis
     const averages: object[] = []
     async function* entries(): AsyncGenerator<object> {
       yield* asJson(session, results)
-      for await (const one of windows?.compute(pool) ?? []) averages.push(averageJson(session, one))
+      for await (const one of windows?.compute(pool) ?? [])
+        averages.push(averageJson(one, session.language))
     }
     await printJson(session, 'soundings', entries(), windows ? { averages } : {})
   })

@@ -1,11 +1,11 @@
 import type { Command } from 'commander'
 import type { SoundingDetail, StoredResult } from '../../../src-shared/model/records'
 import { isoTime } from '../../../src-shared/model/time'
-import { calibrationSummaryJson } from '../calibration-output'
+import { calibrationSummaryJson } from '../../json/calibrations'
+import { outcomeJson, scalingJson } from '../../json/outcomes'
 import { printJson } from '../json-output'
-import { outcomeJson } from '../outcome-json'
 import { outcomeLines } from '../outcome-text'
-import { scalingJson, soundingMarks } from '../scaling-output'
+import { soundingMarks } from '../scaling-output'
 import type { Session } from '../session'
 import {
   addStoredPathOptions,
