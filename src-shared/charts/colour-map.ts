@@ -1,7 +1,7 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts'
 import type { Range } from './axes'
 import type { ChartStyle } from './chart'
-import { VIRIDIS } from './colour-scale'
+import { rgbOf, VIRIDIS } from './colour-scale'
 import { framed } from './frame'
 import { rasterise, type Raster, type TimeGrid } from './map-raster'
 import { plotBox, TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
@@ -55,11 +55,11 @@ function bitmap(
   }
 }
 
-export function colourBar(): CustomSeriesOption {
-  const colorStops = VIRIDIS.map((color, index) => ({
-    offset: index / (VIRIDIS.length - 1),
-    color,
-  }))
+export function colourBar(opacityAt?: (fraction: number) => number): CustomSeriesOption {
+  const colorStops = VIRIDIS.map((hex, index) => {
+    const offset = index / (VIRIDIS.length - 1)
+    return { offset, color: opacityAt ? `rgba(${rgbOf(hex).join()},${opacityAt(offset)})` : hex }
+  })
   return {
     type: 'custom',
     silent: true,

@@ -34,3 +34,10 @@ const TABLE = Array.from({ length: LEVELS }, (_, level): Rgb => {
 /** Fractions beyond 0 to 1 take the colour of the nearer end. */
 export const viridis = (fraction: number): Rgb =>
   TABLE[Math.round(clamp(fraction, 0, 1) * (LEVELS - 1))]
+
+const FADED_SHARE = 0.25
+const LEAST_OPACITY = 0.12
+
+/** An ionogram's weakest levels fade into the background: on white, dark noise would drown the traces. */
+export const levelOpacity = (fraction: number): number =>
+  LEAST_OPACITY + (1 - LEAST_OPACITY) * clamp(fraction / FADED_SHARE, 0, 1) ** 2

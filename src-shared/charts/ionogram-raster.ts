@@ -2,7 +2,7 @@ import { bisectCenter, median } from 'd3-array'
 import type { IonogramSounding } from '../model/ionogram'
 import type { Mode } from '../model/sounding'
 import type { Range } from './axes'
-import { viridis } from './colour-scale'
+import { levelOpacity, viridis } from './colour-scale'
 import type { Raster } from './map-raster'
 
 /** An ionogram in decibels and true delays. */
@@ -109,9 +109,10 @@ export function paintPicture(picture: Picture, view: PictureView, scale: Range):
   const pooled = pooledLevels(picture, view)
   for (let pixel = 0; pixel < pooled.length; pixel++) {
     if (pooled[pixel] === -Infinity) continue
-    const rgb = viridis((pooled[pixel] - scale.min) / (scale.max - scale.min))
+    const fraction = (pooled[pixel] - scale.min) / (scale.max - scale.min)
+    const rgb = viridis(fraction)
     for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] = rgb[channel]
-    pixels[4 * pixel + 3] = 255
+    pixels[4 * pixel + 3] = 255 * levelOpacity(fraction)
   }
   return { width, height, pixels }
 }

@@ -4,6 +4,7 @@ import type { TracePoint } from '../model/sounding'
 import { axisLook, labelLook, linearAxis, type Range } from './axes'
 import { emptyChart, SCREEN_ONLY, type Chart, type ChartStyle } from './chart'
 import { colourBar } from './colour-map'
+import { levelOpacity } from './colour-scale'
 import { measuredEchoes, modelledEchoes } from './echo-series'
 import { framed } from './frame'
 import type { Picture } from './ionogram-raster'
@@ -132,7 +133,7 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
         itemStyle: { color: 'transparent', borderColor: palette.text, borderWidth: 1, opacity: 1 },
         z: 6,
       }),
-      ...(backdrop ? [bitmap(backdrop, view), colourBar()] : []),
+      ...(backdrop ? [bitmap(backdrop, view), colourBar(levelOpacity)] : []),
     ],
     zoom: frame ? [] : ['x', 'y'],
     legendRows: 2,

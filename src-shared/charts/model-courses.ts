@@ -61,11 +61,11 @@ export function courseChart(
     showsLoss ? [...points, ...caustics].sort((a, b) => a.groupTimeMs - b.groupTimeMs) : points
   const curveOf = (course: Course): number[][] =>
     pointsOf(course).map((point) => place(point, course.ray))
-  // From blue to pink with rising frequency.
+  // With rising frequency. No yellow: on white it has to be so dark that it passes for the orange.
   const colours = [
+    palette.mutedText,
     palette.extraordinary,
     palette.profile,
-    palette.twoTermFit,
     palette.ordinary,
     palette.sporadic,
   ]

@@ -79,6 +79,13 @@ it('paints Viridis, and nothing where nothing was detected', () => {
   expect([...pixels]).toEqual([0xfd, 0xe7, 0x25, 255, 0, 0, 0, 0])
 })
 
+it('fades the foot of the scale, where the noise lies, and leaves the rest opaque', () => {
+  const opacityFrom = (min: number) =>
+    paintPicture(small, viewOf(1, 2, [3.5, 4.5], [0.5, 2.5]), { min, max: min + 40 }).pixels[3]
+  // The cell holds 40 dB.
+  expect([45, 40, 35, 30, 20].map(opacityFrom)).toEqual([31, 31, 87, 255, 255])
+})
+
 it('reads the stronger plane, and no level outside the picture', () => {
   const places = [
     [2, 1],
