@@ -1,3 +1,4 @@
+import { lossDecimals } from '../../src-shared/charts/labels'
 import type {
   Average,
   AverageOutcome,
@@ -42,9 +43,9 @@ const peakLine = (session: Session, { foF2MHz, hmF2Km, foEMHz }: Inversion): str
 
 const lowerLossLine = (session: Session, { value, low, high, resolved }: Estimate): string =>
   session.text(resolved ? 'cli.lowerLoss' : 'cli.lowerLoss.unresolved', {
-    value: fixed(value, 1),
-    low: fixed(low, 1),
-    high: fixed(high, 1),
+    value: fixed(value, lossDecimals(high)),
+    low: fixed(low, lossDecimals(high)),
+    high: fixed(high, lossDecimals(high)),
   })
 
 function inversionLines(session: Session, inversion: Inversion | Average): string[] {

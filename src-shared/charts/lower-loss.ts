@@ -3,7 +3,7 @@ import type { LossSeries } from '../model/records'
 import { decadeRange, logAxis } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'
-import { fixed, utcStamp } from './labels'
+import { fixed, lossDecimals, utcStamp } from './labels'
 import { TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
 
 export interface LowerLossData extends TimeView {
@@ -89,8 +89,11 @@ export function lowerLossChart(style: ChartStyle, data: LowerLossData): Chart {
     zoom: ['x'],
     describe: ([timeUtcMs, db, low, high]) => [
       utcStamp(timeUtcMs),
-      t('chart.value.decibels', { value: fixed(db, 1) }),
-      t('chart.value.interval', { low: fixed(low, 1), high: fixed(high, 1) }),
+      t('chart.value.decibels', { value: fixed(db, lossDecimals(high)) }),
+      t('chart.value.interval', {
+        low: fixed(low, lossDecimals(high)),
+        high: fixed(high, lossDecimals(high)),
+      }),
     ],
   })
   return {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fixed } from '../../../src-shared/charts/labels'
+import { fixed, lossDecimals } from '../../../src-shared/charts/labels'
 import { COURSES, recentCourseChart, type Quantity } from '../../../src-shared/charts/recent-course'
 import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
 import ChartPanel from '../../parts/ChartPanel.vue'
@@ -23,12 +23,12 @@ const soundings = useSoundings()
 const spec = computed(() => COURSES[props.quantity])
 const inversion = computed(() => inversionOf(props.detail))
 const value = computed(() => inversion.value && spec.value.of(inversion.value))
+const loss = computed(() => props.quantity === 'loss' && inversion.value?.lowerLossDb)
+const decimals = computed(() => (loss.value ? lossDecimals(loss.value.high) : spec.value.decimals))
 const remark = computed(() => {
-  const loss = props.quantity === 'loss' && inversion.value?.lowerLossDb
-  if (!loss) return ''
-  if (!loss.resolved) return t('window.sounding.lowerLoss.unresolved')
-  // At night both ends would round to the same tenth.
-  const [low, high] = [loss.low, loss.high].map((db) => fixed(db, loss.high < 1 ? 2 : 1))
+  if (!loss.value) return ''
+  if (!loss.value.resolved) return t('window.sounding.lowerLoss.unresolved')
+  const [low, high] = [loss.value.low, loss.value.high].map((db) => fixed(db, decimals.value))
   return t('chart.value.interval', { low, high })
 })
 const chart = computed(
@@ -51,7 +51,7 @@ const chart = computed(
   >
     <template #tools>
       <p class="reading one-line" :class="{ stale }" :title="t(`overview.${quantity}.help`)">
-        <strong :data-test="quantity">{{ fixed(value, spec.decimals) }}</strong>
+        <strong :data-test="quantity">{{ fixed(value, decimals) }}</strong>
         {{ t(spec.unit) }}
         <span class="muted">{{ remark }}</span>
       </p>

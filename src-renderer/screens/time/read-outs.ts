@@ -1,16 +1,19 @@
 import type { Translator } from '../../../src-shared/charts/chart'
-import { fixed, MISSING, scientific } from '../../../src-shared/charts/labels'
+import { fixed, lossDecimals, MISSING, scientific } from '../../../src-shared/charts/labels'
+import { startOfDay } from '../../../src-shared/model/time'
 import type { TimeSample } from '../../../src-shared/model/time-samples'
 import { USUAL_BIN_MS, type Compared, type UsualBin } from '../../../src-shared/model/time-views'
-import { dayOf } from './range'
 
 const FORMATS: Record<
   Compared,
-  { number: (value: number | null) => string; unit: (t: Translator, value: string) => string }
+  {
+    number: (value: number | null, high?: number | null) => string
+    unit: (t: Translator, value: string) => string
+  }
 > = {
   collisionsPerS: { number: scientific, unit: (t, value) => t('time.perS', { value }) },
   lowerLossDb: {
-    number: (db) => fixed(db, 1),
+    number: (db, highDb) => fixed(db, lossDecimals(highDb ?? db ?? 0)),
     unit: (t, value) => t('chart.value.decibels', { value }),
   },
   foF2MHz: {
@@ -36,11 +39,12 @@ export function sampleText(
   quantity: Compared,
   sample: TimeSample | undefined,
 ): string[] {
-  const { number } = FORMATS[quantity]
-  const value = valueText(t, quantity, sample?.value)
-  return sample?.high
-    ? [value, t('chart.value.interval', { low: number(sample.low), high: number(sample.high) })]
-    : [value]
+  if (!sample?.high) return [valueText(t, quantity, sample?.value)]
+  const { number, unit } = FORMATS[quantity]
+  const [value, low, high] = [sample.value, sample.low, sample.high].map((one) =>
+    number(one, sample.high),
+  )
+  return [unit(t, value), t('chart.value.interval', { low, high })]
 }
 
 export function usualText(
@@ -49,7 +53,7 @@ export function usualText(
   usual: readonly UsualBin[],
   timeUtcMs: number,
 ): string[] {
-  const sinceMidnightMs = timeUtcMs - dayOf(timeUtcMs).min
+  const sinceMidnightMs = timeUtcMs - startOfDay(timeUtcMs)
   const bin = usual.find(
     ({ startMs }) => sinceMidnightMs >= startMs && sinceMidnightMs < startMs + USUAL_BIN_MS,
   )
