@@ -6,9 +6,9 @@ import type { Message } from '../../../src-shared/model/message'
 import type { PathRecord } from '../../../src-shared/model/records'
 import { DAY_MS } from '../../../src-shared/model/time'
 import FormField from '../../parts/FormField.vue'
+import { readSpan } from '../../parts/dates'
 import { useAlerts } from '../../stores/alerts'
 import { usePreferences } from '../../stores/preferences'
-import { readSpan } from './dates'
 
 const KINDS = ['nights', 'table', 'none'] as const
 const SUGGESTED_DAYS = 7

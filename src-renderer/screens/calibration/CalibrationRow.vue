@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { CalibrationRecord } from '../../../src-shared/model/records'
+import { minuteStamp, spanText } from '../../parts/dates'
 import { usePreferences } from '../../stores/preferences'
-import { minuteStamp, spanText } from './dates'
 
 const props = defineProps<{ calibration: CalibrationRecord }>()
 const { t } = usePreferences()

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Chart } from '../../../src-shared/charts/chart'
 import { fixed, MISSING } from '../../../src-shared/charts/labels'
-import { errorChart, wattsText } from '../../../src-shared/charts/model-profiles'
+import { errorChart, wattsText } from '../../../src-shared/charts/model-accuracy'
 import { isNoisy } from '../../../src-shared/simulation/experiment-inputs'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { usePreferences } from '../../stores/preferences'

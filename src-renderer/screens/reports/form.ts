@@ -5,10 +5,10 @@ import type { Language } from '../../../src-shared/locales/translate'
 import { message, type Message } from '../../../src-shared/model/message'
 import type { ReportFormat } from '../../../src-shared/model/report'
 import { DAY_MS } from '../../../src-shared/model/time'
+import { readSpan } from '../../parts/dates'
 import { useAlerts } from '../../stores/alerts'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
-import { readSpan } from '../calibration/dates'
 
 /** Each in its own language. */
 export const LANGUAGE_CHOICES = [

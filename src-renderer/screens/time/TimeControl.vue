@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import { minuteStamp } from '../../parts/dates'
 import { usePreferences } from '../../stores/preferences'
-import { minuteStamp } from '../calibration/dates'
 import { useTimeControl } from './control'
 import { lengthText, LONGEST_MS, PRESETS_MS, readRange, type TypedRange } from './range'
 

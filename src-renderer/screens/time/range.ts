@@ -3,7 +3,7 @@ import type { Translator } from '../../../src-shared/charts/chart'
 import { message, type Message } from '../../../src-shared/model/message'
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../src-shared/model/time'
 import { clamp } from '../../../src-shared/numerics/grid'
-import { readSpan } from '../calibration/dates'
+import { readSpan } from '../../parts/dates'
 
 const YEAR_MS = 365 * DAY_MS
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { readSpan, spanText } from '../../src-renderer/screens/calibration/dates'
+import { readSpan, spanText } from '../../src-renderer/parts/dates'
 import { style } from '../shared/charts/drawing'
 
 it.each(['2024-07-28', ' 28.07.2024 ', '2024/7/28', '2024–07–28'])(

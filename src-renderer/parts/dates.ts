@@ -1,9 +1,9 @@
-import type { Translator } from '../../../src-shared/charts/chart'
-import { utcClock, utcDate } from '../../../src-shared/charts/labels'
-import { parseTime } from '../../../src-shared/formats/table/times'
-import { message, type Message } from '../../../src-shared/model/message'
-import type { Validity } from '../../../src-shared/model/records'
-import { DAY_MS } from '../../../src-shared/model/time'
+import type { Translator } from '../../src-shared/charts/chart'
+import { utcClock, utcDate } from '../../src-shared/charts/labels'
+import { parseTime } from '../../src-shared/formats/table/times'
+import { message, type Message } from '../../src-shared/model/message'
+import type { Validity } from '../../src-shared/model/records'
+import { DAY_MS } from '../../src-shared/model/time'
 
 export interface SpanReading {
   /** Null where the field is empty or wrong. The end is not part of the span. */
