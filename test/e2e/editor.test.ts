@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { loadCase } from '../shared/cases'
 import { launch, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf } from './plots'
 
 // One operator's review of three simulated raw ionograms: each test goes on from the one before.
@@ -16,7 +17,7 @@ const echoNear = (mhz) => truth.find(({ frequencyMHz }) => frequencyMHz >= mhz)
 
 let app: App, pathId: number, automatic
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
+const { at } = locators(() => app)
 const eventually = (read) => expect.poll(read, { timeout: 60_000 })
 const textOf = (name: string) => eventually(() => at(name).innerText())
 const pixels = (colour: string) => pixelsOf(at('chart-ionogram'), colour)

@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { loadCase } from '../shared/cases'
 import { launch, temporaryFolder, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf } from './plots'
 
 // A newcomer sets up a path and watches it, by what the window says. Each test goes on from the last.
@@ -14,7 +15,7 @@ const { points } = loadCase('paper').sounding
 const dataFolder = temporaryFolder()
 let app: App, lastStamp: string
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
+const { at } = locators(() => app)
 const textOf = (name: string) => expect.poll(() => at(name).innerText())
 const button = (name: string | RegExp) => app.page.getByRole('button', { name, exact: true })
 const tab = (name: string) => app.page.getByRole('navigation').getByRole('button', { name })

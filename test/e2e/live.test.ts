@@ -9,6 +9,7 @@ import { PALETTES } from '../../src-shared/charts/palette'
 import { cable } from '../main/receivers/rig'
 import { loadCase } from '../shared/cases'
 import { launch, temporaryFolder, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf } from './plots'
 
 // One operator sets up a station: each test goes on from the one before.
@@ -34,8 +35,7 @@ const linesAt = (hour: number) => linesOf(rowsAt(hour))
 const folder = temporaryFolder()
 let app: App, listenerPort: number
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
-const field = (name: string) => app.page.locator(`[name=${name}]`)
+const { at, field } = locators(() => app)
 const textOf = (name: string) => expect.poll(() => at(name).innerText())
 const countOf = (name: string) => expect.poll(() => at(name).count())
 const fact = (key: string) => app.page.locator(`[data-fact="live.${key}"]`).innerText()

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { launch, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf } from './plots'
 
 let app: App
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
-const field = (name: string) => app.page.locator(`[name=${name}]`)
+const { at, field } = locators(() => app)
 const textOf = (name: string) => expect.poll(() => at(name).innerText())
 const pixels = (figure: string, colour: string) =>
   expect.poll(() => pixelsOf(at(`figure-${figure}`), colour))

@@ -3,13 +3,14 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { pdfText } from '../main/reports/pdf-text'
 import { launch, temporaryFolder, type App } from './harness'
+import { locators } from './locators'
 
 // A new user exports a day's report: each test goes on from the one before.
 
 const folder = temporaryFolder()
 let app: App
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
+const { at } = locators(() => app)
 const eventually = (read) => expect.poll(read, { timeout: 120_000 })
 const textOf = (name: string) => eventually(() => at(name).allInnerTexts().then(String))
 

@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { ROOT } from '../../scripts/lib/project.mjs'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { launch, type App } from './harness'
+import { locators } from './locators'
 
 // The files stay, to be looked at.
 const FOLDER = join(ROOT, '.cache/screenshots/saved-plots')
@@ -14,7 +15,7 @@ const AWKWARD_NAME = '=1+1 <i>Торы</i>'
 
 let app: App
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
+const { at } = locators(() => app)
 const opener = (panel) => panel.locator('[data-test=save-plot]')
 
 /** The next save dialog gives this file; null cancels it. */

@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { loadCase } from '../shared/cases'
 import { launch, temporaryFolder, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf, plotPlace } from './plots'
 
 // One operator's visit: each test goes on from the one before.
@@ -33,8 +34,7 @@ const folder = temporaryFolder()
 const dataFolder = temporaryFolder()
 let app: App
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
-const field = (name: string) => app.page.locator(`[name=${name}]`)
+const { at, field } = locators(() => app)
 const eventually = (read) => expect.poll(read, { timeout: 90_000 })
 const textOf = (name: string) => eventually(() => at(name).innerText())
 const pixels = (chart: string, colour: string) => pixelsOf(at(`chart-${chart}`), colour)

@@ -5,6 +5,7 @@ import { PALETTES } from '../../src-shared/charts/palette'
 import { writeTraceTable } from '../../src-shared/formats/write-trace-table'
 import { DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
 import { launch, temporaryFolder, type App } from './harness'
+import { locators } from './locators'
 import { pixelsOf, plotPlace } from './plots'
 
 // One operator's visit: each test goes on from the one before.
@@ -21,9 +22,7 @@ const folder = temporaryFolder()
 let app: App
 let pathId: number
 
-const at = (name: string) => app.page.locator(`[data-test=${name}]`)
-const field = (name: string) => app.page.locator(`[name=${name}]`)
-const choose = (group: string, value) => at(group).locator(`[data-choice="${value}"]`).click()
+const { at, field, choose } = locators(() => app)
 const eventually = (read) => expect.poll(read, { timeout: 90_000 })
 const textOf = (name: string) => eventually(() => at(name).innerText())
 const pixels = (chart: string, colour: string) =>
