@@ -33,7 +33,8 @@ type Cell = string | number | boolean | null | undefined
 const EVERY_SOUNDING = DAY_MS
 
 const BAND_HEADER = 'time_utc,frequency_mhz,mode,absorption_db'
-const LOWER_HEADER = 'time_utc,lower_loss_db,low_db,high_db,resolved,fof2_mhz,hmf2_km'
+const LOWER_HEADER =
+  'time_utc,lower_loss_db,lower_loss_low95_db,lower_loss_high95_db,resolved,fof2_mhz,hmf2_km'
 
 export function addAbsorption(program: Command, session: Session): void {
   const command = program
