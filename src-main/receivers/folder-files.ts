@@ -18,7 +18,7 @@ export const ageMs = ({ mtimeMs, ctimeMs }: Stats): number =>
 
 export const isAtRest = (stats: Stats): boolean => ageMs(stats) > AT_REST_MS
 
-export const statOrNull = (file: string): Promise<Stats | null> => stat(file).catch(() => null)
+const statOrNull = (file: string): Promise<Stats | null> => stat(file).catch(() => null)
 
 /** All files under a folder in order of name, holding one listing a level in memory. */
 export async function* walk(

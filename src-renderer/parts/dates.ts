@@ -1,5 +1,5 @@
 import type { Translator } from '../../src-shared/charts/chart'
-import { utcClock, utcDate } from '../../src-shared/charts/labels'
+import { minuteStamp, utcDate } from '../../src-shared/charts/labels'
 import { parseTime } from '../../src-shared/formats/table/times'
 import { message, type Message } from '../../src-shared/model/message'
 import type { Validity } from '../../src-shared/model/records'
@@ -37,9 +37,6 @@ export function readSpan(typedFrom: string, typedTo: string, required = false): 
     },
   }
 }
-
-export const minuteStamp = (utcMs: number): string =>
-  `${utcDate(utcMs)} ${utcClock(utcMs).slice(0, 5)}`
 
 const boundText = (utcMs: number, isEnd: boolean): string =>
   utcMs % DAY_MS === 0 ? utcDate(isEnd ? utcMs - DAY_MS : utcMs) : minuteStamp(utcMs)

@@ -5,7 +5,7 @@ import { SCREEN_ONLY, type PlotSubject, type Translator } from './chart'
 import { listOf } from './chart-table'
 import { rgbOf } from './colour-scale'
 import { FONT_FAMILY } from './frame'
-import { utcStamp } from './labels'
+import { minuteStamp, utcStamp } from './labels'
 import { PALETTES, type Palette } from './palette'
 
 export interface Figure {
@@ -57,7 +57,7 @@ function inPrintColours(option: EChartsOption, palette: Palette): EChartsOption 
 export function timeText(time: PlotSubject['timeUtcMs']): string {
   if (time === undefined) return ''
   if (typeof time === 'number') return utcStamp(time)
-  return `${utcStamp(time.min).slice(0, 16)} – ${utcStamp(time.max).slice(0, 16)} UTC`
+  return `${minuteStamp(time.min)} – ${minuteStamp(time.max)} UTC`
 }
 
 const TITLE = { fontSize: 15, fontWeight: 'bold', colour: PRINT.text, linePx: 20 } as const

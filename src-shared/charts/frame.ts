@@ -5,7 +5,7 @@ import type { ChartStyle } from './chart'
 export const FONT_FAMILY = "'Segoe UI', Roboto, 'Noto Sans', 'DejaVu Sans', sans-serif"
 
 /** ECharts takes a tooltip as HTML, so every line is escaped here. */
-export const tooltipHtml = (lines: readonly string[]): string =>
+const tooltipHtml = (lines: readonly string[]): string =>
   lines.map((line) => format.encodeHTML(line)).join('<br>')
 
 export interface Frame {

@@ -23,5 +23,10 @@ export const utcDate = (timeUtcMs: number): string => new Date(timeUtcMs).toISOS
 export const utcClock = (timeUtcMs: number): string =>
   new Date(timeUtcMs).toISOString().slice(11, 19)
 
+export const utcMinute = (timeUtcMs: number): string => utcClock(timeUtcMs).slice(0, 5)
+
+export const minuteStamp = (timeUtcMs: number): string =>
+  `${utcDate(timeUtcMs)} ${utcMinute(timeUtcMs)}`
+
 export const utcStamp = (timeUtcMs: number): string =>
   `${utcDate(timeUtcMs)} ${utcClock(timeUtcMs)} UTC`

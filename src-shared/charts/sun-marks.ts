@@ -4,7 +4,7 @@ import type { SunlitSpan } from '../physics/daylight'
 import type { Range } from './axes'
 import type { ChartStyle } from './chart'
 import { FONT_FAMILY } from './frame'
-import { utcClock } from './labels'
+import { utcMinute } from './labels'
 import { plotBox } from './plot-box'
 
 const STRIP_PX = 3
@@ -54,7 +54,7 @@ export function sunMarks(
         })
         if (dayPx < DAY_WIDTH_PX.labels || x - lastLabelX < DAY_WIDTH_PX.labels / 4) continue
         lastLabelX = x
-        const text = t(key, { time: utcClock(timeUtcMs + 30_000).slice(0, 5) })
+        const text = t(key, { time: utcMinute(timeUtcMs + 30_000) })
         const font = `10px ${FONT_FAMILY}`
         children.push({
           type: 'text',

@@ -3,7 +3,7 @@ import { DAY_MS } from '../model/time'
 import type { SunlitSpan } from '../physics/daylight'
 import { axisLook, labelLook, type Range } from './axes'
 import { SCREEN_ONLY, type ChartStyle } from './chart'
-import { utcClock, utcDate, utcStamp } from './labels'
+import { utcClock, utcDate, utcMinute, utcStamp } from './labels'
 import type { TimeColumns } from './map-raster'
 import { plotBox } from './plot-box'
 import { sunMarks } from './sun-marks'
@@ -44,7 +44,7 @@ export function timeAxis(style: ChartStyle, timesUtcMs: Range): object {
     axisLabel: {
       ...labelLook(style),
       formatter: (time: number): string =>
-        !withinDay && time % DAY_MS === 0 ? utcDate(time) : utcClock(time).slice(0, 5),
+        !withinDay && time % DAY_MS === 0 ? utcDate(time) : utcMinute(time),
     },
   }
 }

@@ -41,7 +41,7 @@ export interface SoundingFormat {
 }
 
 const MAX_LISTED_FAULTS = 20
-export const MAX_FAULTS = 10_000
+const MAX_FAULTS = 10_000
 
 /** Collects the damaged records of one file, and gives up on a file that holds little else. */
 export class Faults {

@@ -7,7 +7,7 @@ import { orFailure } from './invert'
 import { meanVector, poolLosses, traceMembers, type Member } from './pooling'
 import { responseOf } from './response'
 
-export const FEWEST_MEMBERS = 2
+const FEWEST_MEMBERS = 2
 const LEAST_BAND_SHARE = 0.4
 
 /** ν from a window of inverted soundings, in order of time, with their fading averaged out. */

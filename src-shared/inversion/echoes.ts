@@ -19,7 +19,7 @@ export interface Echo {
   readonly level: number
 }
 
-export const MAX_ECHOES = 1200
+const MAX_ECHOES = 1200
 const LOWEST_VIRTUAL_KM = 60
 const HIGHEST_VIRTUAL_KM = 2000
 /** Closer to the gyrofrequency an X wave is all but absorbed, and its delay diverges. */

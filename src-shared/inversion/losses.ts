@@ -21,7 +21,7 @@ export const gridPosition = (heightKm: number): number =>
   Math.max(0, (heightKm - GRID.firstKm) / GRID.stepKm)
 
 /** The lower loss is stated for a vertical ordinary wave of this frequency. */
-export const REFERENCE_MHZ = 5
+const REFERENCE_MHZ = 5
 /** Collision frequencies at which the lower loss may arise: near 85, 70 and 105 km. */
 const LOWER_COLLISIONS_PER_S = [1e6, 1.2e7, 4e4]
 /** An unseen E layer may be this dense, as a share of the first echo's level. */

@@ -16,7 +16,7 @@ import { UNKNOWN_RESPONSE } from './response'
 
 /** Beyond this zenith angle the D region lies in the Earth's shadow. */
 const NIGHT_ZENITH_DEG = 100
-export const FEWEST_NIGHT_SOUNDINGS = 8
+const FEWEST_NIGHT_SOUNDINGS = 8
 /** More than this many add time and no accuracy; spread them evenly over the nights. */
 export const MOST_NIGHT_SOUNDINGS = 400
 const FEWEST_ECHOES_IN_BAND = 3

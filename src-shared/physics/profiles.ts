@@ -33,7 +33,7 @@ const ROLL_OFF_KM = 3
 const SURVEY_STEP_KM = 0.5
 
 /** A table, read as a spline of the logarithm. */
-export class TabulatedDensity implements DensityProfile {
+class TabulatedDensity implements DensityProfile {
   slope = 0.5
   curvature = 0.5
   readonly bottomKm: number

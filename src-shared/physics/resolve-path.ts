@@ -7,7 +7,7 @@ import { modelledField } from './field-model'
 
 export { modelledField }
 
-export const DEFAULT_POWER_W = 1000
+const DEFAULT_POWER_W = 1000
 
 export interface Baseline {
   readonly distanceKm: number

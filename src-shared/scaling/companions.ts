@@ -7,7 +7,7 @@ import type { Geometry, Peak, Spot } from './peaks'
 import { findTracks } from './tracking'
 
 /** The O frequency that turns at the same density as this X frequency. */
-export const ordinaryMHz = (extraordinaryMHz: number, gyroMHz: number): number =>
+const ordinaryMHz = (extraordinaryMHz: number, gyroMHz: number): number =>
   Math.sqrt(Math.max(0, extraordinaryMHz * (extraordinaryMHz - gyroMHz)))
 
 const TWIN_WINDOW_MHZ = 0.15

@@ -1,12 +1,12 @@
 import { extent, greatest, least } from 'd3-array'
 import type { Translator } from '../../../src-shared/charts/chart'
-import { utcDate } from '../../../src-shared/charts/labels'
+import { utcDate, utcMinute } from '../../../src-shared/charts/labels'
 import type { LossPoint } from '../../../src-shared/model/records'
 import type { Block, Section } from '../../../src-shared/model/report'
 import { DAY_MS } from '../../../src-shared/model/time'
 import type { DayReport } from '../day-report'
 import { dayCoverage, distinctSoundings } from './coverage-section'
-import { byKind, clock, duration, say, significant, stamp } from './wording'
+import { byKind, duration, say, significant, stamp } from './wording'
 
 function coverageText(t: Translator, day: DayReport): string {
   const { share, stepMs, gaps } = dayCoverage(day)
@@ -37,7 +37,9 @@ function extremesText(
 ): string {
   const known = points.flatMap((point) => {
     const value = valueOf(point)
-    return value === null ? [] : [{ value, text: `${format(value)} (${clock(point.timeUtcMs)})` }]
+    return value === null
+      ? []
+      : [{ value, text: `${format(value)} (${utcMinute(point.timeUtcMs)})` }]
   })
   const [low, high] = [least(known, (one) => one.value), greatest(known, (one) => one.value)]
   if (!low || !high) return t('report.summary.unknown')

@@ -1,19 +1,17 @@
 import { groups, sort } from 'd3-array'
 import type { Translator } from '../../../src-shared/charts/chart'
-import { utcClock, utcDate } from '../../../src-shared/charts/labels'
+import { minuteStamp, utcDate, utcMinute } from '../../../src-shared/charts/labels'
 import type { Message } from '../../../src-shared/model/message'
 import type { Cell, Column } from '../../../src-shared/model/report'
 import { MINUTE_MS } from '../../../src-shared/model/time'
 
 export const say = (t: Translator, { key, params }: Message): string => t(key, params)
 
-export const clock = (timeUtcMs: number): string => utcClock(timeUtcMs).slice(0, 5)
-
-export const stamp = (timeUtcMs: number): string => `${utcDate(timeUtcMs)} ${clock(timeUtcMs)} UTC`
+export const stamp = (timeUtcMs: number): string => `${minuteStamp(timeUtcMs)} UTC`
 
 /** An end at midnight is 24:00. */
 export const clockSpan = (fromUtcMs: number, toUtcMs: number): string =>
-  `${clock(fromUtcMs)}–${utcDate(toUtcMs) > utcDate(fromUtcMs) ? '24:00' : clock(toUtcMs)}`
+  `${utcMinute(fromUtcMs)}–${utcDate(toUtcMs) > utcDate(fromUtcMs) ? '24:00' : utcMinute(toUtcMs)}`
 
 export function duration(t: Translator, ms: number): string {
   if (ms < MINUTE_MS) return t('report.seconds', { value: +(ms / 1000).toPrecision(2) })

@@ -122,10 +122,6 @@ form {
   align-items: center;
   cursor: pointer;
 }
-.kind input {
-  height: auto;
-  margin: 0;
-}
 .help {
   grid-column: 2;
   font-size: 11.5px;

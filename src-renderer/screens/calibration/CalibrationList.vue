@@ -75,10 +75,6 @@ label {
   flex: 1;
   cursor: pointer;
 }
-input {
-  height: auto;
-  margin: 0;
-}
 .shown {
   background: var(--selected);
 }

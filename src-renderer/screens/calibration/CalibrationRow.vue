@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { minuteStamp } from '../../../src-shared/charts/labels'
 import type { CalibrationRecord } from '../../../src-shared/model/records'
-import { minuteStamp, spanText } from '../../parts/dates'
+import { spanText } from '../../parts/dates'
 import { usePreferences } from '../../stores/preferences'
 
 const props = defineProps<{ calibration: CalibrationRecord }>()

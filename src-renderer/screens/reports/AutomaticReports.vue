@@ -92,8 +92,4 @@ label {
   gap: 6px;
   align-items: center;
 }
-input {
-  height: auto;
-  margin: 0;
-}
 </style>

@@ -1,5 +1,5 @@
 import { isMeasured } from '../../../src-shared/charts/collisions'
-import { utcClock } from '../../../src-shared/charts/labels'
+import { utcMinute } from '../../../src-shared/charts/labels'
 import { message, type Message } from '../../../src-shared/model/message'
 import type { AverageRecord, SoundingSummary } from '../../../src-shared/model/records'
 import type { AverageOutcome, InversionOutcome } from '../../../src-shared/model/result'
@@ -71,7 +71,7 @@ export function averageVerdictOf(record: AverageRecord | null): Verdict {
     return { state: 'queued', headline, reasons: [], warnings: [] }
   }
   const { outcome, soundingCount: total } = record
-  const [from, to] = [record.fromUtcMs, record.toUtcMs].map((time) => utcClock(time).slice(0, 5))
+  const [from, to] = [record.fromUtcMs, record.toUtcMs].map((time) => utcMinute(time))
   const verdict = verdictOf(outcome)
   return outcome.ok
     ? {

@@ -35,8 +35,4 @@ label {
   gap: 6px;
   align-items: center;
 }
-input {
-  height: auto;
-  margin: 0;
-}
 </style>

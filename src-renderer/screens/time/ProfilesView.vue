@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
-import { utcDate } from '../../../src-shared/charts/labels'
+import { minuteStamp, utcDate } from '../../../src-shared/charts/labels'
 import {
   collisionOverlayChart,
   densityOverlayChart,
@@ -10,7 +10,6 @@ import {
 import { seriesColour } from '../../../src-shared/charts/series-colours'
 import { MINUTE_MS } from '../../../src-shared/model/time'
 import ChartPanel from '../../parts/ChartPanel.vue'
-import { minuteStamp } from '../../parts/dates'
 import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { usePaths } from '../../stores/paths'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { minuteStamp } from '../../../src-shared/charts/labels'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
-import { minuteStamp } from '../../parts/dates'
 import { usePreferences } from '../../stores/preferences'
 import { useTimeControl } from './control'
 import { lengthText, LONGEST_MS, PRESETS_MS, readRange, type TypedRange } from './range'

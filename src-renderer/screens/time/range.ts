@@ -7,7 +7,7 @@ import { readSpan } from '../../parts/dates'
 
 const YEAR_MS = 365 * DAY_MS
 
-export const SHORTEST_MS = HOUR_MS
+const SHORTEST_MS = HOUR_MS
 export const LONGEST_MS = YEAR_MS + DAY_MS
 export const PRESETS_MS = [HOUR_MS, 6 * HOUR_MS, DAY_MS, 7 * DAY_MS, 30 * DAY_MS, YEAR_MS]
 

@@ -16,7 +16,7 @@ export interface SaoTrace {
   readonly frequencies: number
 }
 
-export const SAO_TRACES: readonly SaoTrace[] = [
+const SAO_TRACES: readonly SaoTrace[] = [
   { layer: 'E', mode: 'O', heights: 17, amplitudes: 19, frequencies: 21 },
   { layer: 'F1', mode: 'O', heights: 12, amplitudes: 14, frequencies: 16 },
   { layer: 'F2', mode: 'O', heights: 7, amplitudes: 9, frequencies: 11 },

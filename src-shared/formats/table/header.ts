@@ -38,7 +38,7 @@ export interface Header extends Row {
 const MAX_LINES_ABOVE_HEADER = 200
 
 /** Keeps letters and digits alone: `Delay [µs]`, `delay_us` and `DelayUs` become one. */
-export const simplify = (text: string): string =>
+const simplify = (text: string): string =>
   text
     .normalize('NFKC')
     .toLowerCase()

@@ -18,7 +18,7 @@ export const workbook: SoundingFormat = {
   read: async ({ bytes }, options) => readSheets(await sheetsOf(bytes), options),
 }
 
-export function isWorkbook(bytes: Uint8Array): boolean {
+function isWorkbook(bytes: Uint8Array): boolean {
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) return false
   let found = false
   let parts = 0

@@ -73,7 +73,7 @@ function shootAlongLine(ray, sine) {
 }
 
 /** Rays to the receiver from a dense scan that knows nothing of layers, fans or derivatives. */
-export function scanRays(ray, rangeKm, count) {
+function scanRays(ray, rangeKm, count) {
   const found = []
   const at = (sine) => ({ sine, shot: shootAlongLine(ray, sine) })
   const isLong = ({ shot }) => shot.xKm > rangeKm

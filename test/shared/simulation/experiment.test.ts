@@ -1,10 +1,11 @@
-import { deviation, greatest, mean, median, range } from 'd3-array'
+import { deviation, greatest, median, range } from 'd3-array'
 import { describe, expect, it } from 'vitest'
 import { runExperiment } from '../../../src-shared/simulation/experiment'
 import { scoreRuns, studyAccuracy } from '../../../src-shared/simulation/experiment-accuracy'
 import { PAPER_INPUTS } from '../../../src-shared/simulation/experiment-inputs'
 import { noisySounding, trueCollisions } from '../../../src-shared/simulation/experiment-world'
 import { loadCase } from '../cases'
+import { rms } from '../random-worlds'
 
 const changed = (inputs) => ({ ...PAPER_INPUTS, ...inputs })
 const paper = runExperiment(PAPER_INPUTS)
@@ -12,7 +13,6 @@ const reference = loadCase('paper')
 /** Equation (14), as printed. */
 const printedLg = (z) =>
   -2.144 + 16.425 * Math.exp(-z / 85) + 0.024 * z - 4.093e-5 * z ** 2 + 2.053e-8 * z ** 3
-const rms = (values) => Math.sqrt(mean(values, (value) => value ** 2))
 
 describe('with the paper’s values', () => {
   it('lands the 45 rays of the reference solvers', () => {

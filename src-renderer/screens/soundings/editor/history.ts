@@ -1,4 +1,4 @@
-export const MAX_UNDO_STEPS = 100
+const MAX_UNDO_STEPS = 100
 
 /** The states before and after the present one, nearest last. */
 export interface History<State> {
