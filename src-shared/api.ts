@@ -4,6 +4,7 @@ import type { z } from 'zod'
 import { alertCalls } from './calls/alerts'
 import { applicationCalls, type ApplicationEvent } from './calls/application'
 import { calibrationCalls } from './calls/calibrations'
+import { dataCalls } from './calls/data'
 import type { Call } from './calls/declare'
 import { importCalls } from './calls/imports'
 import { modelCalls } from './calls/model'
@@ -28,6 +29,7 @@ export const calls = {
   ...modelCalls,
   ...alertCalls,
   ...plotCalls,
+  ...dataCalls,
 }
 
 export type ApiEvent = StationEvent | ApplicationEvent

@@ -1,8 +1,7 @@
 import { dirname } from 'node:path'
-import { dialog, shell, type BrowserWindow } from 'electron'
+import { dialog, type BrowserWindow } from 'electron'
 import { version } from '../../package.json'
-import { translate, translateMessage, type Language } from '../../src-shared/locales/translate'
-import { reasonOf } from './dispatch'
+import { translate, type Language } from '../../src-shared/locales/translate'
 import type { Preferences } from './preferences'
 
 /** Empty if the operator cancels. There is no filter, since formats are told by content. */
@@ -44,28 +43,6 @@ export async function chooseWatchedFolder(
     properties: ['openDirectory', 'createDirectory'],
   })
   return canceled ? null : (filePaths[0] ?? null)
-}
-
-export async function reportStartFailure(
-  language: Language,
-  databaseFile: string,
-  error: unknown,
-): Promise<void> {
-  const headline = translate(language, 'desktop.startFailure.headline')
-  const detail = [
-    translateMessage(language, reasonOf(error)),
-    translate(language, 'desktop.startFailure.advice', { folder: dirname(databaseFile) }),
-  ].join('\n\n')
-  console.error(`${headline}\n${detail}`)
-  const { response } = await dialog.showMessageBox({
-    type: 'error',
-    title: 'Collisonde',
-    message: headline,
-    detail,
-    buttons: [translate(language, 'desktop.quit'), translate(language, 'desktop.openDataFolder')],
-    cancelId: 0,
-  })
-  if (response === 1) await shell.openPath(dirname(databaseFile))
 }
 
 export function showAbout(parent: BrowserWindow, language: Language, databaseFile: string): void {

@@ -1,14 +1,13 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { app } from 'electron'
-import { databaseIn, findDataFolder } from '../station/data-folder'
+import { join } from 'node:path'
+import { app, shell } from 'electron'
+import { databaseIn, defaultDataFolder, findDataFolder } from '../station/data-folder'
+import { Safekeeping } from '../station/safekeeping'
 import { Station } from '../station/station'
-import {
-  chooseResponseTable,
-  chooseSoundingFiles,
-  chooseWatchedFolder,
-  reportStartFailure,
-} from './dialogs'
+import { dataDialogs } from './data-dialogs'
+import { chooseResponseTable, chooseSoundingFiles, chooseWatchedFolder } from './dialogs'
+import { reasonOf } from './dispatch'
+import { WINDOW_FOLDER } from './folder-change'
 import { createHandlers } from './handlers'
 import { serveCalls } from './ipc'
 import { startLogFile } from './log-file'
@@ -16,7 +15,9 @@ import { DATA_FOLDER_SWITCH, HIDDEN_SWITCH, loginItem } from './login-item'
 import { installMenu } from './menu'
 import { plotFileChooser } from './plot-dialog'
 import { Preferences } from './preferences'
+import { offerRecovery } from './recovery'
 import { reportServices } from './report-services'
+import { messageBox, restart, restarter } from './restart'
 import { registerScheme, servePage } from './scheme'
 import { lockDown } from './security'
 import { Unattended } from './unattended'
@@ -26,17 +27,14 @@ import { MainWindow } from './window'
 const BUILD_FOLDER = join(import.meta.dirname, '..')
 /** Long enough for another process's commit, and too short to feel like a freeze. */
 const LOCK_WAIT_MS = 300
-const databaseFile = resolve(
-  databaseIn(findDataFolder(app.commandLine.getSwitchValue(DATA_FOLDER_SWITCH)).folder),
-)
+const dataFolder = findDataFolder(app.commandLine.getSwitchValue(DATA_FOLDER_SWITCH))
+const databaseFile = databaseIn(dataFolder.folder)
+/** For the window's files and the logs. Nothing may be created where a missing disk belongs. */
+const ownFolder = dataFolder.fault ? defaultDataFolder() : dataFolder.folder
+const spawn = spawnUtilityProcess(join(BUILD_FOLDER, 'main/worker.js'))
+const safekeeping = new Safekeeping(databaseFile, spawn)
 
-function start(preferences: Preferences): void {
-  const station = Station.open({
-    databaseFile,
-    lockWaitMs: LOCK_WAIT_MS,
-    spawn: spawnUtilityProcess(join(BUILD_FOLDER, 'main/worker.js')),
-  })
-
+function start(station: Station, preferences: Preferences): void {
   lockDown()
   servePage(join(BUILD_FOLDER, 'renderer'))
   // With nothing to record, a start without a window would look like a failure.
@@ -44,7 +42,7 @@ function start(preferences: Preferences): void {
     app.commandLine.hasSwitch(HIDDEN_SWITCH) &&
     station.sources.list().some(({ enabled }) => enabled)
   const window = new MainWindow(join(BUILD_FOLDER, 'preload/index.cjs'), !hidden)
-  new Unattended(station, window, preferences)
+  const unattended = new Unattended(station, window, preferences)
   app.on('activate', () => window.bringToFront())
   app.on('second-instance', () => window.bringToFront())
   station.subscribe((event) => window.send(event))
@@ -66,7 +64,13 @@ function start(preferences: Preferences): void {
       chooseTable: () => chooseResponseTable(window.browserWindow, preferences.language),
       chooseFolder: () => chooseWatchedFolder(window.browserWindow, preferences.language),
       choosePlotFile: plotFileChooser(window.browserWindow, preferences),
-      loginItem: loginItem(databaseFile),
+      loginItem: loginItem(dataFolder),
+      data: {
+        safekeeping,
+        origin: dataFolder.origin,
+        dialogs: dataDialogs(databaseFile, preferences, window.browserWindow),
+        restartAfter: restarter(unattended, preferences),
+      },
       reports: reportServices(station, window, preferences),
     }),
   )
@@ -78,17 +82,28 @@ async function startOrExplain(): Promise<void> {
     join(app.getPath('userData'), 'preferences.json'),
     app.getLocale(),
   )
+  let station: Station | undefined
   try {
-    start(preferences)
+    if (dataFolder.fault) throw dataFolder.fault
+    station = Station.open({ databaseFile, lockWaitMs: LOCK_WAIT_MS, spawn })
+    start(station, preferences)
   } catch (error) {
-    await reportStartFailure(preferences.language, databaseFile, error)
-    app.exit(1)
+    station?.close()
+    const recovery = {
+      dataFolder,
+      safekeeping,
+      dialogs: dataDialogs(databaseFile, preferences),
+      ask: messageBox(preferences),
+      showFolder: (folder: string) => shell.openPath(folder),
+    }
+    if (await offerRecovery(recovery, reasonOf(error))) restart()
+    else app.exit(1)
   }
 }
 
 /** The single-instance lock lives in userData, so this allows one window for each data folder. */
 function keepWindowFilesBesideDatabase(): void {
-  const folder = join(dirname(databaseFile), 'window')
+  const folder = join(ownFolder, WINDOW_FOLDER)
   try {
     mkdirSync(folder, { recursive: true })
     accessSync(folder, constants.W_OK)
@@ -104,7 +119,7 @@ keepWindowFilesBesideDatabase()
 
 if (app.requestSingleInstanceLock()) {
   registerScheme()
-  startLogFile(join(dirname(databaseFile), 'logs'))
+  startLogFile(join(ownFolder, 'logs'))
   app.on('window-all-closed', () => app.quit())
   // Not awaited: `ready` waits for this module to finish.
   void app.whenReady().then(startOrExplain)

@@ -1,6 +1,7 @@
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { Refusal } from '../../src-shared/model/message'
+import type { DataFolder } from '../station/data-folder'
 import { hasAutostart, writeAutostart } from './autostart-file'
 import type { LoginItem } from './handlers/application'
 
@@ -9,19 +10,20 @@ export const HIDDEN_SWITCH = 'hidden'
 /** A login has not the environment of the shell that COLLISONDE_DATA_DIR was set in. */
 export const DATA_FOLDER_SWITCH = 'data-dir'
 
-function argumentsFor(databaseFile: string): string[] {
+function argumentsFor({ folder, origin }: DataFolder): string[] {
   const entry = process.argv.slice(1).find((word) => !word.startsWith('-')) ?? '.'
   return [
     ...(app.isPackaged ? [] : [resolve(entry)]),
     ...(app.commandLine.hasSwitch('no-sandbox') ? ['--no-sandbox'] : []),
     `--${HIDDEN_SWITCH}`,
-    `--${DATA_FOLDER_SWITCH}=${dirname(databaseFile)}`,
+    // Any other folder may be changed in the window later.
+    ...(origin === 'imposed' ? [`--${DATA_FOLDER_SWITCH}=${folder}`] : []),
   ]
 }
 
 /** Electron has login items for Windows and macOS only. */
-export function loginItem(databaseFile: string): LoginItem {
-  const words = argumentsFor(databaseFile)
+export function loginItem(dataFolder: DataFolder): LoginItem {
+  const words = argumentsFor(dataFolder)
   if (process.platform !== 'linux') {
     const args = words.map((word) => `"${word}"`)
     return {

@@ -6,6 +6,7 @@ import { LANGUAGES, type Language } from '../../src-shared/locales/translate'
 const storedSchema = z.looseObject({
   language: z.enum(LANGUAGES).optional().catch(undefined),
   importFolder: z.string().optional().catch(undefined),
+  backupFolder: z.string().optional().catch(undefined),
 })
 type Stored = z.infer<typeof storedSchema>
 
@@ -39,6 +40,10 @@ export class Preferences {
     return this.stored.importFolder
   }
 
+  get backupFolder(): string | undefined {
+    return this.stored.backupFolder
+  }
+
   setLanguage(language: Language): void {
     this.save({ language })
     for (const listener of this.languageListeners) listener(language)
@@ -46,6 +51,10 @@ export class Preferences {
 
   setImportFolder(importFolder: string): void {
     this.save({ importFolder })
+  }
+
+  setBackupFolder(backupFolder: string): void {
+    this.save({ backupFolder })
   }
 
   onLanguageChange(listener: (language: Language) => void): void {

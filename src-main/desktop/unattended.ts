@@ -112,16 +112,21 @@ export class Unattended {
     this.toldOfTray = true
   }
 
-  private async finish(): Promise<void> {
+  /** Stores what is half received, and lets go of the database. */
+  async closeStation(): Promise<void> {
     const { station } = this
     const settle = async (): Promise<void> => {
       await station.sources.stop()
       await station.whenStored(QUIT_WAIT_MS)
     }
+    await Promise.race([settle(), new Promise((resolve) => setTimeout(resolve, QUIT_WAIT_MS))])
+    station.journal.write('info', message('desktop.log.quit'))
+    station.close()
+  }
+
+  private async finish(): Promise<void> {
     try {
-      await Promise.race([settle(), new Promise((resolve) => setTimeout(resolve, QUIT_WAIT_MS))])
-      station.journal.write('info', message('desktop.log.quit'))
-      station.close()
+      await this.closeStation()
     } finally {
       app.exit()
     }

@@ -8,6 +8,7 @@ import { useNavigation } from '../stores/navigation'
 import AlarmBanner from './AlarmBanner.vue'
 import AlertList from './AlertList.vue'
 import { COMMANDS } from './commands'
+import DamageBanner from './DamageBanner.vue'
 import ShortcutsDialog from './ShortcutsDialog.vue'
 import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
@@ -27,6 +28,7 @@ useShortcuts({
 <template>
   <div class="shell" data-test="app">
     <TopBar />
+    <DamageBanner />
     <AlarmBanner />
     <main><component :is="screen.component" /></main>
     <StatusBar />

@@ -1,4 +1,6 @@
 import type { ApiEvent } from '../../src-shared/api'
+import { tellsOfDamage } from '../../src-shared/model/data'
+import { useBackups } from '../screens/data/backups'
 import { useFollowing } from '../screens/soundings/following'
 import { useAlerts } from '../stores/alerts'
 import { ask } from '../stores/bridge'
@@ -29,6 +31,7 @@ function handle(event: ApiEvent): unknown {
     case 'import':
       return (useImports().progress = event.progress)
     case 'fault':
+      if (tellsOfDamage(event.message)) return (useBackups().damaged = true)
       return useAlerts().show(event.message)
     case 'language':
       return (usePreferences().language = event.language)

@@ -4,6 +4,7 @@ import type { Preferences } from '../preferences'
 import { alertHandlers } from './alerts'
 import { applicationHandlers, type LoginItem } from './application'
 import { calibrationHandlers, type ChooseTable } from './calibrations'
+import { dataHandlers, type DataServices } from './data'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { modelHandlers } from './model'
 import { pathHandlers } from './paths'
@@ -23,6 +24,7 @@ interface Services {
   readonly chooseFolder: ChooseFolder
   readonly choosePlotFile: ChoosePlotFile
   readonly loginItem: LoginItem
+  readonly data: DataServices
   readonly reports: ReportServices
 }
 
@@ -38,6 +40,7 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...resultHandlers(services.station),
   ...modelHandlers(services.station),
   ...alertHandlers(services.station),
+  ...dataHandlers(services.data),
   ...plotHandlers(services.choosePlotFile),
   ...sourceHandlers(services.station, services.chooseFolder),
 })

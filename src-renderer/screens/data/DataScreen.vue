@@ -1,5 +1,8 @@
 <script setup lang="ts">
 import { usePreferences } from '../../stores/preferences'
+import BackupSection from './BackupSection.vue'
+import FolderSection from './FolderSection.vue'
+import RestoreSection from './RestoreSection.vue'
 
 const { t } = usePreferences()
 </script>
@@ -7,7 +10,11 @@ const { t } = usePreferences()
 <template>
   <div class="screen">
     <h1>{{ t('data.screen') }}</h1>
-    <div class="column"></div>
+    <div class="column">
+      <BackupSection />
+      <RestoreSection />
+      <FolderSection />
+    </div>
     <div class="column"></div>
   </div>
 </template>

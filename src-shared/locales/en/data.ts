@@ -73,14 +73,17 @@ export const data = {
     'The choice of data folder in {file} cannot be read. Choose the folder again in the window, or delete that file to use the default folder.',
 
   'data.restarting': 'Working. Collisonde will restart by itself.',
-  'data.restartFailure': 'The change was not made. Collisonde restarts with its present data.',
+  'data.notChanged': 'The change was not made',
   'data.damage.title': 'The database is damaged, and nothing more is written to it.',
   'data.damage.text': 'New soundings are not being stored. Restore a backup to go on.',
   'data.recovery.retry': 'Try again',
   'data.recovery.startEmpty': 'Start with an empty database',
-  'data.recovery.emptyEffect':
-    'The present file stays in the data folder, with “replaced” in its name.',
-  'data.recovery.vacant': '{folder} holds no database. Start with an empty one there?',
+  'data.recovery.kept': 'The present file stays in the data folder, with “replaced” in its name.',
+  'data.recovery.nothingDeleted': 'Nothing was deleted.',
+  'data.recovery.back': 'Back',
+  'data.recovery.restart': 'Restart',
+  'data.recovery.emptyQuestion': 'Start with an empty database?',
+  'data.recovery.vacant': '{folder} holds no database.',
 
   'data.cli.backup': 'copy the database to one checked file, even while recording',
   'data.cli.out': 'the backup; in a folder, it is named after the time',

@@ -29,8 +29,6 @@ export const desktop = {
   'desktop.choose.folder': 'Choose a folder of soundings',
   'desktop.choose.button': 'Import',
   'desktop.startFailure.headline': 'Collisonde cannot open its database',
-  'desktop.startFailure.advice':
-    'Nothing was deleted. To start with an empty database, rename the folder {folder}, or name another in the environment variable COLLISONDE_DATA_DIR.',
   'desktop.importRunning': 'Another import is running. Wait for it to end, or cancel it.',
   'desktop.dropNotOnDisk':
     'What you dropped is not a file on disk. Save it to a folder, and drop it from there.',

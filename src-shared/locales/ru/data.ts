@@ -76,14 +76,17 @@ export const data: Record<keyof typeof english, string> = {
     'Не удаётся прочитать выбор папки данных в {file}. Выберите папку в окне заново или удалите этот файл, чтобы вернуться к папке по умолчанию.',
 
   'data.restarting': 'Выполняется. Collisonde перезапустится автоматически.',
-  'data.restartFailure': 'Изменение не выполнено. Collisonde перезапустится с прежними данными.',
+  'data.notChanged': 'Изменение не выполнено',
   'data.damage.title': 'База данных повреждена, запись в неё прекращена.',
   'data.damage.text': 'Новые зондирования не сохраняются. Восстановите базу из резервной копии.',
   'data.recovery.retry': 'Повторить',
   'data.recovery.startEmpty': 'Начать с пустой базы',
-  'data.recovery.emptyEffect':
-    'Нынешний файл останется в папке данных со словом «replaced» в имени.',
-  'data.recovery.vacant': 'В {folder} нет базы данных. Начать там с пустой базы?',
+  'data.recovery.kept': 'Нынешний файл останется в папке данных со словом «replaced» в имени.',
+  'data.recovery.nothingDeleted': 'Ничего не удалено.',
+  'data.recovery.back': 'Назад',
+  'data.recovery.restart': 'Перезапустить',
+  'data.recovery.emptyQuestion': 'Начать с пустой базы?',
+  'data.recovery.vacant': 'В {folder} нет базы данных.',
 
   'data.cli.backup': 'скопировать базу данных в один проверенный файл, не прерывая записи',
   'data.cli.out': 'файл копии; в папке он получит имя по времени создания',

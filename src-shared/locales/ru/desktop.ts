@@ -31,8 +31,6 @@ export const desktop: Record<keyof typeof english, string> = {
   'desktop.choose.folder': 'Выберите папку с зондированиями',
   'desktop.choose.button': 'Импортировать',
   'desktop.startFailure.headline': 'Collisonde не может открыть базу данных',
-  'desktop.startFailure.advice':
-    'Ничего не удалено. Чтобы начать с пустой базой, переименуйте папку {folder} или укажите другую в переменной окружения COLLISONDE_DATA_DIR.',
   'desktop.importRunning': 'Уже идёт другой импорт. Дождитесь его окончания или отмените его.',
   'desktop.dropNotOnDisk':
     'Перетащенный объект — не файл на диске. Сохраните его в папку и перетащите оттуда.',

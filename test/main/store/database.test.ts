@@ -59,5 +59,5 @@ test('a truncated database is called damaged and left as it is', () => {
 })
 
 test('a folder is refused', () => {
-  expect(() => openDatabase(tempFolder())).toThrow('station.database.unusable')
+  expect(() => openDatabase(tempFolder())).toThrow('data.notAFile')
 })
