@@ -80,6 +80,7 @@ label {
   align-items: center;
 }
 .own {
+  min-height: 28px;
   margin-right: auto;
 }
 p {
