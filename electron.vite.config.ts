@@ -9,6 +9,9 @@ const output = (part: string): string => inProject(process.env.COLLISONDE_OUT ||
 const NODE_TARGET = 'node20.18'
 const CHROME_TARGET = 'chrome130'
 
+/** The notices that the bundled packages' licences ask for. */
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
+
 export default defineConfig({
   main: {
     // fast-png imports fflate, whose Node entry declares a `require` that clashes with the bundle's.
@@ -16,6 +19,7 @@ export default defineConfig({
     build: {
       target: NODE_TARGET,
       outDir: output('main'),
+      license,
       rolldownOptions: {
         input: {
           index: inProject('src-main/desktop/index.ts'),
@@ -45,6 +49,7 @@ export default defineConfig({
     build: {
       target: CHROME_TARGET,
       outDir: output('renderer'),
+      license,
       rolldownOptions: { input: inProject('src-renderer/index.html') },
     },
   },

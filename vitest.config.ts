@@ -15,6 +15,9 @@ export default defineConfig({
         fileParallelism: false,
         expect: { poll: { timeout: 60_000, interval: 100 } },
       }),
+      suite('package', ['test/package/**/*.test.ts'], 900_000, {
+        expect: { poll: { timeout: 120_000, interval: 100 } },
+      }),
       suite('real', ['test/real/**/*.test.ts'], 600_000),
     ],
   },

@@ -17,10 +17,9 @@ function fail(text) {
 }
 
 /** Resolved as a package, because npm may have put it beside Collisonde rather than inside. */
-function findBundledNode() {
+function nodePackageFolder() {
   try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'))
-    return [join(folder, 'bin', basename(BUNDLED_NODE))].find(existsSync)
+    return dirname(createRequire(import.meta.url).resolve('node/package.json'))
   } catch {
     return undefined
   }
@@ -33,17 +32,27 @@ function handOver(node) {
   child.on('exit', (code, signal) => (process.exitCode = code ?? 128 + constants.signals[signal]))
 }
 
-if (!existsSync(PROGRAM)) {
-  fail(`Collisonde is not built yet. Run "npm install" and "npm run build" in ${ROOT}`)
-} else if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
-  await import(pathToFileURL(PROGRAM).href)
+function runOnBundledNode() {
+  const folder = nodePackageFolder()
+  const node = folder && join(folder, 'bin', basename(BUNDLED_NODE))
+  if (node && existsSync(node)) return handOver(node)
+  const cure = folder
+    ? `"npm rebuild node --ignore-scripts=false" in ${join(folder, '../..')}`
+    : `"npm install" in ${ROOT}`
+  fail(
+    `Collisonde needs Node ${OLDEST_NODE} or later, and this is ${process.version}. Its own Node is ` +
+      `missing, as when npm runs no install scripts.\nInstall a newer Node, or run ${cure}`,
+  )
+}
+
+if (existsSync(PROGRAM)) {
+  if (Number.parseInt(process.versions.node) < OLDEST_NODE) runOnBundledNode()
+  else await import(pathToFileURL(PROGRAM).href)
+} else if (existsSync(join(ROOT, 'src-main'))) {
+  fail(`Collisonde is not built yet. Run "npm install" in ${ROOT}`)
 } else {
-  const node = findBundledNode()
-  if (node) handOver(node)
-  else {
-    fail(
-      `Collisonde needs Node ${OLDEST_NODE} or later; this is ${process.version}, and the bundled ` +
-        `Node is missing. Install a newer Node, or run "npm rebuild node" in ${ROOT}`,
-    )
-  }
+  fail(
+    'Collisonde was not built, as when npm installs it from git and runs no install scripts.\n' +
+      'Install it again with them, or install the tarball that "npm pack" makes.',
+  )
 }

@@ -1,5 +1,5 @@
-// `npm test`, `test:e2e` and `test:real`: installs, builds, and runs one suite. Further arguments
-// go to vitest.
+// `npm test`, `test:e2e`, `test:package` and `test:real`: installs, builds, and runs one suite.
+// Further arguments go to vitest.
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { main, MODULES, runWithBundledNode, say, SetupError } from './lib/project.mjs'
@@ -21,9 +21,9 @@ function requireRealData() {
   process.env.COLLISONDE_REAL_DATA = resolve(folder)
 }
 
-async function runEndToEnd() {
+async function runWithWindow() {
   if (!hasXvfb() && !hasDisplay()) {
-    throw new SetupError('The end-to-end tests need a display. Install xvfb and xauth.')
+    throw new SetupError('These tests need a display. Install xvfb and xauth.')
   }
   say(`Testing on ${(await runtimeForTests()).name}.`)
   return runOnTestScreen(vitest)
@@ -33,5 +33,5 @@ await main(async () => {
   if (suite === 'real') requireRealData()
   installDependencies()
   build()
-  return suite === 'e2e' ? runEndToEnd() : runWithBundledNode(vitest)
+  return ['e2e', 'package'].includes(suite) ? runWithWindow() : runWithBundledNode(vitest)
 })

@@ -37,10 +37,10 @@ export function npmCommand(args) {
   return [process.env.npm_node_execpath ?? process.execPath, [script, ...args]]
 }
 
-export function runWithBundledNode(args, options = {}) {
+export function runWithBundledNode(args, env = {}) {
   const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH'
   const path = [dirname(BUNDLED_NODE), process.env[pathKey]].join(delimiter)
-  return run(BUNDLED_NODE, args, { env: { ...process.env, [pathKey]: path }, ...options })
+  return run(BUNDLED_NODE, args, { env: { ...process.env, ...env, [pathKey]: path } })
 }
 
 /** Runs a script's body, which returns the exit status. */

@@ -24,16 +24,19 @@ export function isInstalled(root) {
   )
 }
 
+/** The options of an outer npm, such as `npm pack --dry-run --json`, must not reach this one. */
 function npm(args) {
+  const options = ['--no-audit', '--no-fund', '--no-dry-run', '--no-json', '--loglevel=error']
   runOrFail(
     'npm could not install the dependencies; its message above gives the cause.',
-    ...npmCommand([...args, '--no-audit', '--no-fund', '--loglevel=error']),
+    ...npmCommand([...args, ...options]),
+    { stdio: ['inherit', process.stderr, 'inherit'] },
   )
 }
 
 /**
- * Only the `node` package needs its install script. npm 10 knows no `allowScripts`, and would run
- * node-gyp for the native modules, which bring their binaries.
+ * Only the `node` package needs its install script: the native modules bring their binaries. npm 10
+ * knows no `allowScripts`, and `prepare` would come back here.
  */
 export function installDependencies() {
   if (!isInstalled(ROOT)) {
