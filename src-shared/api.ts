@@ -6,6 +6,7 @@ import { applicationCalls, type ApplicationEvent } from './calls/application'
 import { calibrationCalls } from './calls/calibrations'
 import { dataCalls } from './calls/data'
 import type { Call } from './calls/declare'
+import { housekeepingCalls } from './calls/housekeeping'
 import { importCalls } from './calls/imports'
 import { modelCalls } from './calls/model'
 import { pathCalls } from './calls/paths'
@@ -29,6 +30,7 @@ export const calls = {
   ...modelCalls,
   ...alertCalls,
   ...plotCalls,
+  ...housekeepingCalls,
   ...dataCalls,
 }
 

@@ -18,4 +18,13 @@ stderr.on('error', () => undefined)
 
 const spawn = spawnThreads(join(import.meta.dirname, 'worker.js'))
 // Setting the code, unlike `process.exit`, lets a pipe take all of the output first.
-process.exitCode = await runCli(process.argv.slice(2), { stdout, stderr, spawn, outlastOutput })
+process.exitCode = await runCli(process.argv.slice(2), {
+  // Opened only by a command that asks a question.
+  get stdin() {
+    return process.stdin
+  },
+  stdout,
+  stderr,
+  spawn,
+  outlastOutput,
+})

@@ -12,7 +12,9 @@ import { addAverage } from './commands/average'
 import { addBackup } from './commands/backup'
 import { addCalibrate } from './commands/calibrate'
 import { addCheck } from './commands/check'
+import { addDelete } from './commands/delete'
 import { addDemo } from './commands/demo'
+import { addExport } from './commands/export'
 import { addForward } from './commands/forward'
 import { addImport } from './commands/import'
 import { addInspect } from './commands/inspect'
@@ -23,6 +25,7 @@ import { addRecord } from './commands/record'
 import { addReport } from './commands/report'
 import { addRestore } from './commands/restore'
 import { addResults } from './commands/results'
+import { addRetention } from './commands/retention'
 import { addSimulate } from './commands/simulate'
 import { FileRefusal } from './inputs'
 import { printJson } from './json-output'
@@ -42,6 +45,9 @@ const COMMANDS = [
   addAverage,
   addAbsorption,
   addReport,
+  addExport,
+  addDelete,
+  addRetention,
   addBackup,
   addRestore,
   addCheck,
@@ -61,6 +67,9 @@ const JSON_LISTS: Readonly<Record<string, string | undefined>> = {
   forward: 'rays',
   import: 'paths',
   report: 'paths',
+  export: 'paths',
+  delete: 'paths',
+  retention: 'paths',
   mappings: 'mappings',
   alerts: 'alerts',
   calibrate: 'calibrations',

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import type { Writable } from 'node:stream'
+import type { Readable, Writable } from 'node:stream'
 import type { MessageKey } from '../../src-shared/locales/en'
 import { translate, translateMessage, type Language } from '../../src-shared/locales/translate'
 import type { Message, MessageParams } from '../../src-shared/model/message'
@@ -8,6 +8,7 @@ import type { SpawnWorker } from '../workers/protocol'
 export const EXIT = { done: 0, refused: 1, usage: 2 } as const
 
 export interface Environment {
+  readonly stdin?: Readable & { readonly isTTY?: boolean }
   readonly stdout: Writable
   readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number }
   readonly spawn: SpawnWorker

@@ -13,11 +13,11 @@ import { serveCalls } from './ipc'
 import { startLogFile } from './log-file'
 import { DATA_FOLDER_SWITCH, HIDDEN_SWITCH, loginItem } from './login-item'
 import { installMenu } from './menu'
-import { plotFileChooser } from './plot-dialog'
 import { Preferences } from './preferences'
 import { offerRecovery } from './recovery'
 import { reportServices } from './report-services'
 import { messageBox, restart, restarter } from './restart'
+import { saveDialog } from './save-dialog'
 import { registerScheme, servePage } from './scheme'
 import { lockDown } from './security'
 import { Unattended } from './unattended'
@@ -63,7 +63,8 @@ function start(station: Station, preferences: Preferences): void {
       chooseFiles: (pick) => chooseSoundingFiles(window.browserWindow, preferences, pick),
       chooseTable: () => chooseResponseTable(window.browserWindow, preferences.language),
       chooseFolder: () => chooseWatchedFolder(window.browserWindow, preferences.language),
-      choosePlotFile: plotFileChooser(window.browserWindow, preferences),
+      choosePlotFile: saveDialog(window.browserWindow, preferences, 'plot.dialog'),
+      chooseExportFile: saveDialog(window.browserWindow, preferences, 'export.dialog'),
       loginItem: loginItem(dataFolder),
       data: {
         safekeeping,
@@ -75,6 +76,7 @@ function start(station: Station, preferences: Preferences): void {
     }),
   )
   window.load()
+  station.retention.keepSweeping()
 }
 
 async function startOrExplain(): Promise<void> {

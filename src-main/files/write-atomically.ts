@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path'
  */
 export async function writeAtomically(
   file: string,
-  content: string | Uint8Array | Iterable<string> | AsyncIterable<string>,
+  content: string | Uint8Array | Iterable<string> | AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
   // Beside the file, because a rename is atomic only within one volume.
   const draft = join(dirname(file), `.collisonde-${randomBytes(6).toString('hex')}.tmp`)

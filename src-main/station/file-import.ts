@@ -52,7 +52,9 @@ export class FileImport {
     private readonly parts: StationParts,
     private readonly options: ImportOptions,
   ) {
-    this.chooser = new PathChooser(parts.store.paths, options, (path) => this.noteReplaced(path))
+    this.chooser = new PathChooser(parts.store, options, (path, warning) =>
+      this.warnAbout(path, warning),
+    )
   }
 
   async run(inputs: readonly Input[]): Promise<ImportReport> {
@@ -145,9 +147,8 @@ export class FileImport {
     queue.wake()
   }
 
-  private noteReplaced(path: PathRecord): void {
-    const params = { name: path.name, count: path.soundingCount }
-    this.tally.warn(this.currentFile, message('station.import.settingsReplaced', params))
+  private warnAbout(path: PathRecord, warning: Message): void {
+    this.tally.warn(this.currentFile, warning)
     this.parts.events.pathChanged(path)
   }
 }

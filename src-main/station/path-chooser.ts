@@ -1,11 +1,14 @@
+import type { ExportedPath } from '../../src-shared/formats/export/schema'
 import { message, type Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { PathRecord } from '../../src-shared/model/records'
 import type { Site } from '../../src-shared/model/sounding'
 import type { PackedSounding } from '../store/packing'
-import { sameEffect, type Paths } from '../store/paths'
+import { sameEffect } from '../store/paths'
+import type { Store } from '../store/store'
+import { adoptExportedPath } from './housekeeping/exported-path'
 
-/** With neither field, each file's site names its path. */
+/** With neither field, each file's site names its path, and an export brings its own. */
 export interface ImportTarget {
   readonly pathId?: number
   /** Creates the path of this name, or replaces its settings. */
@@ -30,13 +33,14 @@ export function describePath(settings: PathSettings, site: Site | undefined): st
 export class PathChooser {
   private readonly fixed: PathRecord | undefined
   private readonly chosen = new Map<string, PathRecord>()
+  private readonly comparedIds = new Set<number>()
 
   constructor(
-    private readonly paths: Paths,
+    private readonly store: Store,
     private readonly target: ImportTarget,
-    private readonly onSettingsReplaced: (path: PathRecord) => void,
+    private readonly onWarning: (path: PathRecord, warning: Message) => void,
   ) {
-    this.fixed = target.pathId === undefined ? undefined : paths.get(target.pathId)
+    this.fixed = target.pathId === undefined ? undefined : store.paths.get(target.pathId)
   }
 
   get settings(): PathSettings {
@@ -44,26 +48,42 @@ export class PathChooser {
   }
 
   /** The path, or why there is none. */
-  choose({ site, simulated }: PackedSounding): PathRecord | Message {
+  choose(sounding: PackedSounding): PathRecord | Message {
+    const path = this.find(sounding)
+    if (sounding.exported && !('key' in path)) this.compare(path, sounding.exported.path)
+    return path
+  }
+
+  private compare(path: PathRecord, exported: ExportedPath): void {
+    if (this.comparedIds.has(path.id)) return
+    this.comparedIds.add(path.id)
+    if (adoptExportedPath(this.store, path.id, exported)) return
+    this.onWarning(path, message('export.otherPath', { name: path.name }))
+  }
+
+  private find({ site, simulated, exported }: PackedSounding): PathRecord | Message {
     if (this.fixed) {
       if (this.fixed.simulated === simulated) return this.fixed
       const key = simulated ? 'station.import.simulatedData' : 'station.import.simulatedPath'
       return message(key, { name: this.fixed.name })
     }
     const siteName = site?.name?.trim().slice(0, MAX_NAME_LENGTH)
-    const name = this.settings.name ?? (siteName || describePath(this.settings, site))
+    const own = exported?.path.settings
+    const name = this.settings.name ?? own?.name ?? (siteName || describePath(this.settings, site))
     if (name === undefined) return message('station.import.noPath')
     const key = `${simulated} ${name}`
-    const path = this.chosen.get(key) ?? this.open({ ...this.settings, name }, simulated)
+    const path =
+      this.chosen.get(key) ?? this.open({ ...(this.target.settings ?? own), name }, simulated)
     this.chosen.set(key, path)
     return path
   }
 
   private open(settings: PathSettings, simulated: boolean): PathRecord {
-    const path = this.paths.findOrCreate(settings, simulated)
+    const path = this.store.paths.findOrCreate(settings, simulated)
     if (!this.target.settings || sameEffect(path.settings, settings)) return path
-    const replaced = this.paths.update(path.id, settings)
-    this.onSettingsReplaced(replaced)
+    const replaced = this.store.paths.update(path.id, settings)
+    const params = { name: replaced.name, count: replaced.soundingCount }
+    this.onWarning(replaced, message('station.import.settingsReplaced', params))
     return replaced
   }
 }

@@ -187,7 +187,10 @@ export class SourceIngest implements Ingest {
         this.requireWanted(job)
         await sleep(RETRY_MS)
       }
-      const storing = soundings.slice(first, first + SOUNDINGS_AT_ONCE).map(async (sounding) => {
+      const wanted = soundings
+        .slice(first, first + SOUNDINGS_AT_ONCE)
+        .filter((sounding) => !this.parts.store.deletions.wasDeleted(this.pathId, sounding))
+      const storing = wanted.map(async (sounding) => {
         const receipt = await this.deliver(sounding, {
           source: basename(file),
           priority: job.priority,

@@ -7,6 +7,7 @@ import {
 } from '../../src-shared/model/source'
 import type { LastStored, SourceDefinition } from '../../src-shared/model/source-record'
 import { tryLock } from '../store/process-lock'
+import { holdPath } from './housekeeping/deletion'
 import { linkKey } from './link-key'
 import type { Ingest } from './ingest'
 import { SourceIngest, type IngestParts } from './source-ingest'
@@ -54,6 +55,7 @@ export function claimLink(databaseFile: string, settings: SourceSettings): () =>
 export class SourceRunner {
   receiver: RunningReceiver | null = null
   private release: (() => void) | null = null
+  private releasePath: (() => void) | null = null
   private stopExpecting: (() => void) | null = null
   private obstacle: Message | null = null
   private stopping = false
@@ -84,6 +86,7 @@ export class SourceRunner {
     if (this.receiver || this.stopping) return
     const { settings } = this.source
     try {
+      this.releasePath ??= holdPath(this.parts.store.file, this.source.pathId)
       this.release = claimLink(this.parts.store.file, settings)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
@@ -103,6 +106,7 @@ export class SourceRunner {
       await this.receiver?.stop()
     } finally {
       this.release?.()
+      this.releasePath?.()
       this.stopExpecting?.()
     }
   }

@@ -1,4 +1,5 @@
 import type { MappingRecord } from '../../src-shared/model/column-mapping'
+import type { ExportReport } from '../../src-shared/model/housekeeping'
 import type { StorageAlarm } from '../../src-shared/model/log'
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
@@ -18,6 +19,7 @@ import { Reports } from '../reports/reports'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
 import { sameEffect } from '../store/paths'
 import { PRIORITY } from '../store/priority'
+import { END_OF_TIME_MS } from '../store/ranges'
 import { Store } from '../store/store'
 import { WorkerPool, type PoolOptions } from '../workers/pool'
 import type { JobResults, ModelJob } from '../workers/protocol'
@@ -30,6 +32,9 @@ import { Editor } from './editor'
 import { StationEvents } from './events'
 import { FileImport, type ImportOptions } from './file-import'
 import type { Input } from './find-files'
+import { Deletion, holdPath, type WorkOptions } from './housekeeping/deletion'
+import { exportSoundings } from './housekeeping/export'
+import { Retention } from './housekeeping/retention'
 import type { Ingest } from './ingest'
 import { InversionQueue } from './inversion-queue'
 import { Journal } from './journal'
@@ -55,6 +60,8 @@ export class Station {
   readonly averages: Averages
   readonly timeViews: TimeViews
   readonly editor: Editor
+  readonly deletion: Deletion
+  readonly retention: Retention
   readonly reports: Reports
   readonly journal: Journal
   readonly alerts: Alerts
@@ -93,6 +100,8 @@ export class Station {
     this.parts = { ...parts, journal, alerts, backlog: new Backlog(parts, journal) }
     this.sources = new Sources(this.parts)
     this.simulator = new LiveSimulator(this.parts, this.sources)
+    this.deletion = new Deletion(this.parts)
+    this.retention = new Retention(this.parts, this.deletion)
     this.reports = new Reports(this, pool)
     this.editor = new Editor(store, pool, this.events, this.queue)
     this.queue.wake()
@@ -123,6 +132,14 @@ export class Station {
     return new FileImport(this.parts, options).run(inputs)
   }
 
+  exportSoundings(
+    range: TimeRange,
+    file: string,
+    options?: WorkOptions,
+  ): Promise<ExportReport | null> {
+    return exportSoundings(this.parts, range, file, options)
+  }
+
   /** Finds or creates the path, and gives it these settings. A measured one goes before a simulated namesake. */
   pathForRecording(settings: PathSettings): PathRecord {
     const { paths } = this.store
@@ -138,6 +155,7 @@ export class Station {
   /** The way in for one source's soundings. The name stands in the log and beside each sounding. */
   ingest(pathId: number, name: string | (() => string)): Ingest {
     const nameNow = typeof name === 'string' ? (): string => name : name
+    this.closing.signal.addEventListener('abort', holdPath(this.store.file, pathId))
     this.alerts.expect(this.store.paths.get(pathId).id)
     return new SourceIngest(this.parts, pathId, nameNow)
   }
@@ -249,7 +267,11 @@ export class Station {
       if (!this.store.changedElsewhere()) return
       void this.sources.reload()
       this.journal.noticeOthers()
-      for (const path of this.listPaths()) this.events.pathChanged(path)
+      this.events.emit({ type: 'paths' })
+      // Not only the times that are left: the other process may have deleted soundings.
+      for (const { id } of this.listPaths()) {
+        this.events.soundingsChanged(id, -END_OF_TIME_MS, END_OF_TIME_MS)
+      }
     })
     this.inBackground(() => {
       // Soundings that cannot be stored have an alarm of their own.

@@ -1,6 +1,7 @@
 import { reconcile } from './copies'
 import { recount } from './counting'
 import type { Database } from './database'
+import { restoreMarks } from './exported'
 import type { PackedSounding } from './packing'
 
 export const DAY_MS = 86_400_000
@@ -53,9 +54,25 @@ const SQL = {
 
 /**
  * Stores and queues a new or fuller sounding, within the caller's transaction. A duplicate whose
- * worker was lost is queued again.
+ * worker was lost is queued again. One from an export brings its source, edit and review.
  */
 export function admit(
+  db: Database,
+  arrival: Arrival,
+  source: string | null,
+  priority: number,
+): Receipt {
+  const { exported, timeUtcMs } = arrival.sounding
+  const receipt = admitMeasurement(db, arrival, exported ? exported.source : source, priority)
+  if (!exported || receipt.admission === 'conflict' || !restoreMarks(db, receipt, exported)) {
+    return receipt
+  }
+  db.prepare(SQL.queue).run(receipt.soundingId, priority)
+  recount(db, { pathId: receipt.pathId, timeUtcMs })
+  return receipt.admission === 'duplicate' ? { ...receipt, admission: 'replaced' } : receipt
+}
+
+function admitMeasurement(
   db: Database,
   { pathId, sounding, watched = false }: Arrival,
   source: string | null,

@@ -6,6 +6,7 @@ import { isDoubtful, type Scaling } from '../../src-shared/model/scaling'
 import type { Site, Sounding, TracePoint, TraceSounding } from '../../src-shared/model/sounding'
 import { encodeAbsorptionColumn } from './absorption-column'
 import { decodeJson, encodeJson } from './blobs'
+import type { Provenance } from './exported'
 import { decodeIonogram, digestOfIonogram, encodeIonogram, holdsIonogram } from './ionogram-blob'
 import { encodeDensityColumn, encodeMapColumn } from './map-column'
 
@@ -24,6 +25,7 @@ export interface PackedSounding {
   /** Equal for the same echoes, whatever their order and the units that they were read in. */
   readonly digest: string
   readonly data: Uint8Array
+  readonly exported?: Provenance
 }
 
 export interface PackedOutcome {

@@ -36,15 +36,22 @@ function take(databaseFile: string, name: string, sql: string, timeout: number):
   }
 }
 
-/** Takes a named lock, and gives its release; null if it is taken. */
-export function tryLock(databaseFile: string, name: string): (() => void) | null {
+function tryTaking(databaseFile: string, name: string, sql: string): (() => void) | null {
   try {
-    return take(databaseFile, name, 'BEGIN EXCLUSIVE', 0)
+    return take(databaseFile, name, sql, 0)
   } catch (error) {
     if (isLocked(error)) return null
     throw databaseRefusal(error, folderOf(databaseFile))
   }
 }
+
+/** Takes a named lock, and gives its release; null if it is taken. */
+export const tryLock = (databaseFile: string, name: string): (() => void) | null =>
+  tryTaking(databaseFile, name, 'BEGIN EXCLUSIVE')
+
+/** Likewise, but any number may share it, and only `tryLock` is kept out. */
+export const tryShare = (databaseFile: string, name: string): (() => void) | null =>
+  tryTaking(databaseFile, name, SHARE)
 
 /** Keeps the database from being replaced, until the release that it gives is called. */
 export function shareUse(databaseFile: string): () => void {

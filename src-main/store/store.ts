@@ -13,9 +13,11 @@ import { readCollisionMap } from './collision-map'
 import { BUSY_TIMEOUT_MS } from './connection'
 import { hasMetDamage, openDatabase, writeDurably, type Database } from './database'
 import { damaged } from './database-faults'
+import { Deletions } from './deletions'
 import { readDensityMap } from './density-map'
 import { Edits } from './edits'
 import { EventLog } from './event-log'
+import { readExportBatch, type ExportRow } from './exported'
 import { Jobs } from './jobs'
 import { Mappings } from './mappings'
 import { Members } from './members'
@@ -30,6 +32,7 @@ export class Store {
   readonly paths: Paths
   readonly soundings: Soundings
   readonly edits: Edits
+  readonly deletions: Deletions
   readonly jobs: Jobs
   readonly stale: StaleRanges
   readonly calibrations: Calibrations
@@ -57,6 +60,7 @@ export class Store {
     this.calibrations = new Calibrations(this.db, this.stale)
     this.soundings = new Soundings(this.db, this.calibrations)
     this.edits = new Edits(this.db)
+    this.deletions = new Deletions(this.db)
     this.mappings = new Mappings(this.db)
     this.members = new Members(this.db)
     this.averages = new AverageCache(this.db)
@@ -81,6 +85,10 @@ export class Store {
 
   lossSeries(range: TimeRange, maxPoints: number): LossSeries {
     return readLossSeries(this.db, range, maxPoints)
+  }
+
+  exportBatch(range: TimeRange): ExportRow[] {
+    return readExportBatch(this.db, range)
   }
 
   /** Several reads that see one state of the database. */

@@ -16,6 +16,7 @@ import type { ReportJob } from '../reports/render/job'
 import type { DatabaseJob } from '../store/backup'
 import type { PackedEdit } from '../store/edits'
 import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
+import type { ExportJob } from './export-job'
 import type { ReadJob } from './read-job'
 import type { ZipMember } from './zip'
 
@@ -36,6 +37,7 @@ export interface ModelJob {
 
 export type Job =
   | ReadJob
+  | ExportJob
   | ReportJob
   | SimulateAtJob
   | ModelJob
@@ -81,6 +83,7 @@ export interface FileContent {
 
 export interface JobResults {
   read: FileContent
+  export: Uint8Array[]
   checkDatabase: DatabaseContents
   copyDatabase: DatabaseContents
   reportChapter: Chapter

@@ -4,7 +4,7 @@ import { MAX_FILE_BYTES, MAX_WORKBOOK_BYTES, MIB } from '../../src-shared/format
 import { readSoundings, type ReadOptions } from '../../src-shared/formats/read-soundings'
 import { UnmappedTable } from '../../src-shared/formats/trace-table/mapping'
 import { Refusal } from '../../src-shared/model/message'
-import { packSounding } from '../store/packing'
+import { packWithExtras } from './export-job'
 import { fileRefusal } from './file-refusal'
 import type { FileContent } from './protocol'
 import { readInput } from './read-input'
@@ -33,8 +33,11 @@ export async function readJob({ file, member, ...options }: ReadJob): Promise<Fi
   const bytes = unpacked(member ? await readZipMember(file, member) : await readInput(file))
   if (isZip(bytes)) await checkWorkbook(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
   try {
-    const content = await readSoundings(bytes, { ...options, watchdog: watchdogOf() })
-    return { ...content, soundings: content.soundings.map((sounding) => packSounding(sounding)) }
+    const { exported, ...content } = await readSoundings(bytes, {
+      ...options,
+      watchdog: watchdogOf(),
+    })
+    return { ...content, soundings: packWithExtras(content.soundings, exported) }
   } catch (error) {
     if (!(error instanceof UnmappedTable)) throw error
     return { ...NOTHING, refusals: [error.reason], unmapped: error.preview }

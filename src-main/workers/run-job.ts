@@ -10,6 +10,7 @@ import { simulateAt } from '../playback/simulate-job'
 import { runReportJob } from '../reports/render/job'
 import { decodeIonogram } from '../store/ionogram-blob'
 import { packAverage, packSounding } from '../store/packing'
+import { writeExportParts } from './export-job'
 import { scaleAndInvert } from './invert-job'
 import { chooseNights, unpackMembers } from './member-jobs'
 import type { Job, JobResults, Reply } from './protocol'
@@ -20,6 +21,8 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
   switch (job.kind) {
     case 'read':
       return readJob(job)
+    case 'export':
+      return writeExportParts(job)
     case 'invert':
       return scaleAndInvert(job.data, job.settings, job.options)
     case 'display':

@@ -96,8 +96,11 @@ export const useSoundings = defineStore('soundings', () => {
     () => pathId.value,
     (id) => ask('listDays', { pathId: id }),
     (loaded) => {
+      const holdsOpenDay = (list: readonly DayRecord[]): boolean =>
+        list.some(({ startUtcMs }) => startUtcMs === dayUtcMs.value)
+      const deleted = holdsOpenDay(days.value) && !holdsOpenDay(loaded)
       days.value = loaded
-      if (dayUtcMs.value === null) openDay(loaded.at(-1)?.startUtcMs ?? null)
+      if (dayUtcMs.value === null || deleted) openDay(loaded.at(-1)?.startUtcMs ?? null)
     },
   )
 

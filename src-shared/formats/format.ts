@@ -1,6 +1,7 @@
 import type { ColumnMapping, SavedMapping, TablePreview } from '../model/column-mapping'
 import { message, Refusal, type Message } from '../model/message'
 import type { Sounding } from '../model/sounding'
+import type { ExportedExtras } from './export/schema'
 
 /** Runs `work`, and throws a Refusal if it does not end. Only the host can interrupt it. */
 export type Watchdog = <T>(work: () => T) => T
@@ -31,6 +32,7 @@ export interface Reading {
   readonly mapped?: readonly SavedMapping[]
   /** A table of which a mapping might give more. */
   readonly unmapped?: TablePreview
+  readonly exported?: ExportedExtras
 }
 
 export interface SoundingFormat {

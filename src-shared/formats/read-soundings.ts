@@ -3,6 +3,7 @@ import { chirpsounder } from './chirpsounder/read'
 import { decodeText } from './decode'
 import { echoList } from './digisonde/echo-list'
 import { rsf, sbf } from './digisonde/read'
+import { exportPart } from './export/read'
 import type { Reading, ReadOptions, SoundingFormat, Source } from './format'
 import { istp } from './istp/read'
 import { checkSize, MAX_FILE_BYTES } from './limits'
@@ -24,6 +25,7 @@ const FORMATS: readonly SoundingFormat[] = [
   sbf,
   ngi,
   chirpsounder,
+  exportPart,
   echoList,
   sao,
   traceTable,

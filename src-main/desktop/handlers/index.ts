@@ -5,6 +5,7 @@ import { alertHandlers } from './alerts'
 import { applicationHandlers, type LoginItem } from './application'
 import { calibrationHandlers, type ChooseTable } from './calibrations'
 import { dataHandlers, type DataServices } from './data'
+import { housekeepingHandlers, type ChooseExportFile } from './housekeeping'
 import { importHandlers, type ChooseFiles, type DropHandler } from './imports'
 import { modelHandlers } from './model'
 import { pathHandlers } from './paths'
@@ -23,6 +24,7 @@ interface Services {
   readonly chooseTable: ChooseTable
   readonly chooseFolder: ChooseFolder
   readonly choosePlotFile: ChoosePlotFile
+  readonly chooseExportFile: ChooseExportFile
   readonly loginItem: LoginItem
   readonly data: DataServices
   readonly reports: ReportServices
@@ -42,5 +44,6 @@ export const createHandlers = (services: Services): DesktopHandlers => ({
   ...alertHandlers(services.station),
   ...dataHandlers(services.data),
   ...plotHandlers(services.choosePlotFile),
+  ...housekeepingHandlers(services.station, services.chooseExportFile),
   ...sourceHandlers(services.station, services.chooseFolder),
 })

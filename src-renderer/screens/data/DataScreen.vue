@@ -3,6 +3,7 @@ import { usePreferences } from '../../stores/preferences'
 import BackupSection from './BackupSection.vue'
 import FolderSection from './FolderSection.vue'
 import RestoreSection from './RestoreSection.vue'
+import PathData from './PathData.vue'
 
 const { t } = usePreferences()
 </script>
@@ -15,7 +16,7 @@ const { t } = usePreferences()
       <RestoreSection />
       <FolderSection />
     </div>
-    <div class="column"></div>
+    <div class="column"><PathData /></div>
   </div>
 </template>
 

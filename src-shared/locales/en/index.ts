@@ -5,6 +5,7 @@ import { data } from './data'
 import { desktop } from './desktop'
 import { editor } from './editor'
 import { formats } from './formats'
+import { housekeeping } from './housekeeping'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
@@ -42,6 +43,7 @@ export const en = {
   ...plots,
   ...overview,
   ...time,
+  ...housekeeping,
 }
 
 export type MessageKey = keyof typeof en

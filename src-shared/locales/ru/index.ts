@@ -5,6 +5,7 @@ import { data } from './data'
 import { desktop } from './desktop'
 import { editor } from './editor'
 import { formats } from './formats'
+import { housekeeping } from './housekeeping'
 import { imports } from './imports'
 import { ionogramFormats } from './ionogram-formats'
 import { live } from './live'
@@ -42,4 +43,5 @@ export const ru = {
   ...plots,
   ...overview,
   ...time,
+  ...housekeeping,
 }

@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs'
+import type { Handlers } from '../../../src-shared/api'
+import type { housekeepingCalls } from '../../../src-shared/calls/housekeeping'
+import { safeFileName } from '../../../src-shared/formats/file-name'
+import type { Progress } from '../../../src-shared/model/housekeeping'
+import { Refusal } from '../../../src-shared/model/message'
+import { isoTime } from '../../../src-shared/model/time'
+import type { WorkOptions } from '../../station/housekeeping/deletion'
+import { isExportName } from '../../station/housekeeping/export'
+import type { Station } from '../../station/station'
+
+/** Null if the operator cancels. */
+export type ChooseExportFile = (suggestedName: string, format: 'zip') => Promise<string | null>
+
+/** Some dialogs add no ending. They have then not asked about a file that has it. */
+function withEnding(chosen: string): string {
+  if (isExportName(chosen)) return chosen
+  const file = `${chosen}.zip`
+  if (existsSync(file)) throw new Refusal('export.exists', { file })
+  return file
+}
+
+/** One export or deletion at a time, so that none deletes what another is exporting. */
+export function housekeepingHandlers(
+  station: Station,
+  chooseFile: ChooseExportFile,
+): Handlers<typeof housekeepingCalls> {
+  const { deletion, retention } = station
+  let running: { stopping: AbortController; progress: Progress | null } | null = null
+
+  async function alone<T>(work: (options: WorkOptions) => Promise<T>): Promise<T> {
+    if (running) throw new Refusal('housekeeping.busy')
+    const own: NonNullable<typeof running> = { stopping: new AbortController(), progress: null }
+    running = own
+    try {
+      return await work({ signal: own.stopping.signal, onProgress: (now) => (own.progress = now) })
+    } finally {
+      running = null
+    }
+  }
+
+  return {
+    async exportSoundings(range) {
+      const { firstUtcMs, lastUtcMs } = deletion.select(range)
+      if (firstUtcMs === null || lastUtcMs === null) throw new Refusal('export.nothing')
+      const { name, simulated } = station.reports.path(range.pathId)
+      const dates = new Set([firstUtcMs, lastUtcMs].map((utcMs) => isoTime(utcMs).slice(0, 10)))
+      const words = [safeFileName(name), ...(simulated ? ['simulated'] : []), ...dates]
+      const chosen = await chooseFile(`${words.join('_')}.zip`, 'zip')
+      if (chosen === null) return null
+      return alone((options) => station.exportSoundings(range, withEnding(chosen), options))
+    },
+    selectSoundings: (range) => deletion.select(range),
+    selectPath: ({ pathId }) => deletion.selectPath(pathId),
+    selectExpired: ({ pathId, keepDays }) => retention.selectExpired(pathId, keepDays),
+    deleteSoundings: (doomed) => alone((options) => deletion.deleteSoundings(doomed, options)),
+    deletePath: ({ pathId, lastId }) =>
+      alone((options) => deletion.deletePath(pathId, lastId, options)),
+    housekeepingProgress: () => running?.progress ?? null,
+    stopHousekeeping() {
+      running?.stopping.abort()
+      return null
+    },
+    retention: ({ pathId }) => retention.keepDays(pathId),
+    setRetention({ pathId, keepDays }) {
+      retention.set(pathId, keepDays)
+      void retention.sweepAll()
+      return null
+    },
+  }
+}
