@@ -127,6 +127,7 @@ async function record(
       })
     })
     const reports = schedule && reportOn(station, paths, schedule)
+    station.retention.keepSweeping()
     const damage = await Promise.race([stopped, whenDamaged(station)])
     const reported = reports?.stop()
     await Promise.all(receivers.map((receiver) => receiver.stop()))
