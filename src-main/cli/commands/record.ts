@@ -55,7 +55,8 @@ export function addRecord(program: Command, session: Session): void {
 /** Further signals are ignored, since a terminal and a parent process may each send one. */
 async function untilSignal(work: (stopped: Promise<void>) => Promise<void>): Promise<void> {
   let stop = (): void => undefined
-  const stopped = new Promise<void>((resolve) => (stop = resolve))
+  // A listener is given the name of the signal, which must not become the value.
+  const stopped = new Promise<void>((resolve) => (stop = () => resolve()))
   // Node undoes `nohup`, so a hang-up counts only if the output still goes to the terminal.
   const onHangUp = process.stderr.isTTY ? stop : (): void => undefined
   for (const signal of SIGNALS) process.on(signal, stop)
