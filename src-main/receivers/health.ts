@@ -32,12 +32,12 @@ interface Listeners {
 /** In the largest unit of which there are two. Hours keep a decimal, for zones such as +5:30. */
 export function clockWarning(offsetMs: number): Message {
   const minutes = Math.round(Math.abs(offsetMs) / MINUTE_MS)
-  const key = offsetMs > 0 ? 'receiver.clockAhead' : 'receiver.clockBehind'
+  const side = offsetMs > 0 ? 'Ahead' : 'Behind'
   const days = Math.round(minutes / MINUTES_PER_DAY)
   if (days > 1) return message('receiver.clockFar', { days })
   return minutes < 120
-    ? message(key, { minutes })
-    : message(`${key}Hours`, { hours: Math.round(minutes / 6) / 10 })
+    ? message(`receiver.clock${side}`, { minutes })
+    : message(`receiver.clock${side}Hours`, { hours: Math.round(minutes / 6) / 10 })
 }
 
 /** Turns what happens on a link into its status, and logs what an operator should know. */

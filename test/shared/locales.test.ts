@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { globSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { en } from '../../src-shared/locales/en'
 import { ru } from '../../src-shared/locales/ru'
@@ -16,6 +16,33 @@ it('leaves no English sentence in the Russian texts', () => {
     (text) => !/[а-яё]/i.test(text) && /[a-z]{3,} [a-z]{3,}/i.test(text),
   )
   expect(untranslated).toEqual([])
+})
+
+// A key that is put together, like `cli.kind.${kind}`, counts as used if its variable parts are
+// words of the source. So an unused one among those can pass.
+it('has no key that the source never names', () => {
+  const source = globSync('src-*/**/*.{ts,vue}', { exclude: ['src-shared/locales/*/*'] })
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('\n')
+  const quoted = new Set(source.match(/(?<=['"])\w+(\.[\w-]+)+(?=['"])/g))
+  const words = new Set([...source.match(/[\w-]+/g)!, ...source.match(/\w+/g)!])
+  const templates = [...new Set(source.match(/(?<=`)\w+\.[\w.]*\$\{[^`]*(?=`)/g))].map(
+    (template) => {
+      const fixedParts = template.split(/\$\{.*?\}/).map(RegExp.escape)
+      return new RegExp(`^${fixedParts.join('([^.]+)')}$`)
+    },
+  )
+  const isNamed = (key: string) =>
+    quoted.has(key) ||
+    templates.some((template) =>
+      template
+        .exec(key)
+        ?.slice(1)
+        .every((part) => words.has(part)),
+    ) ||
+    (key.endsWith('.help') && isBuilt(key.replace(/\.help$/, '')))
+  const isBuilt = (key: string) => key in en && !quoted.has(key) && isNamed(key)
+  expect(Object.keys(en).filter((key) => !isNamed(key))).toEqual([])
 })
 
 describe.each([
