@@ -1,7 +1,7 @@
 import { message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import { distanceKmOf } from '../station/distance'
-import { findFiles } from '../station/find-files'
+import { filesOf, walkFiles } from '../station/find-files'
 import { readFiles, type InputReading } from '../station/read-files'
 import type { WorkerPool } from '../workers/pool'
 import { reportReading } from './inputs'
@@ -16,8 +16,7 @@ export async function* readInputs(
   settings: PathSettings,
   options: MappingOptions,
 ): AsyncGenerator<InputReading> {
-  const { files, refusals } = await findFiles(inputs)
-  for (const { file, message } of refusals) session.refuse(file, message)
+  const files = filesOf(walkFiles(inputs), ({ file, message }) => session.refuse(file, message))
   const how = { distanceKm: distanceKmOf(settings), mapping: mappingOf(options) }
   const counts = { skipped: 0, others: 0 }
   for await (const reading of readFiles(pool, files, how)) {

@@ -10,7 +10,7 @@ import type { Store } from '../store/store'
 import type { WorkerPool } from '../workers/pool'
 import { distanceKmOf, distanceWarning } from './distance'
 import type { StationEvents } from './events'
-import { findFiles, type Input, type InputFile } from './find-files'
+import { filesOf, isRefusal, walkFiles, type Found, type Input, type InputFile } from './find-files'
 import { ImportTally } from './import-tally'
 import type { InversionQueue } from './inversion-queue'
 import { PathChooser, type ImportTarget } from './path-chooser'
@@ -36,6 +36,16 @@ export interface StationParts {
 
 /** Short transactions keep the main thread, and other processes, from waiting. */
 const SOUNDINGS_PER_TRANSACTION = 100
+const BYTES_PER_TRANSACTION = 2 ** 20
+
+function batchLength(arrivals: readonly Arrival[]): number {
+  const most = Math.min(arrivals.length, SOUNDINGS_PER_TRANSACTION)
+  let count = 0
+  for (let bytes = 0; count < most && bytes < BYTES_PER_TRANSACTION; count++) {
+    bytes += arrivals[count].sounding.data.length
+  }
+  return count
+}
 
 export const conflictAt = (timeUtcMs: number): Message =>
   message('station.import.conflict', {
@@ -59,10 +69,15 @@ export class FileImport {
 
   async run(inputs: readonly Input[]): Promise<ImportReport> {
     const { store, pool } = this.parts
-    const { files, refusals } = await findFiles(inputs, store.file, this.options.signal)
+    const walk = (): AsyncIterable<Found> => walkFiles(inputs, store.file, this.options.signal)
+    // One walk counts and another reads, so that no list of all files is ever held.
+    for await (const found of walk()) {
+      if (isRefusal(found)) continue
+      this.tally.filesTotal++
+      this.tally.bytesTotal += found.bytes
+    }
     if (this.cancelled()) return this.tally.report(true)
-    for (const refusal of refusals) this.tally.refuse(refusal.file, refusal.message)
-    this.tally.begin(files)
+    this.tally.begin()
     this.announce()
 
     const how = {
@@ -70,14 +85,17 @@ export class FileImport {
       mapping: this.options.mapping,
       savedMappings: [...(this.options.savedMappings ?? []), ...store.mappings.list()],
     }
+    const files = filesOf(walk(), (refusal) => this.tally.refuse(refusal.file, refusal.message))
     const readings = readFiles(pool, files, how, (count) => (this.tally.filesTotal += count))
     for await (const reading of readings) {
       await this.storeFile(reading)
       if (this.cancelled()) break
-      this.tally.filesDone++
+      this.tally.filesTotal = Math.max(this.tally.filesTotal, ++this.tally.filesDone)
       this.tally.bytesDone += reading.input.bytes
       this.announce()
     }
+    // Files may have come or gone between the two walks.
+    if (!this.cancelled()) this.tally.filesTotal = this.tally.filesDone
     const { skipped, filesTotal } = this.tally.progress()
     if (skipped > 0 && skipped === filesTotal && typeof inputs[0] === 'string') {
       this.tally.refuse(inputs[0], message('import.onlySkipped'))
@@ -103,7 +121,7 @@ export class FileImport {
     for (const mapping of reading.mapped ?? []) this.parts.store.mappings.remember(mapping)
     const arrivals = this.route(reading)
     while (arrivals.length > 0 && !this.cancelled()) {
-      await this.storeBatch(arrivals.splice(0, SOUNDINGS_PER_TRANSACTION))
+      await this.storeBatch(arrivals.splice(0, batchLength(arrivals)))
       this.announce()
       await nextTurn()
     }

@@ -26,9 +26,7 @@ export class ImportTally {
   private readonly warnings: FileMessage[] = []
   private readonly paths = new Map<number, ImportReport['paths'][number]>()
 
-  begin(files: readonly { bytes: number }[]): void {
-    this.filesTotal = files.length
-    this.bytesTotal = files.reduce((total, { bytes }) => total + bytes, 0)
+  begin(): void {
     this.startedMs = performance.now()
   }
 

@@ -41,7 +41,7 @@ function membersOf(archive: InputFile, members: readonly ZipMember[]): InputFile
 /** Reads files in the workers and yields them in order, with each archive's members in its place. */
 export async function* readFiles(
   pool: JobRunner,
-  files: readonly InputFile[],
+  files: Iterable<InputFile> | AsyncIterable<InputFile>,
   options: ReadOptions,
   onMoreFiles?: (count: number) => void,
 ): AsyncGenerator<InputReading> {

@@ -155,7 +155,7 @@ export class SourceIngest implements Ingest {
       if (message.key !== 'station.file.isDatabase') tally.refuse(file, message)
     }
     const files = found.files.map((input) => ({ ...input, named: false }))
-    tally.begin(files)
+    tally.filesTotal = files.length
     const { settings } = this.path()
     const how = {
       distanceKm: distanceKmOf(settings),

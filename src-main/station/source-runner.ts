@@ -96,6 +96,7 @@ export class SourceRunner {
       return this.onChange()
     }
     this.stopExpecting = this.parts.alerts.expect(this.source.pathId)
+    this.parts.pool.warmUp()
     this.receiver = this.startReceiver(settings, this.ingest, { onStatus: this.onChange })
     this.onChange()
   }

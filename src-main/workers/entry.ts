@@ -1,4 +1,5 @@
 import { parentPort as threadPort } from 'node:worker_threads'
+import { freeSpentArrays } from './garbage'
 import type { Job, Reply } from './protocol'
 import { runJob } from './run-job'
 
@@ -12,7 +13,10 @@ const utilityPort = (process as unknown as { parentPort?: UtilityPort }).parentP
 const port = threadPort ?? utilityPort
 if (!port) throw new Error('This script runs only as a worker thread or a utility process')
 
-const answer = (job: Job): void => void runJob(job).then((reply) => port.postMessage(reply))
+const answer = (job: Job): void =>
+  void runJob(job)
+    .then((reply) => port.postMessage(reply))
+    .then(() => setImmediate(freeSpentArrays))
 
 if (threadPort) threadPort.on('message', answer)
 else utilityPort?.on('message', (event) => answer(event.data))

@@ -4,13 +4,15 @@ import type { Job, JobResults, Reply, SpawnWorker, WorkerHandle } from './protoc
 
 export interface PoolOptions {
   readonly spawn: SpawnWorker
-  /** One a core by default. */
+  /** One a core by default, up to MOST_WORKERS. */
   readonly workerCount?: number
   /** A worker that takes longer than this over one job, or to start, is taken for hung. */
   readonly jobTimeoutMs?: number
 }
 
 const DEFAULT_JOB_TIMEOUT_MS = 120_000
+/** Each has a heap of its own, and more would take an import past 500 MB. */
+const MOST_WORKERS = 4
 
 /** The job never ran to an end, through no fault of its own. */
 export class PoolUnavailable extends Refusal {}
@@ -45,7 +47,7 @@ export class WorkerPool {
 
   constructor({ spawn, workerCount, jobTimeoutMs }: PoolOptions) {
     this.spawn = spawn
-    this.size = workerCount ?? availableParallelism()
+    this.size = workerCount ?? Math.min(availableParallelism(), MOST_WORKERS)
     this.jobTimeoutMs = jobTimeoutMs ?? DEFAULT_JOB_TIMEOUT_MS
   }
 
@@ -57,6 +59,12 @@ export class WorkerPool {
       this.waiting.splice(place, 0, { job, urgency, resolve: resolve as Task['resolve'], reject })
       this.dispatch()
     })
+  }
+
+  /** Starts a worker if there is none, so that the first real job finds its code compiled. */
+  warmUp(): void {
+    // Whatever ails the worker is reported when a real job meets it.
+    if (this.slots.size === 0) this.run({ kind: 'rehearse' }).catch(() => undefined)
   }
 
   at(urgency: number): JobRunner {

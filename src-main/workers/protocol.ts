@@ -50,6 +50,7 @@ export type Job =
     }
   | { readonly kind: 'display'; readonly data: Uint8Array; readonly settings: PathSettings }
   | { readonly kind: 'simulate' }
+  | { readonly kind: 'rehearse' }
   | { readonly kind: 'readResponse'; readonly file: string }
   | {
       readonly kind: 'average'
@@ -83,6 +84,7 @@ export interface FileContent {
 
 export interface JobResults {
   read: FileContent
+  rehearse: null
   export: Uint8Array[]
   checkDatabase: DatabaseContents
   copyDatabase: DatabaseContents

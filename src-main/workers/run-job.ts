@@ -16,6 +16,7 @@ import { chooseNights, unpackMembers } from './member-jobs'
 import type { Job, JobResults, Reply } from './protocol'
 import { readInput } from './read-input'
 import { readJob } from './read-job'
+import { rehearse } from './rehearsal'
 
 async function compute(job: Job): Promise<JobResults[Job['kind']]> {
   switch (job.kind) {
@@ -25,6 +26,8 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return writeExportParts(job)
     case 'invert':
       return scaleAndInvert(job.data, job.settings, job.options)
+    case 'rehearse':
+      return rehearse()
     case 'display':
       return ionogramInUnits(decodeIonogram(job.data), job.settings)
     case 'readResponse':

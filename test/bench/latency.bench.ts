@@ -10,6 +10,7 @@ import { launch } from '../e2e/harness'
 import { printTable } from './measure'
 
 const RUNS = 20
+const WARM_UP_MS = 3000
 const INTERVAL_MS = 300_000
 const START_UTC_MS = Date.UTC(2024, 0, 1)
 
@@ -42,7 +43,7 @@ async function latenciesMs(caseName) {
     const timeUtcMs = START_UTC_MS + run * INTERVAL_MS
     const stamp = new Date(timeUtcMs).toISOString().slice(0, 19).replace('T', ' ')
     const drawn = drawnAtMs(app.page, stamp)
-    await sleep(1000)
+    await sleep(run === 0 ? WARM_UP_MS : 1000)
     socket.write(encodeTraceLines({ ...example, timeUtcMs, simulated: false }))
     const sentAtMs = Date.now()
     latencies.push((await drawn) - sentAtMs)

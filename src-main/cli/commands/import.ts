@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { ImportReport } from '../../../src-shared/model/records'
-import { isoTime } from '../../../src-shared/model/time'
+import { DAY_MS, isoTime } from '../../../src-shared/model/time'
 import { Station } from '../../station/station'
 import { databaseOption, jsonOption, loadPath, pathOption } from '../inputs'
 import { printJson } from '../json-output'
@@ -85,13 +85,20 @@ function reportProblems(session: Session, report: ImportReport): void {
 function summarise(station: Station, report: ImportReport): PathSummary[] {
   const names = new Map(station.listPaths().map((path) => [path.id, path.name]))
   return report.paths.map(({ pathId, firstUtcMs, lastUtcMs }) => {
-    const rows = station.listSoundings({ pathId, fromUtcMs: firstUtcMs, toUtcMs: lastUtcMs + 1 })
+    const counts = { inverted: 0, failed: 0, queued: 0 }
+    // A day at a time, so that memory does not grow with the import.
+    for (const { startUtcMs } of station.listDays(pathId)) {
+      const fromUtcMs = Math.max(startUtcMs, firstUtcMs)
+      const toUtcMs = Math.min(startUtcMs + DAY_MS, lastUtcMs + 1)
+      if (fromUtcMs >= toUtcMs) continue
+      for (const row of station.listSoundings({ pathId, fromUtcMs, toUtcMs })) counts[row.status]++
+    }
     return {
       path: names.get(pathId) ?? String(pathId),
       firstUtc: isoTime(firstUtcMs),
       lastUtc: isoTime(lastUtcMs),
-      inverted: rows.filter((row) => row.status === 'inverted').length,
-      failed: rows.filter((row) => row.status === 'failed').length,
+      inverted: counts.inverted,
+      failed: counts.failed,
     }
   })
 }

@@ -23,6 +23,7 @@ export function fakeWorkers(fateOf: (minute: number) => Fate = () => 'answer') {
     const done = (result: unknown) => on.message({ type: 'done', result })
     async function answer(job: Job) {
       if (job.kind === 'read') return on.message(await runJob(job))
+      if (job.kind === 'rehearse') return done(null)
       if (job.kind === 'simulate') {
         const soundings = [packSounding({ ...soundingAt(MIDNIGHT), simulated: true })]
         return done({ settings: { name: 'Tory', distanceKm: 100 }, soundings })

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { PoolUnavailable, WorkerPool, type PoolOptions } from '../../../src-main/workers/pool'
 import { mapInOrder } from '../../../src-main/workers/pool-jobs'
 import { spawnThreads } from '../../../src-main/workers/threads'
@@ -73,4 +73,20 @@ test('mapping keeps the order and runs only a few items ahead', async () => {
     results.push(result)
   }
   expect(results).toEqual(items)
+})
+
+test('warming up starts one worker, which then takes the first job', async () => {
+  const jobs = []
+  const spawn = vi.fn((on) => {
+    setImmediate(on.message, { type: 'ready' })
+    const post = (job) => (jobs.push(job.kind), setImmediate(on.message, { type: 'done' }))
+    return { post, kill() {} }
+  })
+  const { pool, run } = startPool({ spawn })
+  pool.warmUp()
+  pool.warmUp()
+  await run('a')
+  pool.warmUp()
+  expect(jobs).toEqual(['rehearse', 'read'])
+  expect(spawn).toHaveBeenCalledOnce()
 })
