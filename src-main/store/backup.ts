@@ -8,6 +8,7 @@ import { checkPages } from './damage'
 import { databaseRefusal, detailOf, isDamage } from './database-faults'
 import { sizeOf, syncToDisk } from './database-files'
 import { MIGRATIONS } from './migrations'
+import { checkRecords } from './record-check'
 
 export type DatabaseJob =
   | { readonly kind: 'checkDatabase'; readonly file: string }
@@ -30,6 +31,7 @@ function reading<T>(file: string, known: number, read: (db: Database, version: n
 export const checkDatabase = (file: string, known = MIGRATIONS.length): DatabaseContents =>
   reading(file, known, (db, schema) => {
     checkPages(db, file, 'integrity')
+    checkRecords(db, file)
     const counts = db
       .prepare(
         `SELECT (SELECT count(*) FROM paths) AS pathCount, count(*) AS soundingCount,
@@ -61,6 +63,8 @@ export function copyDatabase(
   try {
     return checkDatabase(draft, known)
   } catch {
+    // Records are slow to check, so the original's are read only now, to see which is at fault.
+    checkDatabase(file, known)
     throw new Refusal('data.badCopy', { folder: dirname(draft) })
   }
 }

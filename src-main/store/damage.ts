@@ -3,6 +3,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { closeUntouched, type Database } from './connection'
 import { damaged, isDamage, isForeign } from './database-faults'
 import { hiddenBeside, sizeOf } from './database-files'
+import { checkRecords } from './record-check'
 
 /** A larger database would delay the start, so its damage is found as its pages are read. */
 export const CHECKED_AT_OPEN_BYTES = 16 * 2 ** 20
@@ -30,6 +31,7 @@ export function checkPages(db: Database, file: string, check: 'quick' | 'integri
 export function checkAtOpen(db: Database, file: string): void {
   if (isMarkedDamaged(file)) {
     checkPages(db, file, 'integrity')
+    checkRecords(db, file)
     // Someone has put a sound file in its place.
     clearDamageMark(file)
   } else if (sizeOf(file) <= CHECKED_AT_OPEN_BYTES) checkPages(db, file, 'quick')

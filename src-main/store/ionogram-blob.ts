@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import { deflateSync, inflateSync } from 'node:zlib'
+import { deflateSync } from 'node:zlib'
 import type { IonogramSounding } from '../../src-shared/model/ionogram'
 import type { Mode, TracePoint, TraceSounding } from '../../src-shared/model/sounding'
-import { blobOf, decodeJson, encodeJson, ENCODING } from './blobs'
+import { blobOf, decodeJson, encodeJson, ENCODING, inflate } from './blobs'
 
 // After the encoding byte: the header's length (uint32), the header as a JSON blob, and one zlib
 // stream of float32, each plane's levels and then its noise. All numbers are little-endian.
@@ -78,4 +78,4 @@ function assemble(header: Header, cells: Uint8Array): IonogramSounding {
 }
 
 export const decodeIonogram = (blob: Uint8Array): IonogramSounding =>
-  assemble(decodeIonogramHeader(blob), inflateSync(blob.subarray(cellsStart(blob))))
+  assemble(decodeIonogramHeader(blob), inflate(blob.subarray(cellsStart(blob))))

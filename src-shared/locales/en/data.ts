@@ -4,6 +4,8 @@ export const data = {
     'Soundings: {soundingCount}, the last at {last} UTC. Paths: {pathCount}. Size: {megabytes} MB.',
   'data.contents.empty': 'No soundings. Paths: {pathCount}. Size: {megabytes} MB.',
   'data.busy': 'A backup, check or restore is running. Wait for it to end.',
+  'data.badRecord':
+    'A stored record is damaged. Check the database, on the Data screen or with “collisonde check”, and restore a backup.',
   'data.notAFile': '{file} is a folder or a device. Name a file.',
   'data.noSuchFile': 'There is no file {file}. Check the name, and that its disk is connected.',
   'data.cannotWrite':

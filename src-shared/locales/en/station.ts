@@ -23,7 +23,7 @@ export const station = {
   'station.simulator.stopped': 'The simulator was stopped.',
   'station.closed': 'The application closed before this was done.',
   'station.database.foreign':
-    '{file} is not a Collisonde database, and was left as it is. Choose another file.',
+    '{file} is not a Collisonde database, and was left as it is. Choose another file or, if it was one, restore a backup.',
   'station.database.newer':
     '{file} was written by a newer Collisonde (schema {version}; this one reads up to {known}), and was left as it is. Update Collisonde.',
   'station.database.damaged':

@@ -6,6 +6,8 @@ export const data: Record<keyof typeof english, string> = {
     'Зондирований: {soundingCount}, последнее — {last} UTC. Трасс: {pathCount}. Размер: {megabytes} МБ.',
   'data.contents.empty': 'Зондирований нет. Трасс: {pathCount}. Размер: {megabytes} МБ.',
   'data.busy': 'Идёт копирование, проверка или восстановление. Дождитесь окончания.',
+  'data.badRecord':
+    'Сохранённая запись повреждена. Проверьте базу на экране «Данные» или командой «collisonde check» и восстановите её из резервной копии.',
   'data.notAFile': '{file} — папка или устройство. Укажите файл.',
   'data.noSuchFile': 'Файла {file} нет. Проверьте имя и подключён ли диск.',
   'data.cannotWrite':

@@ -25,7 +25,7 @@ export const station: Record<keyof typeof english, string> = {
   'station.simulator.stopped': 'Симулятор остановлен.',
   'station.closed': 'Приложение закрылось до завершения операции.',
   'station.database.foreign':
-    '{file} — не база данных Collisonde; файл не изменён. Выберите другой файл.',
+    '{file} — не база данных Collisonde; файл не изменён. Выберите другой файл, а если это была база — восстановите её из резервной копии.',
   'station.database.newer':
     'Файл {file} записан более новой версией Collisonde (схема {version}; эта версия читает до {known}) и не изменён. Обновите Collisonde.',
   'station.database.damaged':

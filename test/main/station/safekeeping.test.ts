@@ -4,7 +4,14 @@ import { utimesSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import * as files from '../../../src-main/store/database-files'
-import { digest, overwrite, ruinTable, soundingCount, storedDatabase } from '../store/damaging'
+import {
+  digest,
+  overwrite,
+  query,
+  ruinTable,
+  soundingCount,
+  storedDatabase,
+} from '../store/damaging'
 import { add, ALL_TIME, MIDNIGHT, MINUTE } from '../store/samples'
 import { openStore, soundingAt, tempFolder } from '../store/samples'
 import { safekeepingOf } from './inline-safekeeping'
@@ -47,6 +54,19 @@ test('a copy that the disk spoils is not called a backup', async () => {
   const backingUp = safekeepingOf(storedDatabase(3)).backUp(join(folder, 'backup.sqlite'))
   await expect(backingUp).rejects.toThrow('data.badCopy')
   expect(readdirSync(folder)).toEqual([])
+})
+
+test('one changed byte of a measurement fails the backup, and then the next start', async () => {
+  const file = storedDatabase(3)
+  const blob = query(file, 'SELECT data FROM measurements WHERE sounding_id = 2')
+  overwrite(file, readFileSync(file).indexOf(blob) + blob.length - 9, 1)
+  expect(query(file, 'PRAGMA integrity_check')).toBe('ok')
+  const store = openStore(file)
+  expect(() => store.soundings.get(2)).toThrow('data.badRecord')
+  store.close()
+  const backingUp = safekeepingOf(file).backUp(join(tempFolder(), 'backup.sqlite'))
+  await expect(backingUp).rejects.toThrow('station.database.damaged')
+  expect(() => openStore(file)).toThrow('station.database.damaged')
 })
 
 test('a backup never goes over a database in use', async () => {
