@@ -15,14 +15,14 @@ import { inversion, MIDNIGHT, MINUTE, soundingAt, tempFolder } from '../store/sa
 
 type Fate = 'answer' | 'die' | 'hang'
 
-/** Workers that really read files, but only pretend to simulate, invert and average. */
+/** Workers that really read and export, but only pretend to simulate, invert and average. */
 export function fakeWorkers(fateOf: (minute: number) => Fate = () => 'answer') {
   const invertedMinutes: number[] = []
   const averagedSizes: number[] = []
   const spawn: SpawnWorker = (on) => {
     const done = (result: unknown) => on.message({ type: 'done', result })
     async function answer(job: Job) {
-      if (job.kind === 'read') return on.message(await runJob(job))
+      if (job.kind === 'read' || job.kind === 'export') return on.message(await runJob(job))
       if (job.kind === 'rehearse') return done(null)
       if (job.kind === 'simulate') {
         const soundings = [packSounding({ ...soundingAt(MIDNIGHT), simulated: true })]
