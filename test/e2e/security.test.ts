@@ -1,11 +1,14 @@
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
-import { OUT } from '../../scripts/lib/project.mjs'
+import { OUT, ROOT } from '../../scripts/lib/project.mjs'
+import { EVENT_CHANNEL } from '../../src-shared/calls/channels'
 import { launch, type App } from './harness'
+
+// The numbers in the titles are those of Electron's checklist, as in docs/security.md.
 
 // Stands for any site outside the application. Nothing may reach it.
 const requests: string[] = []
@@ -28,12 +31,12 @@ afterAll(async () => {
   await app?.close()
 })
 
-test('the page loads under the policy without an error', () => {
+test('1, 18: the page comes from our own scheme, and loads under the policy without an error', () => {
   expect(app.page.url()).toBe('collisonde://app/')
   expect(app.errors).toEqual([])
 })
 
-test('the page is sandboxed and isolated, and sees only the bridge', async () => {
+test('2–4, 6, 8–11: the page is sandboxed and isolated, and sees only the bridge', async () => {
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   )
@@ -41,7 +44,11 @@ test('the page is sandboxed and isolated, and sees only the bridge', async () =>
     sandbox: true,
     contextIsolation: true,
     nodeIntegration: false,
+    nodeIntegrationInSubFrames: false,
     webSecurity: true,
+    allowRunningInsecureContent: false,
+    experimentalFeatures: false,
+    enableBlinkFeatures: '',
     webviewTag: false,
   })
   const seen = await app.page.evaluate(() => ({
@@ -51,7 +58,35 @@ test('the page is sandboxed and isolated, and sees only the bridge', async () =>
   expect(seen).toEqual({ node: [], bridge: ['call', 'importDropped', 'subscribe'] })
 })
 
-test('the policy stops inline scripts, evaluated text and connections', async () => {
+test('20: a listener gets the event alone, and nothing of Electron', async () => {
+  await app.page.evaluate(() => {
+    const stop = window.collisonde.subscribe((...args) => {
+      if (args[0].type !== 'queue') return
+      window.heard = { args, stopGives: stop() }
+    })
+  })
+  await app.electron.evaluate(
+    ({ BrowserWindow }, channel) =>
+      BrowserWindow.getAllWindows()[0].webContents.send(channel, { type: 'queue', queued: 0 }),
+    EVENT_CHANNEL,
+  )
+  await expect
+    .poll(() => app.page.evaluate(() => window.heard))
+    .toEqual({ args: [{ type: 'queue', queued: 0 }], stopGives: undefined })
+})
+
+test('a name made of markup stays text', async () => {
+  const name = '<img id="planted" src="data:,"><b>x</b>'
+  const { id: pathId } = await app.call('createPath', { settings: { name } })
+  await app.clickMenu('screen-data')
+  await app.page.click('[data-test=delete-path]')
+  expect(await app.page.innerText('dialog')).toContain(name)
+  expect(await app.page.locator('#planted').count()).toBe(0)
+  await app.page.click('[data-test=keep-soundings]')
+  await app.call('deletePath', { pathId, lastId: 0 })
+})
+
+test('7: the policy stops inline scripts, evaluated text and connections', async () => {
   await app.page.evaluate((url) => {
     window.blocked = []
     addEventListener('securitypolicyviolation', (event) => window.blocked.push(event.blockedURI))
@@ -67,15 +102,74 @@ test('the policy stops inline scripts, evaluated text and connections', async ()
   expect(await app.page.evaluate(() => window.ran)).toBeUndefined()
 })
 
-test('permissions are denied', async () => {
+test('7: the policy stops scripts, styles, pictures and frames from elsewhere', async () => {
+  await app.page.evaluate((url) => {
+    window.directives = []
+    addEventListener('securitypolicyviolation', (event) =>
+      window.directives.push(event.effectiveDirective),
+    )
+    for (const tag of ['script', 'img', 'iframe']) {
+      document.head.append(Object.assign(document.createElement(tag), { src: url }))
+    }
+    const sheet = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: url })
+    document.head.append(sheet, Object.assign(document.createElement('base'), { href: url }))
+  }, siteUrl)
+  await expect
+    .poll(() => app.page.evaluate(() => [...new Set(window.directives)].sort()))
+    .toEqual(['base-uri', 'frame-src', 'img-src', 'script-src-elem', 'style-src-elem'])
+})
+
+test('5: permissions are denied', async () => {
   const answers = await app.page.evaluate(async () => [
     await Notification.requestPermission(),
     (await navigator.permissions.query({ name: 'geolocation' })).state,
+    (await navigator.permissions.query({ name: 'microphone' })).state,
+    await navigator.clipboard.readText().catch(({ name }) => name),
   ])
-  expect(answers).toEqual(['denied', 'denied'])
+  expect(answers).toEqual(['denied', 'denied', 'denied', 'NotAllowedError'])
 })
 
-test('calls with wrong names or arguments are refused, and the page cannot name a file', async () => {
+test('the page can neither save a file nor use WebRTC over UDP', async () => {
+  const outcome = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]
+    const attempt = new Promise((resolve) => webContents.session.once('will-download', resolve))
+    webContents.downloadURL('data:text/plain,from the page')
+    return [(await attempt).defaultPrevented, webContents.getWebRTCIPHandlingPolicy()]
+  })
+  expect(outcome).toEqual([true, 'disable_non_proxied_udp'])
+})
+
+test('11, 12: no webview attaches, even in a window that allows the tag', async () => {
+  const prevented = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const other = new BrowserWindow({ show: false, webPreferences: { webviewTag: true } })
+    const attempt = new Promise((resolve) => other.webContents.once('will-attach-webview', resolve))
+    await other.loadURL('data:text/html,<webview allowpopups src="about:blank"></webview>')
+    const { defaultPrevented } = await attempt
+    other.destroy()
+    return defaultPrevented
+  })
+  expect(prevented).toBe(true)
+})
+
+test('15: the source never hands an address to the system, nor text to the HTML parser', () => {
+  const files = globSync('src-*/**/*.{ts,vue}', { cwd: ROOT })
+  const using = (pattern) => files.filter((file) => pattern.test(readFileSync(join(ROOT, file))))
+  expect(using(/new BrowserWindow/)).toEqual([join('src-main', 'desktop', 'window.ts')])
+  expect(using(/openExternal|v-html|innerHTML|insertAdjacentHTML/)).toEqual([])
+})
+
+test('18: the scheme gives no file outside the built page', async () => {
+  const statuses = await app.electron.evaluate(({ net }) =>
+    Promise.all(
+      ['index.html', '../main/index.js', '..%2Fmain%2Findex.js'].map(
+        async (name) => (await net.fetch(`collisonde://app/${name}`)).status,
+      ),
+    ),
+  )
+  expect(statuses).toEqual([200, 404, 404])
+})
+
+test('17: calls with wrong names or arguments are refused, and the page cannot name a file', async () => {
   const keys = await app.page.evaluate(async () => {
     const { call, importDropped } = window.collisonde
     const replies = [
@@ -88,7 +182,7 @@ test('calls with wrong names or arguments are refused, and the page cannot name 
   expect(keys).toEqual(['desktop.badArguments', 'desktop.unknownCall', 'desktop.dropNotOnDisk'])
 })
 
-test('another window gets no answer, even with our page and preload', async () => {
+test('17: another window gets no answer, even with our page and preload', async () => {
   const reply = await app.electron.evaluate(
     async ({ BrowserWindow }, preload) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } })
@@ -103,21 +197,27 @@ test('another window gets no answer, even with our page and preload', async () =
   expect(await app.call('listPaths')).toEqual([])
 })
 
-test('no window can load a site or a file of the machine', async () => {
-  const file = join(app.dataFolder, 'page.html')
-  writeFileSync(file, 'a file of the machine')
-  for (const url of [siteUrl, pathToFileURL(file).href]) {
-    const outcome = await app.electron.evaluate(async ({ BrowserWindow }, url) => {
-      const other = new BrowserWindow({ show: false })
-      const outcome = await other.loadURL(url).catch((error) => error.code)
-      other.destroy()
-      return outcome
-    }, url)
-    expect(outcome).toBe('ERR_BLOCKED_BY_CLIENT')
-  }
-})
+test.each(['', 'another'])(
+  '1, 18: no window of session “%s” can load a site or a file',
+  async (partition) => {
+    const file = join(app.dataFolder, 'page.html')
+    writeFileSync(file, 'a file of the machine')
+    for (const url of [siteUrl, pathToFileURL(file).href]) {
+      const outcome = await app.electron.evaluate(
+        async ({ BrowserWindow }, [url, partition]) => {
+          const other = new BrowserWindow({ show: false, webPreferences: { partition } })
+          const outcome = await other.loadURL(url).catch((error) => error.code)
+          other.destroy()
+          return outcome
+        },
+        [url, partition],
+      )
+      expect(outcome).toBe('ERR_BLOCKED_BY_CLIENT')
+    }
+  },
+)
 
-test('the page can neither open a window nor navigate', async () => {
+test('13, 14: the page can neither open a window nor navigate', async () => {
   const outcome = await app.electron.evaluate(async ({ BrowserWindow }, url) => {
     const { webContents } = BrowserWindow.getAllWindows()[0]
     const opened = await webContents.executeJavaScript(`window.open('${url}') !== null`, true)
