@@ -1,0 +1,150 @@
+// The fixtures stand for stations' databases. If a test here fails, mend the code, never the fixture.
+import Sqlite from 'better-sqlite3'
+import { copyFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { fingerprintOf } from '../../../src-main/store/averages'
+import { checkDatabase } from '../../../src-main/store/backup'
+import { MIGRATIONS } from '../../../src-main/store/migrations'
+import { unpackAverage, unpackSounding } from '../../../src-main/store/packing'
+import { translateMessage } from '../../../src-shared/locales/translate'
+import { ALL_TIME, MINUTE, openStore, tempFolder } from './samples'
+
+/** Opening a database changes it. */
+function copyOf(version: number) {
+  const file = join(tempFolder(), 'station.sqlite')
+  copyFileSync(`test/fixtures/databases/schema-${version}.sqlite`, file)
+  return file
+}
+
+function plainly(file: string) {
+  const db = new Sqlite(file)
+  onTestFinished(() => void db.close())
+  return db
+}
+
+const schemaOf = (db) => db.prepare('SELECT name, sql FROM sqlite_schema ORDER BY name').all()
+
+describe.each(MIGRATIONS.map((_, index) => index + 1))('schema %i', (version) => {
+  test('is still exactly what the migrations up to it give', () => {
+    const fresh = plainly(':memory:').exec(MIGRATIONS.slice(0, version).join(';'))
+    expect(schemaOf(fresh)).toEqual(schemaOf(plainly(copyOf(version))))
+  })
+
+  test('has a fixture with rows in every table', () => {
+    const db = plainly(copyOf(version))
+    const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
+    expect(tables.filter((table) => !db.prepare(`SELECT 1 FROM ${table}`).get())).toEqual([])
+  })
+
+  test('passes the check as a backup, and once it is migrated', () => {
+    const file = copyOf(version)
+    const { schema, soundingCount } = checkDatabase(file)
+    expect(schema).toBe(version)
+    openStore(file).close()
+    expect(checkDatabase(file)).toMatchObject({ schema: MIGRATIONS.length, soundingCount })
+    expect(plainly(file).pragma('foreign_key_check')).toEqual([])
+  })
+})
+
+describe('a database of schema 1 gives back its', () => {
+  const at = (minutes: number) => Date.UTC(2024, 6, 28, 12) + minutes * MINUTE
+  const all = { pathId: 1, ...ALL_TIME }
+  const open = () => openStore(copyOf(1))
+
+  test('paths and their list of soundings', () => {
+    const { paths, soundings } = open()
+    expect(paths.list()).toMatchObject([
+      {
+        name: 'Модель (simulated)',
+        simulated: true,
+        soundingCount: 3,
+        settings: { powerW: 1000, receiver: { latitudeDeg: 52.1, longitudeDeg: 14.3 } },
+      },
+      { name: 'Queued (simulated)', soundingCount: 1, settings: { powerW: 2000 } },
+    ])
+    expect(soundings.days(1)).toMatchObject([{ startUtcMs: Date.UTC(2024, 6, 28) }])
+    expect(soundings.list(all)).toMatchObject([
+      { timeUtcMs: at(0), status: 'inverted', foF2MHz: 7.588924698848113, review: 'reviewed' },
+      { timeUtcMs: at(15), kind: 'trace', hmF2Km: 272.34389656031294, edited: true },
+      { timeUtcMs: at(45), kind: 'ionogram', confidence: 0.5183812677034619, doubtful: true },
+    ])
+  })
+
+  test('trace, edit, ionogram and scaling', () => {
+    const { soundings } = open()
+    const { originalPoints, edit, source } = soundings.get(2)
+    expect([originalPoints.length, edit.points.length, source]).toEqual([127, 125, 'simulator'])
+    expect(originalPoints[0]).toEqual({
+      frequencyMHz: 1.5,
+      delayMs: 0.7415110751012967,
+      amplitudeDb: 24.859926200704933,
+      mode: 'O',
+      hop: 1,
+      layer: null,
+    })
+    expect(edit.points[0]).toMatchObject({ frequencyMHz: 1.7, amplitudeDb: 27.298878142445375 })
+
+    const { delays, frequenciesMHz, planes } = unpackSounding(soundings.measurement(4).data)
+    expect(delays).toEqual({ firstMs: 0.5, stepMs: 0.02, count: 224 })
+    expect([frequenciesMHz.length, frequenciesMHz[1]]).toEqual([66, 1.6])
+    expect(planes.map(({ mode, levels }) => [mode, levels.length, levels[1]])).toEqual([
+      ['O', 14_784, -2.54145884513855],
+      ['X', 14_784, -0.4960983097553253],
+    ])
+    const { points } = soundings.get(4).scaling
+    expect([points.length, points[10].delayMs, points[10].layer]).toEqual([
+      109,
+      0.7988897005446255,
+      'E',
+    ])
+  })
+
+  test('results, maps and average', () => {
+    const store = open()
+    const { outcome, calibration } = store.soundings.get(1).result
+    expect(outcome.collisions[10]).toEqual({
+      heightKm: 140,
+      perS: 1774.0552230887695,
+      lowPerS: 624.3267428216486,
+      highPerS: 5041.065388844996,
+      resolved: true,
+    })
+    expect([outcome.density[10].perCm3, calibration.id]).toEqual([30239.92450621753, 2])
+    expect(store.collisionMap(all, 9).lgPerS[10]).toBeCloseTo(Math.log10(1774.055), 3)
+    expect(store.densityMap(all, 9).lgPerCm3[10]).toBeCloseTo(5.048, 4)
+    expect(store.absorptionMap(all, 9).absorptionDb.O[10]).toBeCloseTo(21.58, 4)
+
+    const hour = { pathId: 1, fromUtcMs: at(0), toUtcMs: at(60) }
+    const { data } = store.averages.get(hour, fingerprintOf(store.members.list(hour)))
+    expect(unpackAverage(data).collisions[10].perS).toBe(1735.9859431323564)
+  })
+
+  test('calibration, source, log and other settings', () => {
+    const store = open()
+    expect(store.calibrations.list(1)).toMatchObject([
+      { source: 'response.csv', curves: [{ frequenciesMHz: [1, 12], responseDb: [0.25, -0.25] }] },
+    ])
+    expect(store.sources.list()).toMatchObject([
+      { name: 'Sounder', enabled: false, settings: { kind: 'tcp', host: '127.0.0.1', port: 4001 } },
+    ])
+    expect(store.sources.lastStored().get(1)).toMatchObject({ id: 4, receivedUtcMs: at(46) })
+    const [entry] = store.log.list({})
+    expect(entry).toMatchObject({ timeUtcMs: at(46), level: 'warning', subject: 'Sounder' })
+    expect(translateMessage('en', entry.message)).toMatch(/ 2\b/)
+    expect(store.thresholds.get(1).noDataMinutes).toBe(20)
+    expect(store.mappings.list()).toMatchObject([
+      { signature: 't,f,d,a', mapping: { dateOrder: 'dmy', utcOffsetHours: 8 } },
+    ])
+    expect(store.seenFiles.has(1, 'incoming/1200.csv', { size: 4321, mtimeMs: at(1) })).toBe(true)
+    expect(store.deletions.retentions()).toEqual(new Map([[1, 36_500]]))
+    const deleted = { simulated: true, timeUtcMs: at(30), kind: 'trace' }
+    expect(store.deletions.wasDeleted(1, deleted)).toBe(true)
+  })
+
+  test('unfinished work', () => {
+    const { jobs } = open()
+    expect(jobs.count()).toBe(1)
+    expect(jobs.claim(MINUTE)).toMatchObject({ timeUtcMs: at(60), settings: { powerW: 2000 } })
+  })
+})
