@@ -12,6 +12,11 @@ import type { Station } from '../../station/station'
 /** Null if the operator cancels. */
 export type ChooseExportFile = (suggestedName: string, format: 'zip') => Promise<string | null>
 
+interface Running {
+  readonly stopping: AbortController
+  progress: Progress | null
+}
+
 /** Some dialogs add no ending. They have then not asked about a file that has it. */
 function withEnding(chosen: string): string {
   if (isExportName(chosen)) return chosen
@@ -26,11 +31,11 @@ export function housekeepingHandlers(
   chooseFile: ChooseExportFile,
 ): Handlers<typeof housekeepingCalls> {
   const { deletion, retention } = station
-  let running: { stopping: AbortController; progress: Progress | null } | null = null
+  let running: Running | null = null
 
   async function alone<T>(work: (options: WorkOptions) => Promise<T>): Promise<T> {
     if (running) throw new Refusal('housekeeping.busy')
-    const own: NonNullable<typeof running> = { stopping: new AbortController(), progress: null }
+    const own: Running = { stopping: new AbortController(), progress: null }
     running = own
     try {
       return await work({ signal: own.stopping.signal, onProgress: (now) => (own.progress = now) })
