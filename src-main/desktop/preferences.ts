@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { renameSync, writeFileSync } from 'node:fs'
 import { z } from 'zod'
 import { LANGUAGES, type Language } from '../../src-shared/locales/translate'
+import { readSettings } from '../files/read-settings'
 
 // Loose, so that what a later release stored survives a save by this one.
 const storedSchema = z.looseObject({
@@ -9,15 +10,6 @@ const storedSchema = z.looseObject({
   backupFolder: z.string().optional().catch(undefined),
 })
 type Stored = z.infer<typeof storedSchema>
-
-/** A missing or damaged file gives the defaults: no preference is worth a failed start. */
-function read(file: string): Stored {
-  try {
-    return storedSchema.parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')))
-  } catch {
-    return {}
-  }
-}
 
 /** The window's own choices. What affects results is in the database. */
 export class Preferences {
@@ -28,7 +20,7 @@ export class Preferences {
     private readonly file: string,
     private readonly systemLocale: string,
   ) {
-    this.stored = read(file)
+    this.stored = readSettings(file, storedSchema) ?? {}
   }
 
   get language(): Language {

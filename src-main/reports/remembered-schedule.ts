@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { z } from 'zod'
 import type { Language } from '../../src-shared/locales/translate'
 import { scheduleSchema, type AutomaticState } from '../../src-shared/model/report'
+import { readSettings } from '../files/read-settings'
 import { writeAtomically } from '../files/write-atomically'
 import type { Station } from '../station/station'
 import { AutomaticReports } from './automatic'
@@ -9,14 +9,6 @@ import { explainWriteFault } from './files'
 
 const storedSchema = scheduleSchema.partial().extend({ enabled: z.boolean().optional() }).loose()
 type Stored = z.infer<typeof storedSchema>
-
-function read(file: string): Stored {
-  try {
-    return storedSchema.parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')))
-  } catch {
-    return {}
-  }
-}
 
 /** The window's automatic reports, of every path. They go on from one start to the next. */
 export class RememberedSchedule {
@@ -28,7 +20,7 @@ export class RememberedSchedule {
     private readonly file: string,
     private readonly windowLanguage: () => Language,
   ) {
-    this.stored = read(file)
+    this.stored = readSettings(file, storedSchema) ?? {}
     this.restart()
   }
 

@@ -4,10 +4,10 @@ import { message } from '../../src-shared/model/message'
 import type { SoundingDetail } from '../../src-shared/model/records'
 import type { TraceSounding } from '../../src-shared/model/sounding'
 import type { LastStored } from '../../src-shared/model/source-record'
+import { MINUTE_MS } from '../../src-shared/model/time'
 import type { Store } from '../store/store'
 import type { Journal } from './journal'
 
-const MINUTE_MS = 60_000
 /** An older sounding is history, unless soundings come at the pace at which they were taken. */
 const LIVE_AGE_MS = 60 * MINUTE_MS
 const MAX_WAITING = 500

@@ -1,6 +1,7 @@
 import { greatest, groups } from 'd3-array'
 import { Refusal } from '../../src-shared/model/message'
 import type { AverageRecord, CollisionMap, TimeRange } from '../../src-shared/model/records'
+import { MINUTE_MS } from '../../src-shared/model/time'
 import { fingerprintOf } from '../store/averages'
 import { assembleCollisionMap, DEFAULT_MAP_COLUMNS, type ColumnRow } from '../store/collision-map'
 import type { MemberRow } from '../store/members'
@@ -9,7 +10,7 @@ import { PRIORITY } from '../store/priority'
 import type { Store } from '../store/store'
 import type { WorkerPool } from '../workers/pool'
 import { averageInPool, mapInOrder, withOutcomes } from '../workers/pool-jobs'
-import { checkWindowMinutes, MINUTE_MS, windowAt } from './windows'
+import { checkWindowMinutes, windowAt } from './windows'
 
 interface Averaged {
   readonly window: TimeRange

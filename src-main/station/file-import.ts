@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { ReadOptions } from '../../src-shared/formats/format'
 import { message, Refusal, type Message } from '../../src-shared/model/message'
 import type { ImportReport, PathRecord } from '../../src-shared/model/records'
+import { isoTime } from '../../src-shared/model/time'
 import { changesRecord } from '../store/arrivals'
 import { PRIORITY } from '../store/priority'
 import type { Arrival } from '../store/soundings'
@@ -49,7 +50,7 @@ function batchLength(arrivals: readonly Arrival[]): number {
 
 export const conflictAt = (timeUtcMs: number): Message =>
   message('station.import.conflict', {
-    time: new Date(timeUtcMs).toISOString().replace('.000Z', 'Z'),
+    time: isoTime(timeUtcMs),
   })
 
 /** One import: workers read the files, and their soundings are stored here in the files' order. */

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { CheckedDatabase, DatabaseContents } from '../../src-shared/model/data'
 import { Refusal } from '../../src-shared/model/message'
+import { HOUR_MS } from '../../src-shared/model/time'
 import type { DatabaseJob } from '../store/backup'
 import { markDamaged } from '../store/damage'
 import { detailOf, isDamage, isForeign } from '../store/database-faults'
@@ -14,7 +15,7 @@ import { WorkerPool } from '../workers/pool'
 import type { SpawnWorker } from '../workers/protocol'
 
 /** Years of ionograms, to a slow stick or share. */
-const TIMEOUT_MS = 12 * 3_600_000
+const TIMEOUT_MS = 12 * HOUR_MS
 
 /** A backup that has been checked and copied beside the database. Either method ends it. */
 export interface PreparedRestore {

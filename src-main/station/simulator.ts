@@ -1,10 +1,10 @@
 import { message, Refusal } from '../../src-shared/model/message'
 import { LOOPBACK_HOST, sourceSchema } from '../../src-shared/model/source'
 import { SIMULATOR_ID, type SourceRecord } from '../../src-shared/model/source-record'
+import { DAY_MS, startOfDay } from '../../src-shared/model/time'
 import { DEMO_SETTINGS } from '../../src-shared/simulation/day'
 import { play } from '../playback/play'
 import { producerInPool } from '../playback/produce'
-import { DAY_MS } from '../store/soundings'
 import type { IngestParts } from './source-ingest'
 import type { Sources } from './sources'
 
@@ -33,7 +33,7 @@ export class LiveSimulator {
     const playing = (this.playing = new AbortController())
     const path = store.paths.findOrCreate({ ...DEMO_SETTINGS, name: NAME }, true)
     events.emit({ type: 'paths' })
-    const yesterdayUtcMs = (Math.floor(Date.now() / DAY_MS) - 1) * DAY_MS
+    const yesterdayUtcMs = startOfDay(Date.now()) - DAY_MS
     const port = await new Promise<number>((resolve, reject) => {
       play({
         target: { kind: 'listen', host: LOOPBACK_HOST, port: 0 },

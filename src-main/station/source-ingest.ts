@@ -5,6 +5,7 @@ import { message, Refusal, type Message } from '../../src-shared/model/message'
 import type { ImportReport, PathRecord } from '../../src-shared/model/records'
 import type { Sounding } from '../../src-shared/model/sounding'
 import type { LastStored } from '../../src-shared/model/source-record'
+import { HOUR_MS } from '../../src-shared/model/time'
 import { changesRecord } from '../store/arrivals'
 import { packSounding, type PackedSounding } from '../store/packing'
 import { PRIORITY } from '../store/priority'
@@ -29,7 +30,7 @@ export interface IngestParts extends StationParts {
 type FileJob = FileOptions & { readonly priority: number }
 
 /** An older file is an archive to catch up on, and must not hold up the soundings of this minute. */
-const LIVE_FILE_AGE_MS = 3_600_000
+const LIVE_FILE_AGE_MS = HOUR_MS
 const SOUNDINGS_AT_ONCE = 100
 const RETRY_MS = 1000
 

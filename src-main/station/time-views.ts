@@ -1,6 +1,7 @@
 import { Refusal } from '../../src-shared/model/message'
 import type { Coordinates } from '../../src-shared/model/path'
 import type { TimeRange } from '../../src-shared/model/records'
+import { DAY_MS, startOfDay } from '../../src-shared/model/time'
 import {
   collisionSamples,
   lowerLossSamples,
@@ -9,7 +10,6 @@ import {
 import type { Compared, DensityMap, UsualDay } from '../../src-shared/model/time-views'
 import { resolvePath } from '../../src-shared/physics/resolve-path'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
-import { DAY_MS } from '../store/soundings'
 import type { Store } from '../store/store'
 import { binDay, usualBins, type BinnedDay } from './usual-day'
 
@@ -55,7 +55,7 @@ export class TimeViews {
       // A day at a time, so that reception goes on in between.
       await new Promise(setImmediate)
       if (this.closing.aborted) throw new Refusal('station.closed')
-      const fromUtcMs = (Math.floor(timeUtcMs / DAY_MS) - back) * DAY_MS
+      const fromUtcMs = startOfDay(timeUtcMs) - back * DAY_MS
       const day = { pathId, fromUtcMs, toUtcMs: fromUtcMs + DAY_MS }
       const series = this.store.lossSeries(day, DEFAULT_MAP_COLUMNS)
       const map = this.store.collisionMap(day, DEFAULT_MAP_COLUMNS)

@@ -1,8 +1,6 @@
 import { Refusal } from '../../src-shared/model/message'
 import { WINDOW_RANGE_MINUTES, type TimeRange } from '../../src-shared/model/records'
-import { DAY_MS } from '../store/soundings'
-
-export const MINUTE_MS = 60_000
+import { DAY_MS, MINUTE_MS, startOfDay } from '../../src-shared/model/time'
 
 export type Span = Omit<TimeRange, 'pathId'>
 
@@ -15,7 +13,7 @@ export function checkWindowMinutes(minutes: number): number {
 /** Windows count from UTC midnight, so that a day's averages depend on that day alone. */
 export function windowAt(timeUtcMs: number, minutes: number): Span {
   const lengthMs = checkWindowMinutes(minutes) * MINUTE_MS
-  const midnightUtcMs = Math.floor(timeUtcMs / DAY_MS) * DAY_MS
+  const midnightUtcMs = startOfDay(timeUtcMs)
   const fromUtcMs = midnightUtcMs + Math.floor((timeUtcMs - midnightUtcMs) / lengthMs) * lengthMs
   return { fromUtcMs, toUtcMs: Math.min(fromUtcMs + lengthMs, midnightUtcMs + DAY_MS) }
 }

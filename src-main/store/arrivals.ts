@@ -1,10 +1,9 @@
+import { startOfDay } from '../../src-shared/model/time'
 import { reconcile } from './copies'
 import { recount } from './counting'
 import type { Database } from './database'
 import { restoreMarks } from './exported'
 import type { PackedSounding } from './packing'
-
-export const DAY_MS = 86_400_000
 
 /** A conflict is a sounding with other echoes than the stored one of the same path and time. */
 export type Admission = 'stored' | 'replaced' | 'duplicate' | 'conflict'
@@ -90,7 +89,7 @@ function admitMeasurement(
   const known = db.prepare(SQL.findKnown).get(pathId, timeUtcMs, kind) as KnownRow | undefined
   if (!known) {
     const soundingId = run(SQL.addSounding, pathId, timeUtcMs, kind, Number(sounding.partial))
-    run(SQL.countInDay, pathId, Math.floor(timeUtcMs / DAY_MS) * DAY_MS)
+    run(SQL.countInDay, pathId, startOfDay(timeUtcMs))
     put(soundingId, sounding)
     return { admission: 'stored', pathId, soundingId }
   }

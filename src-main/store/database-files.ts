@@ -3,12 +3,13 @@ import { randomBytes } from 'node:crypto'
 import { closeSync, existsSync, fsyncSync, openSync, readdirSync } from 'node:fs'
 import { realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, parse, resolve } from 'node:path'
+import { HOUR_MS } from '../../src-shared/model/time'
 
 /** SQLite's own. They belong to one database file, and would ruin another of the same name. */
 export const SIDE_FILES = ['-wal', '-shm', '-journal'] as const
 
 const DRAFT_NAME = /^\.collisonde-[0-9a-f]{12}\.partial(-journal)?$/
-const ABANDONED_AFTER_MS = 24 * 3_600_000
+const ABANDONED_AFTER_MS = 24 * HOUR_MS
 
 /** The name that SQLite uses: absolute, and with links followed. */
 export const realFile = (file: string): string =>

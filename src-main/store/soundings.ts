@@ -15,7 +15,7 @@ import { unpackOutcome, unpackPoints, unpackScaling, unpackTrace } from './packi
 import { IN_RANGE } from './ranges'
 import { nearestDoubtful, selectSummaries, type Direction } from './summaries'
 
-export { DAY_MS, type Admission, type Arrival } from './arrivals'
+export type { Admission, Arrival } from './arrivals'
 
 interface ResultRow extends Pick<StoredResult, 'algorithmVersion' | 'computedUtcMs'> {
   readonly data: Buffer
