@@ -48,6 +48,8 @@ export const useSoundings = defineStore('soundings', () => {
   const pinned = ref(false)
   /** A day opens at this time of day, so that days can be compared by stepping through them. */
   let timeOfDayMs = 0
+  /** The way of the last step, until the sounding beyond it has been asked for. */
+  let heading = 0
 
   const inversion = computed(() => {
     const outcome = detail.value?.result?.outcome
@@ -60,7 +62,7 @@ export const useSoundings = defineStore('soundings', () => {
       : { pathId: pathId.value, fromUtcMs: dayUtcMs.value, toUtcMs: dayUtcMs.value + DAY_MS },
   )
 
-  const ionogramOf = ionogramCache()
+  const ionograms = ionogramCache()
   const settingsKey = computed(() => JSON.stringify(paths.current?.settings))
   const loadDetail = latestLoader(
     () => selectedId.value,
@@ -68,11 +70,12 @@ export const useSoundings = defineStore('soundings', () => {
       const loaded = await ask('getSounding', { soundingId })
       if (loaded === undefined) return undefined
       const raw = loaded?.kind === 'ionogram'
-      return { loaded, image: raw ? await ionogramOf(soundingId, settingsKey.value) : null }
+      return { loaded, image: raw ? await ionograms.get(soundingId, settingsKey.value) : null }
     },
     ({ loaded, image }) => {
       detail.value = loaded
       ionogram.value = image
+      prefetchNext()
     },
   )
   watch(settingsKey, () => void (ionogram.value && loadDetail()))
@@ -103,6 +106,12 @@ export const useSoundings = defineStore('soundings', () => {
       if (dayUtcMs.value === null || deleted) openDay(loaded.at(-1)?.startUtcMs ?? null)
     },
   )
+
+  function prefetchNext(): void {
+    const next = heading === 0 ? undefined : rows.value[selectedIndex.value + heading]
+    heading = 0
+    if (next?.kind === 'ionogram') ionograms.prefetch(next.id, settingsKey.value)
+  }
 
   function openDay(startUtcMs: number | null): void {
     dayUtcMs.value = startUtcMs
@@ -149,7 +158,9 @@ export const useSoundings = defineStore('soundings', () => {
   /** Stops at the ends of the day, so an infinite step goes to one of them. */
   function step(count: number): void {
     const index = Math.max(0, Math.min(rows.value.length - 1, selectedIndex.value + count))
-    if (rows.value.length > 0 && index !== selectedIndex.value) select(rows.value[index].id)
+    if (rows.value.length === 0 || index === selectedIndex.value) return
+    heading = Math.sign(count)
+    select(rows.value[index].id)
   }
 
   /** Brings up the soundings screen at a path and, if given, at the sounding nearest to a time. */
@@ -173,6 +184,8 @@ export const useSoundings = defineStore('soundings', () => {
     void loadRows()
     loadMapSoon()
     revision.value++
+    // A fuller copy may have replaced it.
+    ionograms.forgetPrefetched()
     const shown = rows.value[selectedIndex.value]
     if (shown && touches(shown.timeUtcMs, shown.timeUtcMs)) void loadDetail()
   }

@@ -30,7 +30,7 @@ export function useLatestSounding(
   const paths = usePaths()
   const latest = shallowRef<Latest | null>(null)
   const course = shallowRef<Course | null>(null)
-  const ionogramOf = ionogramCache()
+  const ionograms = ionogramCache()
   let wanted: SoundingSummary | null = null
   let stopped = false
 
@@ -41,7 +41,7 @@ export function useLatestSounding(
       if (!detail) return undefined
       const settingsKey = JSON.stringify(paths.current?.settings)
       const raw = detail.kind === 'ionogram'
-      return { detail, ionogram: raw ? await ionogramOf(soundingId, settingsKey) : null }
+      return { detail, ionogram: raw ? await ionograms.get(soundingId, settingsKey) : null }
     },
     (loaded) => (latest.value = loaded),
   )
