@@ -1,6 +1,6 @@
 import { median, range } from 'd3-array'
 
-function elapsedMs(work) {
+export function elapsedMs(work) {
   const start = performance.now()
   work()
   return performance.now() - start

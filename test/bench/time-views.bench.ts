@@ -1,36 +1,13 @@
-// The time views on a year of soundings: each query by itself, then from a key to the drawn map.
+// The time views on a year of soundings: from a key to the drawn map.
 import { max, median, range } from 'd3-array'
 import { rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { Store } from '../../src-main/store/store'
 import { launch, temporaryFolder } from '../e2e/harness'
 import { DAY_MS, generateRecord, START_UTC_MS } from './generated-record'
 import { printTable, yardstickMs } from './measure'
 
 const RUNS = 9
-const COLUMNS = 1200
-const QUERIES = ['collisionMap', 'densityMap', 'absorptionMap', 'lossSeries']
 const summary = (timesMs) => `${median(timesMs).toFixed(0)} (${max(timesMs).toFixed(0)})`
-
-function queryRow(file, dayCount) {
-  const store = new Store(file)
-  const toUtcMs = START_UTC_MS + dayCount * DAY_MS
-  const rows = [1, 365].map((days) => [
-    `${dayCount * 288}`,
-    `${days} d`,
-    ...QUERIES.map((query) =>
-      summary(
-        range(RUNS).map(() => {
-          const start = performance.now()
-          store[query]({ pathId: 1, fromUtcMs: toUtcMs - days * DAY_MS, toUtcMs }, COLUMNS)
-          return performance.now() - start
-        }),
-      ),
-    ),
-  ])
-  store.close()
-  return rows
-}
 
 /** From Enter in the range's field until a frame after every plot of the view has changed. */
 const redrawMs = (page, from, to) =>
@@ -83,18 +60,13 @@ async function windowRows(dataFolder) {
 
 const folder = temporaryFolder()
 try {
-  const [year, decade] = ['collisonde.sqlite', 'decade.sqlite'].map((name) => join(folder, name))
+  const year = join(folder, 'collisonde.sqlite')
   generateRecord(year, 365, true)
   console.log(`A year: ${(statSync(year).size / 2 ** 20).toFixed(0)} MiB`)
   console.log(
     `Median (longest) of ${RUNS}, in ms. A yardstick is ${yardstickMs().toFixed(0)} ms.\n`,
   )
   printTable(['View', 'Day (target 200)', 'Year (target 1000)'], await windowRows(folder))
-  generateRecord(decade, 3650)
-  printTable(
-    ['Soundings', 'Range', ...QUERIES],
-    [...queryRow(year, 365), ...queryRow(decade, 3650)],
-  )
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }
