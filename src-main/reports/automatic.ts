@@ -94,7 +94,10 @@ export class AutomaticReports {
         for (const format of this.schedule.formats) {
           if (this.stopped) return
           const name = reportFileName(path, allPaths, span, format)
-          if (present.has(name) && ledger.soundingCounts[name] === soundingCount) continue
+          const reportedCount = ledger.soundingCounts[name] ?? -1
+          // After a deletion, the report is all that is left of those soundings.
+          if (reportedCount > soundingCount) continue
+          if (present.has(name) && reportedCount === soundingCount) continue
           this.status = { ...this.status, busy: true }
           const request = { ...span, pathIds: [path.id], format, language: this.schedule.language }
           try {

@@ -38,7 +38,8 @@ export function useLatestSounding(
     () => (stopped ? null : (wanted?.id ?? null)),
     async (soundingId) => {
       const detail = await ask('getSounding', { soundingId })
-      if (!detail) return undefined
+      // Null, for a deleted sounding, clears the display.
+      if (!detail) return detail
       const settingsKey = JSON.stringify(paths.current?.settings)
       const raw = detail.kind === 'ionogram'
       return { detail, ionogram: raw ? await ionograms.get(soundingId, settingsKey) : null }

@@ -37,6 +37,20 @@ test('missed days are made up, and only a day that gained soundings is written a
   expect(listed(folder)).toHaveLength(3)
 })
 
+test('a report outlasts the deletion of its soundings', async () => {
+  const [station, folder] = [openStation(), tempFolder()]
+  const [{ pathId }] = (await station.importFiles([traceFile([0, 15])], TORY)).paths
+  await runOn(station, folder, 0)
+  await runOn(station, folder, 1)
+  for (const toUtcMs of [MIDNIGHT + MINUTE, MIDNIGHT + 20 * MINUTE]) {
+    const { deletion } = station
+    await deletion.deleteSoundings(deletion.select({ pathId, fromUtcMs: 0, toUtcMs }))
+    await runOn(station, folder, 1)
+    const report = JSON.parse(readFileSync(join(folder, '2024-07-28_Tory.json'), 'utf8'))
+    expect(report.soundings).toHaveLength(2)
+  }
+})
+
 test('a missing folder is logged, and its reports come once it is back', async () => {
   const [station, folder] = [openStation(), join(tempFolder(), 'share')]
   await station.importFiles([traceFile([0])], TORY)
