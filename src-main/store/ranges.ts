@@ -46,6 +46,17 @@ export interface Sampling<Row> {
 /** How many soundings of a span are searched for a preferred one. */
 const CANDIDATES_PER_SPAN = 4
 
+const firstOfEachSpan = (columns: string): string => `
+  WITH RECURSIVE spans (start) AS (
+    SELECT @fromUtcMs UNION ALL SELECT start + @spanMs FROM spans WHERE start + @spanMs <= @lastUtcMs)
+  SELECT s.id, s.time_utc_ms AS timeUtcMs, ${columns}
+  FROM spans CROSS JOIN ${SOUNDINGS_WITH_RESULTS}
+  WHERE s.id = (
+    SELECT id FROM soundings WHERE path_id = @pathId AND counted
+      AND time_utc_ms >= start AND time_utc_ms < min(start + @spanMs, @toUtcMs)
+    ORDER BY time_utc_ms, kind LIMIT 1)
+  ORDER BY start`
+
 /**
  * Every counted sounding of the range, or else one for each of `maxRows` equal spans of time. The cost
  * follows `maxRows`, not the number of soundings.
@@ -76,14 +87,16 @@ export function sampleRange<Row extends SampledRow>(
 
     const [firstUtcMs = 0, lastUtcMs = 0] = [timeOf('ASC', 0), timeOf('DESC', 0)]
     const spanMs = Math.ceil((lastUtcMs + 1 - firstUtcMs) / maxRows)
-    const chosen: Row[] = []
-    for (let fromUtcMs = firstUtcMs; fromUtcMs <= lastUtcMs; fromUtcMs += spanMs) {
+    const firsts = db
+      .prepare<TimeRange & { lastUtcMs: number; spanMs: number }, Row>(firstOfEachSpan(columns))
+      .all({ ...range, fromUtcMs: firstUtcMs, lastUtcMs, spanMs })
+    const chosen = firsts.map((first) => {
+      if (isPreferred(first)) return first
+      const fromUtcMs = first.timeUtcMs - ((first.timeUtcMs - firstUtcMs) % spanMs)
       const toUtcMs = Math.min(fromUtcMs + spanMs, range.toUtcMs)
       const span = { pathId: range.pathId, fromUtcMs, toUtcMs, limit: CANDIDATES_PER_SPAN }
-      const first = select.get(span)
-      if (first)
-        chosen.push(isPreferred(first) ? first : (select.all(span).find(isPreferred) ?? first))
-    }
+      return select.all(span).find(isPreferred) ?? first
+    })
     return { rows: chosen, thinnedToMs: spanMs }
   })()
 }

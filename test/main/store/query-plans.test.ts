@@ -3,8 +3,8 @@ import { PRIORITY } from '../../../src-main/store/priority'
 import { DAY_MS } from '../../../src-shared/model/time'
 import { add, finishNext, MIDNIGHT, MINUTE, openStore, soundingAt } from './samples'
 
-/** The plans' names for what stays small: stale ranges, and a query without a table. */
-const SMALL = /^(SCAN|SEARCH) (x|stale_ranges|path_settings|calibrations|c|CONSTANT ROW)\b/
+/** The plans' names for what does not grow with the soundings. */
+const SMALL = /^(SCAN|SEARCH) (x|spans|stale_ranges|path_settings|calibrations|c|CONSTANT ROW)\b/
 /** One row, one claim, the head of the queue, or a span of time. */
 const NARROW = /^SEARCH .*\((rowid=\?|claim_token=\?|priority>\?|path_id=\? AND \(?time_utc_ms)/
 
