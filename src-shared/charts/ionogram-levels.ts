@@ -62,9 +62,9 @@ export function levelScale(picture: Picture): Range | null {
       toSkip = stride - 1
     }
   }
-  samples.sort()
+  const sorted = Array.from(samples.sort())
   const dense = isDense(picture, detected)
-  const [least, top] = [dense ? 0.8 : 0.02, 0.9995].map((share) => quantileSorted(samples, share))
+  const [least, top] = [dense ? 0.8 : 0.02, 0.9995].map((share) => quantileSorted(sorted, share))
   if (least === undefined || top === undefined) return null
   // Lone cells in the darkest colour would be lost on a dark background.
   const floor = detected < SPARSE_SHARE * cellCount(picture) ? least - (top - least) / 4 : least

@@ -1,5 +1,5 @@
 // The real window on a year of soundings: its launch, stepping, and the main thread during imports.
-import { max, median, range } from 'd3-array'
+import { max, median } from 'd3-array'
 import { closeSync, fsyncSync, openSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { launch, temporaryFolder } from '../e2e/harness'
@@ -114,7 +114,7 @@ try {
   await app.page.locator('[data-test=sounding-row]').first().click()
   await app.page.keyboard.press('Home')
   // From 10:00, since traces are longest by day.
-  for (const _ of range(6)) await app.page.keyboard.press('PageDown')
+  for (let page = 0; page < 6; page++) await app.page.keyboard.press('PageDown')
   const traceSteps = await stepsMs(app, STEPS)
 
   const newPath = async (name, distanceKm) =>
