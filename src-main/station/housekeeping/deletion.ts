@@ -50,14 +50,14 @@ export class Deletion {
 
   /** Gives how many it deleted, and notes that in the event log. */
   async deleteSoundings(
-    doomed: Doomed,
+    doomed: Doomed | Selection,
     { signal, onProgress }: WorkOptions = {},
     logKey: 'delete.logged' | 'retention.logged' = 'delete.logged',
   ): Promise<number> {
     const { store, events, journal, closing } = this.parts
     const { pathId } = doomed
     const { name } = store.paths.get(pathId)
-    const total = store.deletions.select(doomed).soundingCount
+    const total = ('soundingCount' in doomed ? doomed : this.select(doomed)).soundingCount
     const deleted = { count: 0, firstUtcMs: Infinity, lastUtcMs: -Infinity }
     let burstEndMs = performance.now() + BURST_MS
     try {
@@ -89,10 +89,9 @@ export class Deletion {
     const release = this.claimPath(pathId)
     try {
       const { name } = store.paths.get(pathId)
-      if (store.deletions.select(wholePath(pathId)).lastId > lastId) {
-        throw new Refusal('delete.path.changed')
-      }
-      const count = await this.deleteSoundings({ ...wholePath(pathId), lastId }, options)
+      const selection = this.select(wholePath(pathId))
+      if (selection.lastId > lastId) throw new Refusal('delete.path.changed')
+      const count = await this.deleteSoundings(selection, options)
       if (options.signal?.aborted) return count
       // Entries that still wait would outlive their path.
       journal.flush()
