@@ -16,7 +16,8 @@ import { resultCalls } from './calls/results'
 import { soundingCalls } from './calls/soundings'
 import { sourceCalls } from './calls/sources'
 import type { Message } from './model/message'
-import type { ImportReport, StationEvent } from './model/records'
+import type { ImportReport } from './model/import-report'
+import type { StationEvent } from './model/station-event'
 
 export const calls = {
   ...applicationCalls,

@@ -1,13 +1,11 @@
 import type { LogRecord } from '../../src-shared/model/log'
 import type { Message } from '../../src-shared/model/message'
 import type {
-  AbsorptionMap,
   CalibrationSummary,
-  CollisionMap,
-  LossSeries,
   PathRecord,
   SoundingSummary,
 } from '../../src-shared/model/records'
+import type { AbsorptionMap, CollisionMap, LossSeries } from '../../src-shared/model/time-maps'
 import type { Site } from '../../src-shared/model/sounding'
 import { DAY_MS } from '../../src-shared/model/time'
 import type { Station } from '../station/station'

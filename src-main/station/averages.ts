@@ -1,6 +1,7 @@
 import { greatest, groups } from 'd3-array'
 import { Refusal } from '../../src-shared/model/message'
-import type { AverageRecord, CollisionMap, TimeRange } from '../../src-shared/model/records'
+import type { AverageRecord, TimeRange } from '../../src-shared/model/records'
+import type { CollisionMap } from '../../src-shared/model/time-maps'
 import { MINUTE_MS } from '../../src-shared/model/time'
 import { fingerprintOf } from '../store/averages'
 import { assembleCollisionMap, DEFAULT_MAP_COLUMNS, type ColumnRow } from '../store/collision-map'

@@ -1,4 +1,5 @@
-import type { PathRecord, StationEvent } from '../../src-shared/model/records'
+import type { PathRecord } from '../../src-shared/model/records'
+import type { StationEvent } from '../../src-shared/model/station-event'
 
 const COALESCE_MS = 200
 

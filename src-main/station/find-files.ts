@@ -1,7 +1,7 @@
 import { lstat, readdir, realpath, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { message } from '../../src-shared/model/message'
-import type { FileMessage } from '../../src-shared/model/records'
+import type { FileMessage } from '../../src-shared/model/import-report'
 import { fileRefusal } from '../workers/file-refusal'
 import type { ZipMember } from '../workers/zip'
 

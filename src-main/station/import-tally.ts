@@ -4,7 +4,7 @@ import type {
   ImportProgress,
   ImportReport,
   UnmappedFile,
-} from '../../src-shared/model/records'
+} from '../../src-shared/model/import-report'
 
 const MAX_LISTED = 1000
 const MAX_UNMAPPED = 20

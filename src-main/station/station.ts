@@ -3,18 +3,16 @@ import type { ExportReport } from '../../src-shared/model/housekeeping'
 import type { StorageAlarm } from '../../src-shared/model/log'
 import { Refusal } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
+import type { ImportReport } from '../../src-shared/model/import-report'
 import type {
-  AbsorptionMap,
-  CollisionMap,
   DayRecord,
-  ImportReport,
-  LossSeries,
   PathRecord,
   SoundingDetail,
   SoundingSummary,
-  StationEvent,
   TimeRange,
 } from '../../src-shared/model/records'
+import type { StationEvent } from '../../src-shared/model/station-event'
+import type { AbsorptionMap, CollisionMap, LossSeries } from '../../src-shared/model/time-maps'
 import { Reports } from '../reports/reports'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
 import { sameEffect } from '../store/paths'

@@ -1,5 +1,6 @@
 import { max, min } from 'd3-array'
-import type { AbsorptionMap, LossSeries, TimeRange } from '../../src-shared/model/records'
+import type { TimeRange } from '../../src-shared/model/records'
+import type { AbsorptionMap, LossSeries } from '../../src-shared/model/time-maps'
 import {
   absorptionDbAt,
   BAND_MHZ,

@@ -1,4 +1,5 @@
-import type { CollisionMap, TimeRange } from '../../src-shared/model/records'
+import type { TimeRange } from '../../src-shared/model/records'
+import type { CollisionMap } from '../../src-shared/model/time-maps'
 import type { Database } from './database'
 import { COLLISION_WORDS, decodeColumns } from './map-column'
 import { sampleRange, timesAndIds, type Sample, type SampledRow } from './ranges'

@@ -1,9 +1,5 @@
-import type {
-  AbsorptionMap,
-  CollisionMap,
-  LossSeries,
-  TimeRange,
-} from '../../src-shared/model/records'
+import type { TimeRange } from '../../src-shared/model/records'
+import type { AbsorptionMap, CollisionMap, LossSeries } from '../../src-shared/model/time-maps'
 import type { DensityMap } from '../../src-shared/model/time-views'
 import { readAbsorptionMap, readLossSeries } from './absorption'
 import { StoredThresholds } from './alert-thresholds'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { group } from 'd3-array'
 import { computed } from 'vue'
-import type { FileMessage } from '../../src-shared/model/records'
+import type { FileMessage } from '../../src-shared/model/import-report'
 import { usePreferences } from '../stores/preferences'
 import { shortName } from './short-name'
 

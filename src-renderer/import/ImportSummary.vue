@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ImportProgress } from '../../src-shared/model/records'
+import type { ImportProgress } from '../../src-shared/model/import-report'
 import { usePreferences } from '../stores/preferences'
 
 defineProps<{ counts: ImportProgress }>()

@@ -8,7 +8,7 @@ import {
   type ColumnMapping,
 } from '../../src-shared/model/column-mapping'
 import { Refusal } from '../../src-shared/model/message'
-import type { UnmappedFile } from '../../src-shared/model/records'
+import type { UnmappedFile } from '../../src-shared/model/import-report'
 import FormField from '../parts/FormField.vue'
 import ModalDialog from '../parts/ModalDialog.vue'
 import { useImports } from '../stores/imports'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ImportReport } from '../../src-shared/model/records'
+import type { ImportReport } from '../../src-shared/model/import-report'
 import { usePreferences } from '../stores/preferences'
 import { shortName } from './short-name'
 

@@ -2,23 +2,21 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type {
-  CollisionMap,
   DayRecord,
   SoundingDetail,
   SoundingSummary,
   TimeRange,
 } from '../../src-shared/model/records'
+import { DAY_MS, startOfDay } from '../../src-shared/model/time'
+import type { CollisionMap } from '../../src-shared/model/time-maps'
 import { ask } from './bridge'
 import { ionogramCache } from './ionogram-cache'
 import { latestLoader, throttled } from './latest'
 import { useNavigation } from './navigation'
 import { usePaths } from './paths'
 
-const DAY_MS = 86_400_000
 /** While a queue drains, the map would otherwise be fetched and painted several times a second. */
 const MAP_REFRESH_MS = 1000
-
-const startOfDay = (timeUtcMs: number): number => Math.floor(timeUtcMs / DAY_MS) * DAY_MS
 
 function nearestTo(
   timeUtcMs: number,

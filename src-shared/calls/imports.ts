@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { mappingSchema, type MappingRecord } from '../model/column-mapping'
-import type { ImportReport } from '../model/records'
+import type { ImportReport } from '../model/import-report'
 import { nothing, rowId, takes } from './declare'
 
 export const MAX_DROPPED_FILES = 100_000

@@ -1,12 +1,7 @@
 import { z } from 'zod'
 import type { Coordinates } from '../model/path'
-import {
-  WINDOW_RANGE_MINUTES,
-  type AbsorptionMap,
-  type AverageRecord,
-  type CollisionMap,
-  type LossSeries,
-} from '../model/records'
+import { WINDOW_RANGE_MINUTES, type AverageRecord } from '../model/records'
+import type { AbsorptionMap, CollisionMap, LossSeries } from '../model/time-maps'
 import { MAX_USUAL_DAYS, type DensityMap, type UsualDay } from '../model/time-views'
 import { maxColumns, rowId, takes, timeRange } from './declare'
 

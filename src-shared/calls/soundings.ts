@@ -2,11 +2,11 @@ import { z } from 'zod'
 import type { IonogramInUnits } from '../model/ionogram-units'
 import {
   REVIEWS,
-  type CollisionMap,
   type DayRecord,
   type SoundingDetail,
   type SoundingSummary,
 } from '../model/records'
+import type { CollisionMap } from '../model/time-maps'
 import { MODES } from '../model/sounding'
 import { maxColumns, nothing, rowId, takes, timeRange } from './declare'
 

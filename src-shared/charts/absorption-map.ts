@@ -1,4 +1,4 @@
-import type { AbsorptionMap } from '../model/records'
+import type { AbsorptionMap } from '../model/time-maps'
 import type { Mode } from '../model/sounding'
 import { linearAxis, roundedRange, withEvenTicks, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'

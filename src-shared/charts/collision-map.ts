@@ -1,4 +1,4 @@
-import type { CollisionMap } from '../model/records'
+import type { CollisionMap } from '../model/time-maps'
 import { heightAxis, logAxis, roundedRange, withEvenTicks, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'
 import { colourMap, type MapView } from './colour-map'

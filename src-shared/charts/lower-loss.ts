@@ -1,5 +1,5 @@
 import type { CustomSeriesOption, ScatterSeriesOption } from 'echarts'
-import type { LossSeries } from '../model/records'
+import type { LossSeries } from '../model/time-maps'
 import { decadeRange, logAxis } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'

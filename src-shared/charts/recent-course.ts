@@ -1,7 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts'
 import type { CsvTable } from '../formats/write-csv'
 import type { MessageKey } from '../locales/en'
-import type { LossPoint } from '../model/records'
+import type { LossPoint } from '../model/time-maps'
 import { linearAxis, roundedRange } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { framed } from './frame'

@@ -1,12 +1,8 @@
 import type { Calibration } from './calibration'
-import type { TablePreview } from './column-mapping'
-import type { LogEntry, StorageAlarm } from './log'
-import type { Message } from './message'
 import type { PathSettings } from './path'
-import type { AverageOutcome, Estimate, InversionOutcome } from './result'
+import type { AverageOutcome, InversionOutcome } from './result'
 import type { Scaling } from './scaling'
-import type { SourceRecord } from './source-record'
-import type { Mode, Sounding, TracePoint, TraceSounding } from './sounding'
+import type { Sounding, TracePoint, TraceSounding } from './sounding'
 
 export interface PathRecord {
   readonly id: number
@@ -119,26 +115,6 @@ export interface SoundingDetail extends SoundingSummary {
   readonly result: StoredResult | null
 }
 
-/** ν against time and height: one column a sounding, cell `column * heightCount + row`. */
-export interface CollisionMap {
-  /** Rising. A failed or queued sounding has a column of NaN. */
-  readonly timesUtcMs: Float64Array
-  readonly soundingIds: Float64Array
-  /** The centre of row 0, the lowest. */
-  readonly firstHeightKm: number
-  readonly heightStepKm: number
-  readonly heightCount: number
-  /** lg(ν / s⁻¹); NaN where there is no value. */
-  readonly lgPerS: Float32Array
-  /** The ends of its 95 % interval, likewise. */
-  readonly lgLowPerS: Float32Array
-  readonly lgHighPerS: Float32Array
-  /** 1 where the data decide the value, 0 where the prior does. */
-  readonly resolved: Uint8Array
-  /** Null if every sounding has a column; otherwise one stands for each span this long. */
-  readonly thinnedToMs: number | null
-}
-
 /** Windows start at UTC midnight, and a day's last one ends at the next. */
 export const WINDOW_RANGE_MINUTES = [2, 360] as const
 export const USUAL_WINDOWS_MINUTES = [15, 30, 60] as const
@@ -151,84 +127,3 @@ export interface AverageRecord extends TimeRange {
   readonly outcome: AverageOutcome | null
   readonly calibration: CalibrationSummary | null
 }
-
-/** Absorption against time and frequency: cell `column * frequencyCount + row`. */
-export interface AbsorptionMap extends Pick<
-  CollisionMap,
-  'timesUtcMs' | 'soundingIds' | 'thinnedToMs'
-> {
-  /** The centre of row 0, the lowest. */
-  readonly firstFrequencyMHz: number
-  readonly frequencyStepMHz: number
-  readonly frequencyCount: number
-  /** First-hop loss beyond spreading; NaN without an echo, or where the response is unknown. */
-  readonly absorptionDb: Readonly<Record<Mode, Float32Array>>
-}
-
-export interface LossPoint {
-  readonly soundingId: number
-  readonly timeUtcMs: number
-  readonly foF2MHz: number | null
-  readonly hmF2Km: number | null
-  readonly lowerLossDb: Estimate | null
-}
-
-/** One point a sounding, thinned as the maps are. */
-export interface LossSeries {
-  readonly points: readonly LossPoint[]
-  readonly thinnedToMs: number | null
-}
-
-export interface ImportProgress {
-  readonly filesDone: number
-  readonly filesTotal: number
-  readonly stored: number
-  readonly duplicates: number
-  readonly refused: number
-  /** Files in folders and archives that are no soundings, such as pictures and notes. */
-  readonly skipped: number
-  /** Of the reading, without the inversions. Null while it is too early to tell. */
-  readonly secondsLeft: number | null
-}
-
-export interface FileMessage {
-  readonly file: string
-  readonly message: Message
-}
-
-/** Stands for all files of an import that have this header. */
-export interface UnmappedFile extends FileMessage {
-  readonly preview: TablePreview
-}
-
-export interface ImportReport extends ImportProgress {
-  readonly cancelled: boolean
-  /** Files, or records in them, that were not stored: the first 1000 of `refused`. */
-  readonly refusals: readonly FileMessage[]
-  /** The first 1000. */
-  readonly warnings: readonly FileMessage[]
-  /** The first 1000. */
-  readonly skippedFiles: readonly string[]
-  /** The first 20 kinds of table that need a mapping. */
-  readonly unmapped: readonly UnmappedFile[]
-  /** How many files were refused for want of a path. */
-  readonly needingPath: number
-  /** Where the soundings are, new or known already. */
-  readonly paths: readonly { pathId: number; firstUtcMs: number; lastUtcMs: number }[]
-}
-
-export type StationEvent =
-  /** A path was created or changed, or gained soundings, or its calibrations changed. */
-  | { readonly type: 'paths' }
-  /** Soundings in this range arrived or changed their status. */
-  | ({ readonly type: 'soundings' } & TimeRange)
-  | { readonly type: 'queue'; readonly queued: number }
-  | { readonly type: 'import'; readonly progress: ImportProgress }
-  /** All sources, whenever one changes or has a new status. */
-  | { readonly type: 'sources'; readonly sources: readonly SourceRecord[] }
-  /** The event log has grown. Of the new entries, it carries this process's own, oldest first. */
-  | { readonly type: 'log'; readonly entries: readonly LogEntry[] }
-  /** Null when live soundings are stored again. */
-  | { readonly type: 'storage'; readonly alarm: StorageAlarm | null }
-  /** Background work met a fault, such as a full disk. It is tried again. */
-  | { readonly type: 'fault'; readonly message: Message }

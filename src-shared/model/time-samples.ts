@@ -1,4 +1,4 @@
-import type { CollisionMap, LossSeries } from './records'
+import type { CollisionMap, LossSeries } from './time-maps'
 
 /** A measured value. The interval is the 95 % one, where there is any. */
 export interface TimeSample {

@@ -1,4 +1,4 @@
-import type { CollisionMap } from './records'
+import type { CollisionMap } from './time-maps'
 import { MINUTE_MS } from './time'
 
 /** N against time and height, laid out as the map of ν is. */

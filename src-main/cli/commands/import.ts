@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { ImportReport } from '../../../src-shared/model/records'
+import type { ImportReport } from '../../../src-shared/model/import-report'
 import { DAY_MS, isoTime } from '../../../src-shared/model/time'
 import { Station } from '../../station/station'
 import { databaseOption, jsonOption, loadPath, pathOption } from '../inputs'

@@ -3,7 +3,7 @@ import type { Handlers } from '../../../src-shared/api'
 import type { dropSchema, importCalls } from '../../../src-shared/calls/imports'
 import type { SavedMapping } from '../../../src-shared/model/column-mapping'
 import { Refusal } from '../../../src-shared/model/message'
-import type { ImportReport } from '../../../src-shared/model/records'
+import type { ImportReport } from '../../../src-shared/model/import-report'
 import type { Input } from '../../station/find-files'
 import type { Station } from '../../station/station'
 

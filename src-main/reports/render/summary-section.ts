@@ -1,7 +1,7 @@
 import { extent, greatest, least } from 'd3-array'
 import type { Translator } from '../../../src-shared/charts/chart'
 import { utcDate, utcMinute } from '../../../src-shared/charts/labels'
-import type { LossPoint } from '../../../src-shared/model/records'
+import type { LossPoint } from '../../../src-shared/model/time-maps'
 import type { Block, Section } from '../../../src-shared/model/report'
 import { DAY_MS } from '../../../src-shared/model/time'
 import type { DayReport } from '../day-report'

@@ -1,6 +1,7 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { IonogramInUnits } from '../../../src-shared/model/ionogram-units'
-import type { LossPoint, SoundingDetail, SoundingSummary } from '../../../src-shared/model/records'
+import type { SoundingDetail, SoundingSummary } from '../../../src-shared/model/records'
+import type { LossPoint } from '../../../src-shared/model/time-maps'
 import type { Range } from '../../../src-shared/charts/axes'
 import { ask } from '../../stores/bridge'
 import { ionogramCache } from '../../stores/ionogram-cache'

@@ -2,7 +2,7 @@
 import { absorptionMapChart, describeAbsorption } from '../../../src-shared/charts/absorption-map'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import type { MapView } from '../../../src-shared/charts/colour-map'
-import type { AbsorptionMap } from '../../../src-shared/model/records'
+import type { AbsorptionMap } from '../../../src-shared/model/time-maps'
 import { MODES } from '../../../src-shared/model/sounding'
 import CalibrateButton from '../../parts/CalibrateButton.vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'

@@ -1,6 +1,7 @@
 import { computed, ref, type ComputedRef } from 'vue'
 import { message, type Message } from '../../../src-shared/model/message'
-import type { CollisionMap, TimeRange } from '../../../src-shared/model/records'
+import type { TimeRange } from '../../../src-shared/model/records'
+import type { CollisionMap } from '../../../src-shared/model/time-maps'
 import { MINUTE_MS } from '../../../src-shared/model/time'
 import { MAX_AVERAGED_COLUMNS } from '../../../src-shared/model/time-views'
 import { useAveraging } from '../../stores/averaging'

@@ -1,5 +1,5 @@
 import { greatest, groups, max, range } from 'd3-array'
-import type { CollisionMap } from '../../../src-shared/model/records'
+import type { CollisionMap } from '../../../src-shared/model/time-maps'
 
 export const HEIGHT_LIMITS_KM = { min: 50, max: 1000, step: 5 }
 /** A height resolved less often than this share of the best one's count is not offered. */

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { FileMessage } from '../../../src-shared/model/records'
+import type { FileMessage } from '../../../src-shared/model/import-report'
 import { tempFolder } from '../store/samples'
 import { fakeWorkers, openStation, TORY, traceFile } from './fake-workers'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import type { Station } from '../../../src-main/station/station'
-import type { StationEvent } from '../../../src-shared/model/records'
+import type { StationEvent } from '../../../src-shared/model/station-event'
 import { ALL_TIME, MIDNIGHT, MINUTE, tempFolder } from '../store/samples'
 import { fakeWorkers, openStation, TORY, traceFile } from './fake-workers'
 
