@@ -87,11 +87,15 @@ test("a station tells of its own changes and of another's", async () => {
     return events
   })
   await stations[0].importFiles([traceFile([0, 5])], TORY)
-  const range = { pathId: 1, fromUtcMs: MIDNIGHT, toUtcMs: MIDNIGHT + 5 * MINUTE + 1 }
+  const ranges = [
+    { fromUtcMs: MIDNIGHT, toUtcMs: MIDNIGHT + 5 * MINUTE + 1 },
+    // The other station cannot tell what changed: soundings of any time may have been deleted.
+    { fromUtcMs: -9e15, toUtcMs: 9e15 + 1 },
+  ]
   await vi.waitFor(() => {
-    for (const events of heard) {
+    for (const [index, events] of heard.entries()) {
       expect(events).toContainEqual({ type: 'paths' })
-      expect(events).toContainEqual({ type: 'soundings', ...range })
+      expect(events).toContainEqual({ type: 'soundings', pathId: 1, ...ranges[index] })
       expect(events).toContainEqual({ type: 'queue', queued: 0 })
     }
   }, 30_000)
