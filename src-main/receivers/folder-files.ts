@@ -1,6 +1,5 @@
 import type { Stats } from 'node:fs'
-import { readdir, realpath, stat } from 'node:fs/promises'
-import { join } from 'node:path'
+import { stat } from 'node:fs/promises'
 import { isLitter } from '../station/find-files'
 
 export const SETTLE_MS = 2000
@@ -18,30 +17,7 @@ export const ageMs = ({ mtimeMs, ctimeMs }: Stats): number =>
 
 export const isAtRest = (stats: Stats): boolean => ageMs(stats) > AT_REST_MS
 
-const statOrNull = (file: string): Promise<Stats | null> => stat(file).catch(() => null)
-
-/** All files under a folder in order of name, holding one listing a level in memory. */
-export async function* walk(
-  folder: string,
-  onError: (folder: string, error: unknown) => void,
-  above: readonly string[] = [],
-): AsyncGenerator<readonly [string, Stats]> {
-  let names: string[]
-  let real: string
-  try {
-    real = await realpath(folder)
-    if (above.includes(real)) return
-    names = (await readdir(folder)).filter((name) => !isIgnored(name)).sort()
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') onError(folder, error)
-    return
-  }
-  for (const file of names.map((name) => join(folder, name))) {
-    const stats = await statOrNull(file)
-    if (stats?.isDirectory()) yield* walk(file, onError, [...above, real])
-    else if (stats?.isFile()) yield [file, stats]
-  }
-}
+export const statOrNull = (file: string): Promise<Stats | null> => stat(file).catch(() => null)
 
 interface Watched {
   readonly noticedMs: number
@@ -83,4 +59,4 @@ export class SettlingFiles {
   }
 }
 
-const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`
+export const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`

@@ -7,7 +7,8 @@ import type { SettingsOf } from '../../src-shared/model/source'
 import { DAY_MS, HOUR_MS } from '../../src-shared/model/time'
 import type { FileReceipt } from '../station/ingest'
 import { fileRefusal } from '../workers/file-refusal'
-import { ageMs, isAtRest, isIgnored, SETTLE_MS, SettlingFiles, walk } from './folder-files'
+import { ageMs, isAtRest, isIgnored, SETTLE_MS, SettlingFiles, stampOf } from './folder-files'
+import { FolderSweeps } from './folder-sweeps'
 import { asRefusal, atMost, detailOf, pause, type Link, type LinkParts } from './link'
 
 const TICK_MS = 100
@@ -16,12 +17,11 @@ const POLL_MS = 2000
 const CLOSE_TIMEOUT_MS = 1000
 /** Each watched file costs the system a handle, so older ones are left to the sweeps. */
 const WATCHED_AGE_MS = 2 * DAY_MS
-/** Starting afresh sweeps up what raised no event, and lets go of files that have grown old. */
+/** Starting afresh watches folders that were missed, and lets go of files that have grown old. */
 const RENEW_MS = HOUR_MS
 const MIN_PATIENCE_MS = 60_000
 /** Well short of a renewal, which starts the wait again. */
 const MAX_PATIENCE_MS = RENEW_MS / 4
-const SWEPT_PER_STEP = 100
 /** Reading a large file takes time that is not the fault of the database. */
 const SLOW_READ_MS = 30_000
 
@@ -43,7 +43,9 @@ async function identityOf(folder: string): Promise<string> {
 class FolderWatch {
   private readonly root: string
   private readonly settling: SettlingFiles
-  private readonly sweeps: { dueMs: number; files: ReturnType<typeof walk> }[] = []
+  private readonly sweeps: FolderSweeps
+  /** The stamps of files that could not be imported, and are left until they change. */
+  private readonly failed = new Map<string, string>()
   private rootRemoved = false
 
   constructor(
@@ -54,6 +56,9 @@ class FolderWatch {
     this.root = resolve(settings.folder)
     const patienceMs = Math.max(MIN_PATIENCE_MS, settings.expectedIntervalS * 1000)
     this.settling = new SettlingFiles(Math.min(MAX_PATIENCE_MS, patienceMs))
+    this.sweeps = new FolderSweeps(this.root, (folder, error) =>
+      parts.health.dropped(fileRefusal(error).reason, relative(this.root, folder)),
+    )
   }
 
   async run(): Promise<void> {
@@ -97,22 +102,15 @@ class FolderWatch {
       watcher
         .on('add', changed)
         .on('change', changed)
-        .on('ready', () => this.sweep(root, 0))
+        .on('ready', () => this.sweeps.start())
         // A folder is listed before it is watched, so a file made in between raises no event.
-        .on('addDir', (folder) => this.sweep(resolve(folder), SETTLE_MS))
+        .on('addDir', (folder) => this.sweeps.add(resolve(folder), SETTLE_MS))
         .on('unlinkDir', (folder) => (this.rootRemoved ||= resolve(folder) === root))
         .on('error', (error) => {
           const detail = (error as NodeJS.ErrnoException).code ?? detailOf(error)
           this.parts.ingest.log('warning', message('receiver.folder.unwatched', { detail }))
         })
     )
-  }
-
-  private sweep(folder: string, delayMs: number): void {
-    const files = walk(folder, (name, error) =>
-      this.parts.health.dropped(fileRefusal(error).reason, relative(this.root, name)),
-    )
-    this.sweeps.push({ dueMs: performance.now() + delayMs, files })
   }
 
   /** False if there is nothing to do just now. */
@@ -122,23 +120,16 @@ class FolderWatch {
       if (this.isNew(...settled)) await this.read(...settled)
       return true
     }
-    const sweep = this.sweeps.at(0)
-    if (!sweep || sweep.dueMs > performance.now()) return false
-    for (let count = 0; count < SWEPT_PER_STEP; count++) {
-      const next = await sweep.files.next()
-      if (next.done) this.sweeps.shift()
-      if (next.done) break
-      const [file, stats] = next.value
-      if (!this.isNew(file, stats)) continue
-      if (isAtRest(stats)) await this.read(file, stats)
-      else this.settling.add(file, stats)
-      break
-    }
+    if (!this.sweeps.isDue()) return false
+    const swept = await this.sweeps.find((file, stats) => this.isNew(file, stats))
+    if (swept && isAtRest(swept[1])) await this.read(...swept)
+    else if (swept) this.settling.add(...swept)
     return true
   }
 
   private isNew(file: string, stats: Stats): boolean {
-    return !this.signal.aborted && stats.size > 0 && !this.parts.ingest.hasSeen(file, stats)
+    if (this.signal.aborted || stats.size === 0) return false
+    return this.failed.get(file) !== stampOf(stats) && !this.parts.ingest.hasSeen(file, stats)
   }
 
   private async read(file: string, stats: Stats): Promise<void> {
@@ -159,11 +150,12 @@ class FolderWatch {
       const { refusals } = await ingest.importFile(file, { size, mtimeMs }, options)
       for (const refusal of refusals) health.dropped(refusal.message, name, { logged: true })
     } catch (error) {
-      // One bad file must not keep the others out. It stays unseen, so the next sweep tries again.
+      // One bad file must not keep the others out. It stays unseen, so the next spell tries again.
       if (!this.signal.aborted) health.dropped(asRefusal(error).reason, name)
     } finally {
       health.waitingSinceMs = null
     }
+    if (this.isNew(file, stats)) this.failed.set(file, stampOf(stats))
     const added = receipts.filter(({ admission }) => admission !== 'duplicate')
     if (added.length === 0) return
     const newest = added.reduce((a, b) => (b.timeUtcMs > a.timeUtcMs ? b : a))

@@ -1,9 +1,29 @@
-import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import fs, {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, it } from 'vitest'
 import { fakeIngest, PATIENCE, receive } from './rig'
+
+/** What another program does to a folder after the watcher has listed it, and before it listens. */
+const betweenListAndWatch = new Map()
+for (const name of ['watch', 'watchFile']) {
+  const listen = fs[name]
+  fs[name] = (path, ...rest) => {
+    betweenListAndWatch.get(path)?.()
+    betweenListAndWatch.delete(path)
+    return listen(path, ...rest)
+  }
+}
+syncBuiltinESMExports()
 
 /** These tests mostly wait for files to settle, so they run side by side, each in its own context. */
 function inFolder(name, poll, test) {
@@ -53,6 +73,42 @@ describe.concurrent.each([false, true])('a folder, with polling %s', (poll) => {
     },
   )
 
+  inFolder(
+    'follows a folder that is made just before its parent is watched',
+    poll,
+    async ({ folder, watching, soon }) => {
+      const day = join(folder, '2024', '210')
+      betweenListAndWatch.set(folder, () => {
+        mkdirSync(day, { recursive: true })
+        writeFileSync(join(day, 'a.csv'), '1')
+      })
+      const receiver = watching()
+      await soon(receiver.read).toEqual([join('2024', '210', 'a.csv=1')])
+      appendFileSync(join(day, 'a.csv'), '2')
+      await soon(() => receiver.read().slice(1)).toEqual([join('2024', '210', 'a.csv=12')])
+      writeFileSync(join(day, 'b.csv'), '1')
+      await soon(() => receiver.read().slice(2)).toEqual([join('2024', '210', 'b.csv=1')])
+    },
+  )
+
+  inFolder(
+    'follows a subfolder that is replaced by another of its name',
+    poll,
+    async ({ folder, watching, soon }) => {
+      const today = join(folder, 'today')
+      mkdirSync(today)
+      writeFileSync(join(today, 'a.csv'), '1')
+      const receiver = watching()
+      await soon(receiver.read).toEqual([join('today', 'a.csv=1')])
+      renameSync(today, join(folder, '..', 'yesterday'))
+      mkdirSync(today)
+      writeFileSync(join(today, 'b.csv'), '1')
+      await soon(() => receiver.read().slice(1)).toEqual([join('today', 'b.csv=1')])
+      writeFileSync(join(today, 'c.csv'), '1')
+      await soon(() => receiver.read().slice(2)).toEqual([join('today', 'c.csv=1')])
+    },
+  )
+
   inFolder('outlasts the loss of the folder', poll, async ({ folder, watching, soon }) => {
     const receiver = watching()
     await soon(receiver.state).toBe('waiting')
@@ -79,7 +135,7 @@ inFolder(
 )
 
 inFolder(
-  'goes on after a file that cannot be imported',
+  'goes on after a file that cannot be imported, and tells of it once',
   false,
   async ({ folder, watching, soon }) => {
     for (const name of ['a', 'b']) writeFileSync(join(folder, name), '1')
@@ -89,6 +145,8 @@ inFolder(
       file.endsWith('a') ? Promise.reject(new Error('broken')) : importFile(file, stamp)
     const receiver = watching(ingest)
     await soon(receiver.read).toEqual(['b=1'])
+    // Longer than the rest between two sweeps, which must not try the file again.
+    await sleep(9000)
     await soon(() => receiver.status().dropped.sample).toMatchObject([{ text: 'a' }])
   },
 )
