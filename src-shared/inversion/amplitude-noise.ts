@@ -1,15 +1,18 @@
 import { mean, sum } from 'd3-array'
 import { clamp } from '../numerics/grid'
-import { medianOf, robustSigma } from '../numerics/robust'
+import { robustSigma } from '../numerics/robust'
 import type { Loss } from './losses'
+import type { Misfit } from './weak-echoes'
 
 export interface AmplitudeNoise {
-  /** Of one echo. */
+  /** Of one echo of typical strength. */
   readonly sigmaDb: number
   /** Between neighbouring frequencies of one trace. */
   readonly correlation: number
-  /** How far fading has put the mean level in dB below the level of the mean power. */
-  readonly fadingDb: number
+  /** That the scatter is fading, and not symmetric in dB. */
+  readonly fadingChance: number
+  /** Whether the stated noise lies well above the residuals, whose pattern then means nothing. */
+  readonly isOverstated: boolean
 }
 
 const LEAST_SIGMA_DB = 0.005
@@ -18,9 +21,18 @@ const MOST_CORRELATION = 0.9
 const RAYLEIGH_DB = 2.51
 /** Less scatter than this biases nothing that matters. */
 const FADING_SIGMA_DB = 1.5
+/** The variance of the correction for certain fading, over its square. */
+const FADING_DOUBT = 0.09
+/** The skewness of faded levels, and the variance of its estimate times the number of echoes. */
+const SKEWNESS = { faded: 0.7, variance: 8 }
+/** Fading lifts no level this far; interference does. */
+const BURST_SIGMAS = 2.7
 
 export const isSameTrace = (a: Loss, b: Loss | undefined): boolean =>
   b !== undefined && a.mode === b.mode && a.hop === b.hop
+
+export const isAveraged = (losses: readonly Loss[]): boolean =>
+  losses.some(({ count }) => count > 1)
 
 /** A first figure that needs no model: second differences along each trace. */
 export function scatterDb(losses: readonly Loss[]): number {
@@ -42,20 +54,21 @@ export const initialNoise = (
 ): AmplitudeNoise => ({
   sigmaDb: Math.max(scatterDb(losses), statedSigmaDb ?? 0, 0.5),
   correlation: 0,
-  fadingDb: 0,
+  fadingChance: 0,
+  isOverstated: false,
 })
 
-/**
- * The noise that residuals show. `sigmas` are the residuals over their present standard
- * deviations, and `fittedCount` is how many of them the fit has used up.
- */
+export const sigmasOf = ({ db, sigmaDb }: Misfit): number => db / sigmaDb
+
+/** The noise that residuals show. `fittedCount` is how many of them the fit has used up. */
 export function observedNoise(
   losses: readonly Loss[],
-  sigmas: readonly number[],
+  misfits: readonly Misfit[],
   fittedCount: number,
   present: AmplitudeNoise,
   statedSigmaDb: number | null,
 ): AmplitudeNoise {
+  const sigmas = misfits.map(sigmasOf)
   const free = Math.max(losses.length - fittedCount, 1)
   const scale = robustSigma(sigmas)
   const seenDb = present.sigmaDb * scale * Math.sqrt(losses.length / free)
@@ -63,17 +76,28 @@ export function observedNoise(
   // With few residuals the estimate is itself uncertain, as in Student's distribution.
   const sigmaDb = Math.max(agrees ? statedSigmaDb : seenDb * (1 + 1.5 / free), LEAST_SIGMA_DB)
   const bounded = sigmas.map((value) => clamp(value, -4 * scale, 4 * scale))
+  const isOverstated = agrees && seenDb < 0.7 * sigmaDb
+  const mayFade = !isOverstated && sigmaDb >= FADING_SIGMA_DB && !isAveraged(losses)
   return {
     sigmaDb,
-    correlation: agrees && seenDb < 0.7 * sigmaDb ? 0 : correlationOf(losses, bounded, fittedCount),
-    fadingDb: losses.every(({ count }) => count === 1) ? fadingBiasDb(bounded, sigmaDb) : 0,
+    correlation: isOverstated ? 0 : correlationOf(losses, bounded, fittedCount),
+    fadingChance: mayFade ? fadingChanceOf(misfits) : 0,
+    isOverstated,
   }
 }
 
+/** How far fading has put the mean level in dB below the level of the mean power. */
+export const fadingDb = ({ sigmaDb, fadingChance }: AmplitudeNoise): number =>
+  fadingChance * fadingOfSigma(sigmaDb)
+
 /** How well the correction for fading is known. It is common to all echoes, and does not average out. */
-export function fadingSigmaDb({ sigmaDb }: AmplitudeNoise, isAveraged: boolean): number {
+export function fadingSigmaDb(
+  { sigmaDb, fadingChance }: AmplitudeNoise,
+  losses: readonly Loss[],
+): number {
   if (sigmaDb < FADING_SIGMA_DB) return 0
-  return isAveraged ? 0.025 * sigmaDb : 0.3 * fadingOfSigma(sigmaDb)
+  if (isAveraged(losses)) return 0.025 * sigmaDb
+  return Math.sqrt(fadingChance * (1 - fadingChance + FADING_DOUBT)) * fadingOfSigma(sigmaDb)
 }
 
 /** Close to Rice's law, from slight fading to Rayleigh's. */
@@ -90,11 +114,14 @@ function correlationOf(losses: readonly Loss[], sigmas: number[], fittedCount: n
 }
 
 /** Fades are deep and peaks are shallow. Noise that is symmetric in dB needs no correction. */
-function fadingBiasDb(sigmas: number[], sigmaDb: number): number {
-  const centre = medianOf(sigmas)
-  const moment = (order: number): number => mean(sigmas, (v) => (v - centre) ** order) ?? 0
-  const average = mean(sigmas) ?? 0
-  const skewness = (mean(sigmas, (v) => (v - average) ** 3) ?? 0) / moment(2) ** 1.5
-  const isFading = sigmaDb > FADING_SIGMA_DB && skewness > 1.5 * Math.sqrt(6 / sigmas.length)
-  return isFading ? fadingOfSigma(sigmaDb) : 0
+function fadingChanceOf(misfits: readonly Misfit[]): number {
+  const sigmas = misfits.filter(({ isClear }) => isClear).map(sigmasOf)
+  const scale = robustSigma(sigmas)
+  const kept = sigmas.filter((v) => v > -BURST_SIGMAS * scale).map((v) => Math.min(v, 4 * scale))
+  const average = mean(kept) ?? 0
+  const moment = (order: number): number => mean(kept, (v) => (v - average) ** order) ?? 0
+  const skewness = moment(3) / moment(2) ** 1.5 || 0
+  const { faded, variance } = SKEWNESS
+  const logOdds = (faded * (skewness - faded / 2) * kept.length) / variance
+  return 1 / (1 + Math.exp(-logOdds))
 }

@@ -4,10 +4,13 @@ import { dot, NormalEquations } from '../numerics/normal-equations'
 import { robustWeight } from '../numerics/robust'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
 import {
+  fadingDb,
   fadingSigmaDb,
   initialNoise,
+  isAveraged,
   isSameTrace,
   observedNoise,
+  sigmasOf,
   type AmplitudeNoise,
 } from './amplitude-noise'
 import { LossModel } from './loss-model'
@@ -15,6 +18,7 @@ import { gridPosition, type Loss } from './losses'
 import { drawPosterior, findMode, type Draws, type Mode } from './positive-fit'
 import { logPriors } from './priors'
 import type { Response } from './response'
+import { marginsDb, scatterFactors, withoutLuck, type Misfit, type Residual } from './weak-echoes'
 
 export interface LossFitOptions {
   readonly response: Response
@@ -50,20 +54,35 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
   const model = new LossModel(losses, options.response)
   const rows = losses.map((loss) => model.row(loss))
   const priors = logPriors(model.nodeCount, options.usualLowerLossDb)
-  const isAveraged = losses.some(({ count }) => count > 1)
+  // Averaging has dealt with the threshold already.
+  const recordedMarginsDb = isAveraged(losses) ? null : marginsDb(losses, options.response)
   let noise = initialNoise(losses, options.statedSigmaDb)
   let starts = priors.map(({ centre }) => centre)
   let unknowns: Float64Array | null = null
 
   for (let round = 1; ; round++) {
-    for (const row of rows) row[model.fadingIndex] = fadingSigmaDb(noise, isAveraged)
+    const commonSigmaDb = fadingSigmaDb(noise, losses)
+    for (const row of rows) row[model.fadingIndex] = commonSigmaDb
     const known = unknowns ?? starts[0].map(Math.exp)
-    const targetsDb = losses.map((loss) => loss.lossDb - noise.fadingDb - model.fixedDb(loss))
-    const sigmasDb = losses.map((loss) => lossSigmaDb(loss, noise, known, model))
-    const misfitsOf = (values: Float64Array): number[] =>
-      rows.map((row, i) => (targetsDb[i] - dot(row, values)) / sigmasDb[i])
-    const weights: number[] = unknowns ? misfitsOf(unknowns).map(robustWeight) : losses.map(() => 1)
-    const scales = sigmasDb.map((sigmaDb, i) => Math.sqrt(weights[i]) / sigmaDb)
+    const measuredDb = losses.map((loss) => loss.lossDb - fadingDb(noise) - model.fixedDb(loss))
+    const modelSigmasDb = losses.map((loss) => modelSigmaDb(loss, known, model))
+    const sigmaDbOf = (i: number, factor: number): number =>
+      Math.hypot(modelSigmasDb[i], (factor * noise.sigmaDb) / Math.sqrt(losses[i].count))
+    const misfitsOf = (values: Float64Array): Misfit[] => {
+      const residuals = rows.map((row, i): Residual => {
+        const db = measuredDb[i] - dot(row, values)
+        const marginDb = db + (recordedMarginsDb?.[i] ?? Infinity)
+        return { db, marginDb, sigmaDb: (factor) => sigmaDbOf(i, factor) }
+      })
+      const factors = recordedMarginsDb && !noise.isOverstated ? scatterFactors(residuals) : null
+      return residuals.map((residual, i) => withoutLuck(residual, factors?.[i] ?? 1))
+    }
+    const before: Misfit[] | null = unknowns && misfitsOf(unknowns)
+    const targetsDb = before?.map(({ db }, i) => dot(rows[i], known) + db) ?? measuredDb
+    const weights = before?.map(sigmasOf).map(robustWeight) ?? losses.map(() => 1)
+    const scales = weights.map(
+      (weight, i) => Math.sqrt(weight) / (before?.[i].sigmaDb ?? sigmaDbOf(i, 1)),
+    )
 
     const equations = whitened(losses, rows, targetsDb, scales, noise.correlation)
     model.addNuisancePriors(equations)
@@ -77,8 +96,8 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
     const seen = observedNoise(losses, misfits, usedCount, noise, options.statedSigmaDb)
     const isSettled =
       Math.abs(seen.sigmaDb / noise.sigmaDb - 1) < 0.03 &&
-      Math.abs(seen.fadingDb - noise.fadingDb) < 0.1 &&
-      misfits.every((misfit, i) => Math.abs(robustWeight(misfit) - weights[i]) < 0.2)
+      Math.abs(fadingDb(seen) - fadingDb(noise)) < 0.1 &&
+      misfits.every((misfit, i) => Math.abs(robustWeight(sigmasOf(misfit)) - weights[i]) < 0.2)
     if (round === ROUNDS.most || (round >= ROUNDS.least && isSettled)) {
       const modelledDb = (loss: Loss): number => model.fixedDb(loss) + dot(model.row(loss), fitted)
       return { model, noise, elimination, modes, modelledDb }
@@ -94,16 +113,11 @@ export const withDraws = (fit: LossFit): SampledFit => ({
   draws: drawPosterior(fit.elimination, fit.modes),
 })
 
-/** The noise, and what the errors of N(h) and of the model itself add to it. */
-function lossSigmaDb(
-  loss: Loss,
-  noise: AmplitudeNoise,
-  unknowns: Float64Array,
-  { nodeCount }: LossModel,
-): number {
+/** What the errors of N(h) and of the model itself add to the noise. */
+function modelSigmaDb(loss: Loss, unknowns: Float64Array, { nodeCount }: LossModel): number {
   const apexPerS =
     gasKineticCollisionsPerS(loss.apexKm) * unknowns[Math.round(gridPosition(loss.apexKm))]
-  const ownDb = Math.hypot(noise.sigmaDb, loss.spreadingSigmaDb, loss.absorptionSigmaDbS * apexPerS)
+  const ownDb = Math.hypot(loss.spreadingSigmaDb, loss.absorptionSigmaDbS * apexPerS)
   const unseenDb = loss.unseenDb + sum(loss.lowerLaw, (law, j) => law * unknowns[nodeCount + j])
   const modelDb = KERNEL_ERROR * dot(loss.kernelDb, unknowns) + UNSEEN_ERROR * unseenDb
   return Math.hypot(ownDb / Math.sqrt(loss.count), modelDb)

@@ -37,6 +37,7 @@ export interface Loss {
   readonly hop: number
   readonly elevationDeg: number
   readonly apexKm: number
+  readonly amplitudeDb: number
   /** The source level, less spreading, less the amplitude. */
   readonly lossDb: number
   /** Decibels that each grid node absorbs when ν is gas-kinetic there. */
@@ -121,6 +122,7 @@ export function lossesOf(
       hop,
       elevationDeg: Math.acos(Math.sqrt(sine2)) / RADIANS_PER_DEGREE,
       apexKm: shot.apexKm,
+      amplitudeDb,
       lossDb: sourceLevelDbuvm(path.powerW) - spreadingDb - amplitudeDb,
       kernelDb,
       lowerLaw: [...thinLaws, thinLaws[2] * slowing(UNSEEN_LEVEL_SHARE, firstLevel)],

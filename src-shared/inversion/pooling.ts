@@ -77,6 +77,7 @@ function meanLoss(losses: readonly Loss[]): Loss {
     frequencyMHz: average((loss) => loss.frequencyMHz),
     elevationDeg: average((loss) => loss.elevationDeg),
     apexKm: average((loss) => loss.apexKm),
+    amplitudeDb: average((loss) => loss.amplitudeDb),
     lossDb: average((loss) => loss.lossDb),
     unseenDb: average((loss) => loss.unseenDb),
     spreadingSigmaDb: average((loss) => loss.spreadingSigmaDb),
