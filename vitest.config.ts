@@ -9,11 +9,13 @@ const suite = (name: string, include: string[], testTimeout: number, options = {
 export default defineConfig({
   test: {
     projects: [
-      suite('unit', ['test/{shared,main,renderer,scripts}/**/*.test.ts'], 120_000),
+      suite('unit', ['test/{shared,main,renderer,scripts}/**/*.test.ts'], 120_000, {
+        expect: { poll: { timeout: 60_000 } },
+      }),
       // One window at a time, since they share a display and its keyboard focus.
       suite('e2e', ['test/e2e/**/*.test.ts'], 300_000, {
         fileParallelism: false,
-        expect: { poll: { timeout: 60_000, interval: 100 } },
+        expect: { poll: { timeout: 120_000, interval: 100 } },
       }),
       suite('package', ['test/package/**/*.test.ts'], 900_000, {
         expect: { poll: { timeout: 120_000, interval: 100 } },

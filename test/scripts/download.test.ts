@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { downloadElectron } from '../../scripts/runtime/official.mjs'
+import { listenOnLastingPort } from '../main/receivers/ports'
 
 let mirror
 let folder
@@ -12,7 +13,7 @@ let folder
 // A mirror on loopback that never answers, and no Electron installed or cached.
 beforeEach(async () => {
   mirror = createServer((socket) => socket.destroy())
-  await once(mirror.listen(0, '127.0.0.1'), 'listening')
+  await listenOnLastingPort(mirror)
   folder = mkdtempSync(join(tmpdir(), 'collisonde-download-'))
   for (const name of Object.keys(process.env)) {
     if (/electron/i.test(name)) vi.stubEnv(name, undefined)

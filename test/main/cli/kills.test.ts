@@ -97,8 +97,10 @@ test('two processes on one database share the work, and invert nothing twice', a
     for (const { socket } of recorders) socket.write(bytesOf(minute))
   }
   await eventually(() => query(file, 'SELECT count(*) FROM results')).toEqual([100])
+  const reported = () => recorders.flatMap((recorder) => recorder.reported())
+  await eventually(reported).toHaveLength(100)
   await Promise.all(recorders.map(({ kill }) => kill()))
   expect(query(file, 'SELECT count(*) FROM claims GROUP BY id')).toEqual(Array(100).fill(1))
   expect(query(file, 'SELECT DISTINCT pid FROM claims')).toHaveLength(2)
-  expect(recorders.flatMap(({ reported }) => reported())).toHaveLength(100)
+  expect(reported()).toHaveLength(100)
 })

@@ -7,6 +7,7 @@ import { expect, onTestFinished } from 'vitest'
 import { startReceiver } from '../../../src-main/receivers/receiver'
 import { sourceSchema } from '../../../src-shared/model/source'
 import { tempFolder } from '../store/samples'
+import { listenOnLastingPort } from './ports'
 
 export const PATIENCE = { timeout: 60_000, interval: 20 }
 export const soon = (read) => expect.poll(read, PATIENCE)
@@ -86,10 +87,11 @@ export function pour(socket, next) {
 }
 
 /** A sender that waits for a client on loopback. */
-export async function sender(port = 0) {
+export async function sender(port?: number) {
   const sockets = []
   const server = createServer((socket) => sockets.push(socket.on('error', () => undefined)))
-  await once(server.listen(port, '127.0.0.1'), 'listening')
+  if (port) await once(server.listen(port, '127.0.0.1'), 'listening')
+  else await listenOnLastingPort(server)
   const close = () => {
     server.close()
     for (const socket of sockets) socket.destroy()

@@ -142,7 +142,9 @@ describe('a listener', () => {
   })
 
   it('hands over what it holds when it stops, and frees its port', async () => {
-    const receiver = await listening()
+    const { port, close } = await sender()
+    close()
+    const receiver = await listening({ port })
     ;(await peer(receiver.port)).write(rows(timeAt(0)) + '2024')
     await soon(() => receiver.monitor().length).toBeGreaterThan(2)
     await receiver.stop()

@@ -37,12 +37,26 @@ test('jobs are spread over the workers, and each gets its own answer', async () 
 test.each([
   ['exit', /station.worker.died.*code 3/],
   ['throw', /station.worker.died.*out of cheese/],
-  ['hang', /station.worker.hung/],
   ['refuse', /formats.empty/],
 ])('after "%s", that job fails with a reason and the next goes on', async (file, reason) => {
-  const { run } = startPool(file === 'hang' ? { jobTimeoutMs: 3000 } : {})
+  const { run } = startPool({})
   const [failure, next] = await Promise.all([run(file).catch((error) => error), run('next')])
   expect(failure.message).toMatch(reason)
+  expect(failure).not.toBeInstanceOf(PoolUnavailable)
+  expect(next.format).toBe('next')
+})
+
+test('a job that hangs fails when its time is up, and the next goes on', async () => {
+  const jobTimeoutMs = 90_000
+  const { run } = startPool({ jobTimeoutMs })
+  await run('first')
+  // A real limit that is short enough for a test would also hit a worker that starts slowly.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const jobs = Promise.all([run('hang').catch((error) => error), run('next')])
+  vi.advanceTimersByTime(jobTimeoutMs)
+  const [failure, next] = await jobs
+  expect(failure.message).toMatch(/station.worker.hung/)
   expect(failure).not.toBeInstanceOf(PoolUnavailable)
   expect(next.format).toBe('next')
 })
