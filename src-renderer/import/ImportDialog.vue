@@ -43,7 +43,7 @@ function createPath(): void {
     :title="t('window.import.title')"
     @close="imports.close"
   >
-    <p v-if="imports.failure" class="failure" role="alert">{{ say(imports.failure) }}</p>
+    <p v-if="imports.failure" class="problem" role="alert">{{ say(imports.failure) }}</p>
     <p v-if="imports.dropped.length > 0">
       {{ t('window.import.dropped', { count: imports.dropped.length }) }}
     </p>
@@ -151,8 +151,5 @@ progress {
 }
 .unmapped button {
   flex: none;
-}
-.failure {
-  color: var(--bad);
 }
 </style>

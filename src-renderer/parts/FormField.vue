@@ -46,7 +46,7 @@ const control = computed(() => ({
       autocomplete="off"
       spellcheck="false"
     />
-    <p :id="`${id}-help`" :class="error ? 'error' : 'muted'" aria-live="polite">
+    <p :id="`${id}-help`" :class="error ? 'problem' : 'muted'" aria-live="polite">
       {{ error ? `⚠ ${error}` : help }}
     </p>
   </div>
@@ -63,8 +63,5 @@ const control = computed(() => ({
 p {
   min-height: 2.7em;
   font-size: 11.5px;
-}
-.error {
-  color: var(--bad);
 }
 </style>

@@ -143,7 +143,4 @@ footer p {
   font-size: 12px;
   overflow-wrap: anywhere;
 }
-.problem {
-  color: var(--bad);
-}
 </style>

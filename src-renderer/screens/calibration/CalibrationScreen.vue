@@ -85,12 +85,9 @@ providePlotSubject(() => ({ ...openSubject(), timeUtcMs: undefined }))
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template-rows: auto auto minmax(0, 1fr);
   grid-template-columns: 500px minmax(0, 1fr);
-  gap: var(--gap);
   min-width: 960px;
-  height: 100%;
   min-height: 480px;
 }
 header,
@@ -107,10 +104,6 @@ header {
 header label {
   flex: none;
   margin-left: auto;
-}
-h1 {
-  font-size: 16px;
-  font-weight: 600;
 }
 .add {
   grid-row: 2 / -1;

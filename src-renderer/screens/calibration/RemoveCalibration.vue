@@ -38,9 +38,3 @@ async function remove(): Promise<void> {
     </template>
   </ModalDialog>
 </template>
-
-<style scoped>
-.problem {
-  color: var(--bad);
-}
-</style>

@@ -22,17 +22,14 @@ const { t } = usePreferences()
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--gap);
   max-width: 1500px;
+  height: auto;
   padding-bottom: var(--gap);
 }
 h1 {
   grid-column: 1 / -1;
   padding-left: 4px;
-  font-size: 16px;
-  font-weight: 600;
   line-height: 36px;
 }
 .column {

@@ -23,9 +23,6 @@ section :deep(.row) {
   gap: var(--gap);
   align-items: center;
 }
-section :deep(.problem) {
-  color: var(--bad);
-}
 section :deep(.done) {
   color: var(--good);
 }

@@ -51,9 +51,3 @@ async function take({ call }: RestartAction): Promise<void> {
     </template>
   </ModalDialog>
 </template>
-
-<style scoped>
-.problem {
-  color: var(--bad);
-}
-</style>

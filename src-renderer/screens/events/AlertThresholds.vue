@@ -87,7 +87,7 @@ async function save(): Promise<void> {
         :error="errorOf(name)"
       />
     </form>
-    <p v-if="refusal" class="refusal" role="alert">⚠ {{ say(refusal) }}</p>
+    <p v-if="refusal" class="problem" role="alert">⚠ {{ say(refusal) }}</p>
     <template #buttons>
       <button class="defaults" @click="draft = draftOf(DEFAULT_THRESHOLDS)">
         {{ t('alert.defaults') }}
@@ -109,8 +109,5 @@ form {
 }
 .defaults {
   margin-right: auto;
-}
-.refusal {
-  color: var(--bad);
 }
 </style>

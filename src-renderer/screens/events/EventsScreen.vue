@@ -91,10 +91,7 @@ watch([pageStarts, () => live.logRevision], load, { immediate: true })
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template-rows: 36px minmax(0, 1fr);
-  gap: var(--gap);
-  height: 100%;
 }
 header {
   display: flex;
@@ -105,10 +102,6 @@ header {
 header > button:first-of-type,
 .thresholds:not(button + *) {
   margin-left: auto;
-}
-h1 {
-  font-size: 16px;
-  font-weight: 600;
 }
 .log {
   overflow-y: auto;

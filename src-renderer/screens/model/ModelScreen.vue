@@ -125,9 +125,6 @@ header,
 .status p {
   flex: 1;
 }
-.problem {
-  color: var(--bad);
-}
 .results[aria-busy='true'] {
   opacity: 0.55;
   transition: opacity 0.2s 0.3s;

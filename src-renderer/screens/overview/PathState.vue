@@ -111,10 +111,6 @@ header,
 .row button {
   margin-left: auto;
 }
-h1 {
-  font-size: 16px;
-  font-weight: 600;
-}
 .freshness {
   display: flex;
   flex-wrap: wrap;

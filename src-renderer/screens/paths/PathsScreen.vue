@@ -1,50 +1,31 @@
 <script setup lang="ts">
-import { computed, nextTick, reactive, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef } from 'vue'
+import { useCheckedForm } from '../../parts/checked-form'
 import FormField from '../../parts/FormField.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import DerivedFacts from './DerivedFacts.vue'
-import type { FieldName } from './draft'
 import { usePathEditor } from './editor'
 import { FIELD_GROUPS, type FieldSpec } from './fields'
 
-const { t, say } = usePreferences()
+const { t } = usePreferences()
 const paths = usePaths()
 const editor = usePathEditor()
-const form = useTemplateRef('form')
 
-/** A field complains only once it has been left, not while it is first being typed in. */
-const visited = reactive(new Set<FieldName>())
-watch(
-  () => editor.path?.id,
-  () => visited.clear(),
-)
-
-function errorOf(name: FieldName): string | undefined {
-  const error = editor.reading.errors[name]
-  return error && visited.has(name) ? say(error) : undefined
-}
+const { visit, errorOf, problem, submit } = useCheckedForm(useTemplateRef('form'), editor, {
+  subject: () => editor.path?.id,
+  all: () => FIELD_GROUPS.flatMap(({ fields }) => fields.map(({ name }) => name)),
+})
 
 const isShown = ({ ofGivenField }: FieldSpec): boolean =>
   !ofGivenField || editor.draft.fieldSource === 'given'
 
-const problem = computed(() => {
-  if (editor.refusal) return say(editor.refusal)
-  return [...visited].some(errorOf) ? t('window.paths.invalid') : ''
-})
 const status = computed(() => {
   if (editor.saved) return t('window.paths.saved')
   if (!editor.changed) return ''
   return t(editor.path?.soundingCount ? 'window.paths.recompute' : 'window.paths.unsaved')
 })
-
-async function submit(): Promise<void> {
-  for (const { fields } of FIELD_GROUPS) fields.forEach(({ name }) => visited.add(name))
-  await editor.save()
-  await nextTick()
-  form.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
-}
 </script>
 
 <template>
@@ -69,7 +50,7 @@ async function submit(): Promise<void> {
         :choices="choices?.map(([value, label]) => ({ value, label: t(label) }))"
         :error="errorOf(name)"
         @update:model-value="editor.edit(name, $event)"
-        @focusout="visited.add(name)"
+        @focusout="visit(name)"
       />
       <DerivedFacts v-if="title === 'window.paths.group.ends'" />
     </section>
@@ -113,10 +94,6 @@ footer {
 header button {
   margin-left: auto;
 }
-h1 {
-  font-size: 16px;
-  font-weight: 600;
-}
 section {
   display: grid;
   grid-template-columns: 130px repeat(4, minmax(0, 1fr));
@@ -127,8 +104,5 @@ footer {
   position: sticky;
   bottom: 0;
   background: var(--page);
-}
-.problem {
-  color: var(--bad);
 }
 </style>

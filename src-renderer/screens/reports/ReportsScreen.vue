@@ -28,12 +28,9 @@ onUnmounted(() => (form.isOnScreen = false))
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template-rows: minmax(0, 1fr);
   grid-template-columns: 380px minmax(0, 1fr);
-  gap: var(--gap);
   min-width: 960px;
-  height: 100%;
 }
 .side {
   display: flex;

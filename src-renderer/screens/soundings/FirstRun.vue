@@ -85,7 +85,6 @@ function openImport(): void {
 }
 h1 {
   font-size: 26px;
-  font-weight: 600;
   overflow-wrap: anywhere;
 }
 .lead {

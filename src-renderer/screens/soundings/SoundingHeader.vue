@@ -77,10 +77,6 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
   padding: 0 4px;
   white-space: nowrap;
 }
-h1 {
-  font-size: 16px;
-  font-weight: 600;
-}
 .partial {
   font-weight: 600;
   color: var(--caution);

@@ -54,12 +54,9 @@ useShortcuts({
 <style scoped>
 /* Height is the upright axis along the first row of charts, and frequency runs down the first column. */
 .screen {
-  display: grid;
   grid-template-rows: auto auto repeat(2, minmax(0, 1fr));
   grid-template-columns: 232px minmax(0, 1.15fr) repeat(2, minmax(0, 1fr));
-  gap: var(--gap);
   min-width: 920px;
-  height: 100%;
   min-height: 480px;
 }
 aside {

@@ -58,7 +58,7 @@ const toggle = (): void => void (columns.value = columns.value.length ? [] : [..
         </select>
       </label>
     </div>
-    <p :class="error ? 'error' : 'muted'" aria-live="polite">
+    <p :class="error ? 'problem' : 'muted'" aria-live="polite">
       {{ error ? `⚠ ${error}` : t('live.columns.help') }}
     </p>
   </div>
@@ -85,8 +85,5 @@ label {
 }
 p {
   font-size: 11.5px;
-}
-.error {
-  color: var(--bad);
 }
 </style>

@@ -90,10 +90,6 @@ header {
   height: 36px;
   padding-left: 4px;
 }
-h1 {
-  font-size: 16px;
-  font-weight: 600;
-}
 .show {
   margin-left: auto;
 }

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, nextTick, reactive, useTemplateRef, watch } from 'vue'
+import { useTemplateRef } from 'vue'
 import { DATE_ORDERS, ROW_KINDS } from '../../../src-shared/model/column-mapping'
 import { SOURCE_KINDS } from '../../../src-shared/model/source'
 import { automaticOr, ZONES } from '../../import/mapping-choices'
+import { useCheckedForm } from '../../parts/checked-form'
 import FormField from '../../parts/FormField.vue'
 import { usePreferences } from '../../stores/preferences'
 import { usePathEditor } from '../paths/editor'
@@ -11,35 +12,19 @@ import { useSourceEditor } from './editor'
 import LineColumns from './LineColumns.vue'
 import LinkFields from './LinkFields.vue'
 
-const { t, say } = usePreferences()
+const { t } = usePreferences()
 const editor = useSourceEditor()
 const pathEditor = usePathEditor()
-const form = useTemplateRef('form')
 
-/** A field complains only once it has been left, not while it is first being typed in. */
-const visited = reactive(new Set<FieldName>())
-watch(
-  () => editor.draft.kind,
-  () => visited.clear(),
+const { visit, errorOf, problem, submit } = useCheckedForm<FieldName | 'columns'>(
+  useTemplateRef('form'),
+  editor,
+  {
+    subject: () => editor.draft.kind,
+    all: () => [...FIELDS_OF[editor.draft.kind], 'expectedIntervalS'],
+    immediate: ['columns'],
+  },
 )
-
-function errorOf(name: FieldName | 'columns'): string | undefined {
-  const error = editor.reading.errors[name]
-  return error && (name === 'columns' || visited.has(name)) ? say(error) : undefined
-}
-
-const problem = computed(() => {
-  if (editor.refusal) return say(editor.refusal)
-  return [...visited, 'columns' as const].some(errorOf) ? t('window.paths.invalid') : ''
-})
-
-async function submit(): Promise<void> {
-  for (const name of FIELDS_OF[editor.draft.kind]) visited.add(name)
-  visited.add('expectedIntervalS')
-  await editor.save()
-  await nextTick()
-  form.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
-}
 </script>
 
 <template>
@@ -77,7 +62,7 @@ async function submit(): Promise<void> {
         :label="t('live.field.expectedIntervalS')"
         :help="t('live.field.expectedIntervalS.help')"
         :error="errorOf('expectedIntervalS')"
-        @focusout="visited.add('expectedIntervalS')"
+        @focusout="visit('expectedIntervalS')"
       />
     </section>
     <section class="panel">
@@ -86,7 +71,7 @@ async function submit(): Promise<void> {
         :key="editor.draft.kind"
         v-model="editor.draft"
         :error-of="errorOf"
-        @left="visited.add($event)"
+        @left="visit($event)"
       />
     </section>
     <section class="panel">
@@ -128,7 +113,7 @@ async function submit(): Promise<void> {
       <button type="button" data-test="cancel-source" @click="editor.isOpen = false">
         {{ t('window.cancel') }}
       </button>
-      <p role="status" data-test="source-problem">{{ problem }}</p>
+      <p class="problem" role="status" data-test="source-problem">{{ problem }}</p>
     </footer>
   </form>
 </template>
@@ -143,8 +128,6 @@ form {
 }
 h1 {
   padding-left: 4px;
-  font-size: 16px;
-  font-weight: 600;
   line-height: 36px;
 }
 section {
@@ -174,8 +157,5 @@ footer {
   bottom: 0;
   min-height: 36px;
   background: var(--page);
-}
-footer p {
-  color: var(--bad);
 }
 </style>

@@ -64,12 +64,9 @@ const markedId = computed(() => (editor.isOpen ? editor.source : chosen.value)?.
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template-rows: minmax(0, 1fr);
   grid-template-columns: 290px minmax(0, 1fr);
-  gap: var(--gap);
   min-width: 920px;
-  height: 100%;
   min-height: 480px;
 }
 aside {
@@ -116,6 +113,5 @@ small {
 }
 h1 {
   font-size: 20px;
-  font-weight: 600;
 }
 </style>

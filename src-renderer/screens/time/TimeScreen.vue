@@ -101,10 +101,7 @@ useShortcuts({
 
 <style scoped>
 .screen {
-  display: grid;
   grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
-  gap: var(--gap);
-  height: 100%;
   min-height: 540px;
 }
 header {
