@@ -9,12 +9,7 @@ test('a threshold typed in the form brings a flare to the log and the desktop', 
   onTestFinished(app.close)
   const { page } = app
   await app.resize(1366, 768)
-  await app.electron.evaluate(({ Notification }) => {
-    Notification.isSupported = () => true
-    Notification.prototype.show = function () {
-      globalThis.notified = this.body
-    }
-  })
+  const notified = await app.catchNotifications()
   const { id: pathId } = await app.call('createPath', {
     settings: { name: 'Tory', distanceKm: 100 },
   })
@@ -44,14 +39,12 @@ test('a threshold typed in the form brings a flare to the log and the desktop', 
 
   await page.getByText('The absorption has cleared').waitFor()
   expect(await page.locator('[data-test=event]', { hasText: 'Sudden absorption' }).count()).toBe(1)
-  expect(await app.electron.evaluate(() => globalThis.notified)).toMatch(
-    /^Tory: Sudden absorption .* 6 dB/,
-  )
+  await expect.poll(notified).toMatch(/^Tory: Sudden absorption .* 6 dB/)
 
   await app.call('setLanguage', { language: 'ru' })
   await page.click('[data-test=alert-thresholds]')
   expect(await page.getByLabel('Внезапное поглощение').inputValue()).toBe('4.5')
   await app.screenshot('alert-thresholds')
   // The log file's copy of an alarm goes through the console.
-  expect(app.errors).toEqual([expect.stringContaining('Sudden absorption')])
+  await expect.poll(() => app.errors).toEqual([expect.stringContaining('Sudden absorption')])
 })

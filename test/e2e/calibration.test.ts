@@ -1,63 +1,47 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
-import { writeTraceTable } from '../../src-shared/formats/write-trace-table'
-import { dayTimesUtcMs, DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
-import { launch, temporaryFolder, type App } from './harness'
+import { dayTimesUtcMs } from '../../src-shared/simulation/day'
+import type { App } from './harness'
 import { locators } from './locators'
 import { pixelsOf, plotPlace } from './plots'
+import { simulatedPath } from './simulated-path'
 
 // One operator's visit: each test goes on from the one before.
 
 const HOUR = 3_600_000
 const DAY = Date.UTC(2024, 2, 20)
-const SETTINGS = { ...DEMO_SETTINGS, name: 'Uncalibrated', calibrated: false }
 const { dark } = PALETTES
-const simulator = new Simulator(SETTINGS, { stepMHz: 0.2, hops: 1 })
+const { simulator, launchWith } = simulatedPath({ name: 'Uncalibrated', calibrated: false })
 /** The small hours, and one hour at noon. */
 const times = dayTimesUtcMs(DAY, 15).filter((time) =>
   [0, 1, 2, 11].includes(new Date(time).getUTCHours()),
 )
 
-const folder = temporaryFolder()
 let app: App
 let pathId: number
 
-const { at, field, choose } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 90_000 })
-const textOf = (name: string) => eventually(() => at(name).innerText())
-const rows = () => eventually(() => at('calibration-row').allInnerTexts())
+const { at, field, choose, textOf } = locators(() => app)
+const rows = () => expect.poll(() => at('calibration-row').allInnerTexts())
 const pixels = (chart: string, colour: string) =>
-  eventually(() => pixelsOf(at(`chart-${chart}`), colour))
-const idle = () => eventually(() => app.call('queuedCount')).toBe(0)
+  expect.poll(() => pixelsOf(at(`chart-${chart}`), colour))
+const idle = () => expect.poll(() => app.call('queuedCount')).toBe(0)
 
 async function addTable(name: string, text: string) {
-  writeFileSync(join(folder, name), text)
+  const file = join(app.dataFolder, name)
+  writeFileSync(file, text)
   await app.page.locator('[name=kind][value=table]').check()
-  await app.chooseInNextDialog([join(folder, name)])
+  await app.chooseInNextDialog([file])
   await at('add-calibration').click()
 }
 
 beforeAll(async () => {
-  const day = join(folder, 'day.csv')
-  writeFileSync(
-    day,
-    writeTraceTable(times.map((time) => ({ ...simulator.at(time).sounding, simulated: false }))),
-  )
-  app = await launch({ env: { TZ: 'Asia/Irkutsk' } })
-  await app.resize(1366, 700)
-  pathId = (await app.call('createPath', { settings: SETTINGS })).id
-  await app.chooseInNextDialog([day])
-  await app.call('importWithDialog', { pick: 'files', pathId })
-  await app.page.reload()
+  ;({ app, pathId } = await launchWith(times))
   await at('screen-soundings').click()
 })
 afterEach(() => expect(app.errors).toEqual([]))
-afterAll(async () => {
-  await app?.close()
-  rmSync(folder, { recursive: true, force: true })
-})
+afterAll(() => app?.close())
 
 it('says that absorption needs a calibration, and leads there', async () => {
   await idle()

@@ -4,7 +4,7 @@ import { PALETTES } from '../../src-shared/charts/palette'
 import { loadCase } from '../shared/cases'
 import { launch, type App } from './harness'
 import { locators } from './locators'
-import { pixelsOf } from './plots'
+import { pictureIsShown, pixelsOf } from './plots'
 
 // One operator's review of three simulated raw ionograms: each test goes on from the one before.
 
@@ -17,12 +17,10 @@ const echoNear = (mhz) => truth.find(({ frequencyMHz }) => frequencyMHz >= mhz)
 
 let app: App, pathId: number, automatic
 
-const { at } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 60_000 })
-const textOf = (name: string) => eventually(() => at(name).innerText())
+const { at, textOf, countOf } = locators(() => app)
 const pixels = (colour: string) => pixelsOf(at('chart-ionogram'), colour)
 const press = (key: string) => app.page.keyboard.press(key)
-const firstRow = () => eventually(() => at('sounding-row').first().innerText())
+const firstRow = () => expect.poll(() => at('sounding-row').first().innerText())
 const shownNumbers = async () => `${await at('foF2').innerText()} ${await at('hmF2').innerText()}`
 
 /** The grid is grey, and the colour bar lies outside. */
@@ -81,14 +79,14 @@ it('imports the ionograms', async () => {
   const field = { strengthNt: 50_000, dipDeg: 70, declinationDeg: 0 }
   const settings = { name: 'Simulated', distanceKm: 100, azimuthDeg: 90, earth: 'flat', field }
   pathId = (await app.call('createPath', { settings })).id
-  await eventually(() => at('path').innerText()).toContain('Simulated')
+  await expect.poll(() => at('path').innerText()).toContain('Simulated')
   await app.drop([FOLDER])
   await app.page.locator('dialog select').selectOption({ label: 'Simulated' })
   await at('import-dropped').click()
   await at('import-close').click()
-  await expect.poll(() => app.call('queuedCount'), { timeout: 90_000 }).toBe(0)
+  await expect.poll(() => app.call('queuedCount')).toBe(0)
   await at('sounding-row').first().click()
-  expect(await at('sounding-row').count()).toBe(3)
+  await countOf('sounding-row').toBe(3)
 })
 
 it('draws the image with its traces, and says how sure the scaling is', async () => {
@@ -97,11 +95,12 @@ it('draws the image with its traces, and says how sure the scaling is', async ()
   expect(Math.abs(+(await at('foF2').innerText()) - TRUE_FOF2_MHZ)).toBeLessThan(0.1)
   await textOf('scaling').toMatch(/Confidence [01]\.\d\d/)
   automatic = await shownNumbers()
+  await pictureIsShown(at('chart-ionogram'))
 
   await press('e')
-  await eventually(() => pixels(PALETTES.dark.ordinary)).toBeGreaterThan(20)
+  await expect.poll(() => pixels(PALETTES.dark.ordinary)).toBeGreaterThan(20)
   await press('h')
-  await eventually(() => pixels(PALETTES.dark.ordinary)).toBe(0)
+  await expect.poll(() => pixels(PALETTES.dark.ordinary)).toBe(0)
   expect(await colouredInPlot()).toBeGreaterThan(500)
   await press('h')
 })
@@ -123,6 +122,7 @@ it('reads the true echo under the pointer, and keeps the zoom while stepping', a
   expect(beside.mhz).toBeLessThan(whole.mhz - 0.2)
   await press('ArrowRight')
   await textOf('time').toContain('12:05')
+  await pictureIsShown(at('chart-ionogram'))
   expect(await readAt({ x: pixel.x + 60, y: pixel.y })).toMatchObject({
     mhz: beside.mhz,
     km: beside.km,
@@ -130,6 +130,7 @@ it('reads the true echo under the pointer, and keeps the zoom while stepping', a
   await press('ArrowLeft')
   await textOf('time').toContain('12:00')
   await press('0')
+  await pictureIsShown(at('chart-ionogram'))
 })
 
 it('inverts again without the top of the trace, and keeps the automatic one', async () => {
@@ -137,8 +138,9 @@ it('inverts again without the top of the trace, and keeps the automatic one', as
   await drag(await pixelAt(5.5, 9999), await pixelAt(9, 100))
   await press('Delete')
   await firstRow().toContain('✎')
-  await eventually(async () => (await stored()).status).toBe('inverted')
-  await eventually(() => at('notice').innerText()).not.toContain('waiting')
+  await expect.poll(async () => (await stored()).status).toBe('inverted')
+  await expect.poll(shownNumbers).not.toBe(automatic)
+  await textOf('notice').not.toContain('waiting')
   expect(await shownNumbers()).not.toBe(automatic)
 
   const after = await stored()
@@ -150,13 +152,13 @@ it('inverts again without the top of the trace, and keeps the automatic one', as
 
 it('undoes, redoes and returns to automatic', async () => {
   await press('Control+z')
-  await eventually(shownNumbers).toBe(automatic)
+  await expect.poll(shownNumbers).toBe(automatic)
   await press('Control+y')
   await firstRow().toContain('✎')
   await at('restore').click()
   await firstRow().not.toContain('✎')
-  await eventually(shownNumbers).toBe(automatic)
-  expect((await stored()).edit).toBeNull()
+  await expect.poll(shownNumbers).toBe(automatic)
+  await expect.poll(async () => (await stored()).edit).toBeNull()
 })
 
 it('draws with amplitudes from the image, then relabels and moves', async () => {
@@ -165,18 +167,18 @@ it('draws with amplitudes from the image, then relabels and moves', async () => 
   await press('d')
   await drag(await pixelOf(echoNear(4.8)), await pixelOf(echoNear(5.2)))
   const points = async () => (await stored()).edit?.points ?? []
-  await eventually(async () => (await points()).length).toBeGreaterThan(3)
+  await expect.poll(async () => (await points()).length).toBeGreaterThan(3)
   const drawn = await points()
   expect(drawn.filter((p) => p.amplitudeDb === null || p.mode !== 'O')).toEqual([])
 
   await press('Control+a')
   await press('x')
-  await eventually(async () => (await points()).map((p) => p.mode)).toEqual(drawn.map(() => 'X'))
+  await expect.poll(async () => (await points()).map((p) => p.mode)).toEqual(drawn.map(() => 'X'))
   const from = await pixelOf(drawn[1])
   await drag(from, await pixelAt(drawn[1].frequencyMHz, heightKmOf(drawn[1]) + 100))
-  await eventually(
-    async () => heightKmOf((await points())[1]) - heightKmOf(drawn[1]),
-  ).toBeGreaterThan(90)
+  await expect
+    .poll(async () => heightKmOf((await points())[1]) - heightKmOf(drawn[1]))
+    .toBeGreaterThan(90)
 })
 
 it('jumps to the sounding that the edit spoilt, and rejects it', async () => {

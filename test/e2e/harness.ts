@@ -6,6 +6,8 @@ import { ROOT } from '../../scripts/lib/project.mjs'
 import { windowCommand } from '../../scripts/runtime/command.mjs'
 import { runtimeForTests } from '../../scripts/runtime/for-tests.mjs'
 
+/** As long as `expect.poll` waits. Playwright's own 30 s are too few on a loaded machine. */
+const PATIENCE_MS = 120_000
 const TEST_SWITCHES = ['--disable-gpu', '--disable-background-networking', '--lang=en-US']
 
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'collisonde-e2e-'))
@@ -24,8 +26,14 @@ export async function applicationCommand(dataFolder: string, extraEnv = {}) {
 export async function launch(options: { dataFolder?: string; env?: object } = {}) {
   const dataFolder = options.dataFolder ?? temporaryFolder()
   const { executable, args, env } = await applicationCommand(dataFolder, options.env)
-  const electron = await _electron.launch({ executablePath: executable, args, env })
-  const page = await electron.firstWindow()
+  const electron = await _electron.launch({
+    executablePath: executable,
+    args,
+    env,
+    timeout: PATIENCE_MS,
+  })
+  const page = await electron.firstWindow({ timeout: PATIENCE_MS })
+  page.setDefaultTimeout(PATIENCE_MS)
 
   /** Console errors and uncaught exceptions of the page, and errors that main logs. */
   const errors: string[] = []
@@ -63,6 +71,32 @@ export async function launch(options: { dataFolder?: string; env?: object } = {}
           return { canceled: filePaths.length === 0, filePaths }
         }
       }, filePaths),
+
+    /** Imports as the file dialog does, and ends when the soundings are stored. */
+    async importFiles(files: string[], pathId?: number) {
+      await this.chooseInNextDialog(files)
+      await this.call('importWithDialog', { pick: 'files', pathId })
+    },
+
+    /** From now on a save dialog gives the name that it suggests, in this folder. */
+    saveIn: (folder: string) =>
+      electron.evaluate(({ dialog }, folder) => {
+        dialog.showSaveDialog = async (_, { defaultPath }) => ({
+          canceled: false,
+          filePath: `${folder}/${defaultPath.split(/[\\/]/).pop()}`,
+        })
+      }, folder),
+
+    /** Keeps notifications off the desktop. Gives a function that reads the text of the last. */
+    async catchNotifications() {
+      await electron.evaluate(({ Notification }) => {
+        Notification.isSupported = () => true
+        Notification.prototype.show = function () {
+          globalThis.notified = this.body
+        }
+      })
+      return () => electron.evaluate(() => globalThis.notified)
+    },
 
     /** Drags files or folders from the disk onto the middle of an element. */
     async drop(files: string[], selector = 'body') {

@@ -11,22 +11,16 @@ const folder = temporaryFolder()
 const exported = join(folder, 'Tory_2024-07-28_2024-07-29.zip')
 let app: App
 
-const { at } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 60_000 })
-const outcome = () => eventually(() => at('housekeeping-outcome').allInnerTexts().then(String))
+const { at, textOf } = locators(() => app)
+const outcome = () => expect.poll(() => at('housekeeping-outcome').allInnerTexts().then(String))
 const counts = async () => (await app.call('listPaths')).map((path) => path.soundingCount)
 const question = () => app.page.innerText('dialog')
-
-async function importFile(file: string, pathId?: number) {
-  await app.chooseInNextDialog([file])
-  await app.call('importWithDialog', { pick: 'files', pathId })
-}
 
 beforeAll(async () => {
   app = await launch()
   await app.resize(1366, 700)
   const { id } = await app.call('createPath', { settings: { name: 'Tory', distanceKm: 100 } })
-  await importFile(traceFile([0, 1440, 1445], join(folder, 'days.csv')), id)
+  await app.importFiles([traceFile([0, 1440, 1445], join(folder, 'days.csv'))], id)
   await app.clickMenu('screen-data')
 })
 afterEach(() => expect(app.errors).toEqual([]))
@@ -36,12 +30,7 @@ afterAll(async () => {
 })
 
 it('exports the path under a name that says what it holds', async () => {
-  await app.electron.evaluate(({ dialog }, folder) => {
-    dialog.showSaveDialog = async (_, { defaultPath }) => ({
-      canceled: false,
-      filePath: `${folder}/${defaultPath.split(/[\\/]/).pop()}`,
-    })
-  }, folder)
+  await app.saveIn(folder)
   await at('export-soundings').click()
   await outcome().toContain(`3, to ${exported}`)
   await app.screenshot('data-export')
@@ -64,19 +53,19 @@ it('asks before it deletes a day, with Cancel under the Enter key', async () => 
 })
 
 it('asks before it turns retention on', async () => {
-  expect(await at('retention').innerText()).toContain('Retention is off')
+  await textOf('retention').toContain('Retention is off')
   await app.clickMenu('language-ru')
   await app.page.fill('[name=keepDays]', '30')
   await at('retention-on').click()
-  expect(await question()).toContain('будет удалено зондирований: 1')
+  await expect.poll(question).toContain('будет удалено зондирований: 1')
   await app.screenshot('data-retention-ru')
   expect(await counts()).toEqual([1])
   await at('confirm-deletion').click()
-  await eventually(counts).toEqual([0])
+  await expect.poll(counts).toEqual([0])
   await app.screenshot('data-ru')
   await app.clickMenu('language-en')
   await at('retention-off').click()
-  await eventually(() => at('retention').innerText()).toContain('Retention is off')
+  await textOf('retention').toContain('Retention is off')
 })
 
 it('deletes the whole path, and gets it back from the export', async () => {
@@ -84,7 +73,7 @@ it('deletes the whole path, and gets it back from the export', async () => {
   await at('confirm-deletion').click()
   await outcome().toContain('The path “Tory” was deleted')
   expect(await counts()).toEqual([])
-  await importFile(exported)
+  await app.importFiles([exported])
   expect(await app.call('listPaths')).toMatchObject([
     { settings: { name: 'Tory', distanceKm: 100 }, soundingCount: 3 },
   ])

@@ -1,9 +1,11 @@
 import { zipSync } from 'fflate'
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { tempFolder } from '../main/store/samples'
 import { loadCase } from '../shared/cases'
-import { launch, temporaryFolder } from './harness'
+import { launch } from './harness'
+import { locators } from './locators'
 
 const TRUE_FOF2_MHZ = 7.0046
 const { points } = loadCase('paper').sounding
@@ -15,15 +17,11 @@ function table(time: string, strays: number[][] = []) {
 }
 
 test('a newcomer imports an archive, and corrects a trace that ran on into interference', async () => {
-  const folder = temporaryFolder()
+  const folder = tempFolder()
   const app = await launch()
-  onTestFinished(async () => {
-    await app.close()
-    rmSync(folder, { recursive: true })
-  })
+  onTestFinished(app.close)
   const { page } = app
-  const at = (name) => page.locator(`[data-test=${name}]`)
-  const textOf = (name) => expect.poll(() => at(name).innerText())
+  const { at, textOf } = locators(() => app)
   const click = (name) => page.getByRole('button', { name, exact: true }).last().click()
   const foF2ErrorMHz = () =>
     expect.poll(async () => Math.abs(Number(await at('foF2').innerText()) - TRUE_FOF2_MHZ))

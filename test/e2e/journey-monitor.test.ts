@@ -15,8 +15,7 @@ const { points } = loadCase('paper').sounding
 const dataFolder = temporaryFolder()
 let app: App, lastStamp: string
 
-const { at } = locators(() => app)
-const textOf = (name: string) => expect.poll(() => at(name).innerText())
+const { at, textOf } = locators(() => app)
 const button = (name: string | RegExp) => app.page.getByRole('button', { name, exact: true })
 const tab = (name: string) => app.page.getByRole('navigation').getByRole('button', { name })
 const field = (label: string | RegExp) => app.page.getByLabel(label, { exact: true })

@@ -25,8 +25,7 @@ const menuLabels = (app) =>
 test('soundings and the language are there after a restart', async () => {
   const first = await launch({ dataFolder })
   const { id } = await first.call('createPath', { settings: { name: 'Торы', distanceKm: 100 } })
-  await first.chooseInNextDialog([TRACE])
-  await first.call('importWithDialog', { pick: 'files', pathId: id })
+  await first.importFiles([TRACE], id)
   expect(await menuLabels(first)).toContain('&File')
   await first.clickMenu('language-ru')
   expect(await menuLabels(first)).toContain('&Файл')

@@ -6,6 +6,7 @@ import { connect, createServer, type Socket } from 'node:net'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
+import { listenOnLastingPort } from '../main/receivers/ports'
 import { cable } from '../main/receivers/rig'
 import { loadCase } from '../shared/cases'
 import { launch, temporaryFolder, type App } from './harness'
@@ -35,9 +36,7 @@ const linesAt = (hour: number) => linesOf(rowsAt(hour))
 const folder = temporaryFolder()
 let app: App, listenerPort: number
 
-const { at, field } = locators(() => app)
-const textOf = (name: string) => expect.poll(() => at(name).innerText())
-const countOf = (name: string) => expect.poll(() => at(name).count())
+const { at, field, textOf, countOf } = locators(() => app)
 const fact = (key: string) => app.page.locator(`[data-fact="live.${key}"]`).innerText()
 const linkText = () => expect.poll(() => at('source-facts').locator('.link').innerText())
 
@@ -172,9 +171,9 @@ it('marks a sounding that was cut off, until a full copy comes', async () => {
 it('connects to a sender with columns of its own, and tells silence from a lost link', async () => {
   const peers: Socket[] = []
   const server = createServer((peer) => peers.push(peer.on('error', () => {})))
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const port = await listenOnLastingPort(server)
   onTestFinished(() => void server.close())
-  await fillSource('tcp', { port: String(server.address().port), expectedIntervalS: '1' })
+  await fillSource('tcp', { port: String(port), expectedIntervalS: '1' })
   await field('ownColumns').check()
   await field('column-1').selectOption('delay_us')
   await field('column-2').selectOption('frequency_khz')
@@ -233,6 +232,7 @@ it('catches up on a folder, follows a new day folder, and keeps soundings on rem
   mkdirSync(join(watched, '210'))
   writeFileSync(join(watched, '210/late.csv'), `${HEADER}\n${linesAt(10)}`)
   await expectProfile(10)
+  await expect.poll(() => at('sounding-row').last().innerText()).toContain(clockAt(10))
 
   const [sources, rows] = [(await app.call('liveState')).sources, await at('sounding-row').count()]
   await at('screen-sources').click()
@@ -263,6 +263,7 @@ it('raises a banner while the database is locked, and logs it', async () => {
   await events().not.toContain('takes soundings again')
   await events().toContain('locked')
   // The alarm goes to the log file too, as an error.
+  await expect.poll(() => app.errors).not.toEqual([])
   for (const logged of app.errors.splice(0)) expect(logged).toContain('locked')
 })
 

@@ -6,14 +6,13 @@ import { pixelsOf } from './plots'
 
 let app: App
 
-const { at, field } = locators(() => app)
-const textOf = (name: string) => expect.poll(() => at(name).innerText())
+const { at, field, textOf } = locators(() => app)
 const pixels = (figure: string, colour: string) =>
   expect.poll(() => pixelsOf(at(`figure-${figure}`), colour))
 const openGroup = (id: string) => at('model-groups').locator(`[data-choice=${id}]`).click()
 
 async function medianErrorPercent() {
-  await app.page.locator('.results[aria-busy=false]').waitFor({ timeout: 120_000 })
+  await app.page.locator('.results[aria-busy=false]').waitFor()
   return Number(/error of ([\d.]+) %/.exec(await at('model-verdict').innerText())![1])
 }
 

@@ -11,17 +11,11 @@ const folder = temporaryFolder()
 let app: App
 
 const { at } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 120_000 })
-const textOf = (name: string) => eventually(() => at(name).allInnerTexts().then(String))
+const textOf = (name: string) => expect.poll(() => at(name).allInnerTexts().then(String))
 
 /** Accepts the name that the dialog suggests, in our folder. */
 async function save(expectedName: string) {
-  await app.electron.evaluate(({ dialog }, folder) => {
-    dialog.showSaveDialog = async (_, { defaultPath }) => ({
-      canceled: false,
-      filePath: `${folder}/${defaultPath.split(/[\\/]/).pop()}`,
-    })
-  }, folder)
+  await app.saveIn(folder)
   await at('save-report').click()
   await textOf('report-status').toContain(expectedName)
   return join(folder, expectedName)
@@ -39,7 +33,7 @@ afterAll(async () => {
 
 it('shows the report of the demo day, and saves it as a PDF', async () => {
   await at('demo').click()
-  await at('chart-ionogram').waitFor({ timeout: 120_000 })
+  await at('chart-ionogram').waitFor()
   await at('screen-reports').click()
   await textOf('report-sheet').toContain('96, of which inverted')
   await app.screenshot('reports')
@@ -60,7 +54,7 @@ it('shows the report of the demo day, and saves it as a PDF', async () => {
 
 it('says so of a day without data, and refuses a date that is none', async () => {
   await app.page.locator('[name=reportFrom]').fill('2024-02-30')
-  await eventually(() => at('save-report').isDisabled()).toBe(true)
+  await expect.poll(() => at('save-report').isDisabled()).toBe(true)
   await app.page.locator('[name=reportFrom]').fill('2024-07-29')
   await at('report-language').locator('[data-choice=ru]').click()
   await textOf('report-sheet').toContain('нет зондирований')
@@ -69,7 +63,7 @@ it('says so of a day without data, and refuses a date that is none', async () =>
 
 it('catches up once automatic reports are turned on', async () => {
   await at('automatic-csv').click()
-  await eventually(() => app.call('automaticReports')).toMatchObject({ formats: ['pdf', 'csv'] })
+  await expect.poll(() => app.call('automaticReports')).toMatchObject({ formats: ['pdf', 'csv'] })
   await app.chooseInNextDialog([folder])
   await at('automatic').click()
   await textOf('automatic-status').toContain('Written last: 2024-07-28_Demo-simulated.csv')

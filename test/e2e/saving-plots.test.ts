@@ -7,6 +7,7 @@ import { ROOT } from '../../scripts/lib/project.mjs'
 import { PALETTES } from '../../src-shared/charts/palette'
 import { launch, type App } from './harness'
 import { locators } from './locators'
+import { pictureIsShown } from './plots'
 
 // The files stay, to be looked at.
 const FOLDER = join(ROOT, '.cache/screenshots/saved-plots')
@@ -142,6 +143,8 @@ it.each([
   ['time', 'time-view'],
   ['model', 'model-groups'],
 ])('saves the plots of each view of the %s screen', async (screen, chooser) => {
+  // A plot that fills in later would shift the others while one of them is being saved.
+  await expect.poll(() => app.call('queuedCount')).toBe(0)
   await at(`screen-${screen}`).click()
   const panels = app.page.locator('.chart-panel:has([data-test=save-plot]:enabled)')
   await panels.first().waitFor()
@@ -151,6 +154,7 @@ it.each([
     await view?.click()
     if (await at('spread').isVisible()) await at('spread').click()
     await panels.first().waitFor()
+    await expect.poll(() => app.page.getByText('Loading…').count()).toBe(0)
     for (const panel of await panels.all()) {
       const name = `${screen}-${saved++}`
       expect(await textsOf(await save(panel, `${name}.svg`))).toContain('SIMULATED DATA')
@@ -171,6 +175,7 @@ it('keeps a raw ionogram in SVG, and an awkward name as text, in Russian', async
   await at('screen-soundings').click()
   await expect.poll(() => opener(at('chart-density')).isEnabled()).toBe(true)
 
+  await pictureIsShown(at('chart-ionogram'))
   const svg = await save(at('chart-ionogram'), 'raw.svg')
   expect(await textsOf(svg)).toContain(`Ионограмма\n${AWKWARD_NAME} · 2024-07-28`)
   expect(svg.toString()).toMatch(/<image [^>]*href="data:image\/png;base64,.{2000}/)

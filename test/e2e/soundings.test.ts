@@ -34,9 +34,7 @@ const folder = temporaryFolder()
 const dataFolder = temporaryFolder()
 let app: App
 
-const { at, field } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 90_000 })
-const textOf = (name: string) => eventually(() => at(name).innerText())
+const { at, field, textOf, countOf } = locators(() => app)
 const pixels = (chart: string, colour: string) => pixelsOf(at(`chart-${chart}`), colour)
 
 async function expectOpen(time: string, factor: number) {
@@ -84,17 +82,17 @@ it('checks the path, and then imports the day into it', async () => {
   await textOf('import-stored').toBe('9')
   await textOf('import-refused').toBe('0')
   await at('import-close').click()
-  expect((await at('path').innerText()).trim()).toBe(NAME)
-  await eventually(() => app.call('queuedCount')).toBe(0)
+  await expect.poll(async () => (await at('path').innerText()).trim()).toBe(NAME)
+  await expect.poll(() => app.call('queuedCount')).toBe(0)
 })
 
 it('shows the true characteristics, and draws every plot', async () => {
   await expectOpen('2024-07-28 00', 1)
-  expect(await at('sounding-row').count()).toBe(8)
+  await countOf('sounding-row').toBe(8)
   expect(await at('simulated').count()).toBe(0)
   await textOf('notice').toContain('ν is resolved')
   for (const chart of ['ionogram', 'amplitude']) {
-    await eventually(() => pixels(chart, dark.ordinary)).toBeGreaterThan(150)
+    await expect.poll(() => pixels(chart, dark.ordinary)).toBeGreaterThan(150)
     expect(await pixels(chart, dark.text)).toBeGreaterThan(10)
     expect(await pixels(chart, dark.extraordinary)).toBe(0)
   }
@@ -122,17 +120,19 @@ it('steps by keyboard, and gives the reason of a failed sounding', async () => {
 it('maps the true ν, keeps gaps empty, and opens a sounding on a click', async () => {
   const map = at('chart-map')
   const sounded = await plotPlace(map, 4 / 24, 0.45)
-  await eventually(async () => {
-    await app.page.mouse.move(sounded.x, sounded.y)
-    return map.innerText()
-  }).toMatch(/04:00:00 UTC · h = \d+ km · ν = /)
+  await expect
+    .poll(async () => {
+      await app.page.mouse.move(sounded.x, sounded.y)
+      return map.innerText()
+    })
+    .toMatch(/04:00:00 UTC · h = \d+ km · ν = /)
   const [, km, mantissa, power] = /h = (\d+) km · ν = ([\d.]+)×10(.)/.exec(await map.innerText())!
   const shownPerS = +mantissa * 10 ** '⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(power)
   const truePerS = paper.collisions.values[paper.collisions.heightsKm.indexOf(+km)]
   expect(Math.abs(Math.log10(shownPerS / truePerS))).toBeLessThan(0.1)
 
   const gap = await plotPlace(map, 12.5 / 24, 0.45)
-  await eventually(async () => (await plotPlace(map, 4.2 / 24, 0.45)).coloured).toBe(true)
+  await expect.poll(async () => (await plotPlace(map, 4.2 / 24, 0.45)).coloured).toBe(true)
   expect(gap.coloured).toBe(false)
   await app.page.mouse.click(gap.x, gap.y)
   expect(await at('time').innerText()).toContain('00:00:00')
@@ -153,7 +153,7 @@ it('keeps the zoom while stepping, and turns to the next day', async () => {
   await expectOpen('2024-07-28 04', 1.4)
   expect(await pixels('ionogram', dark.ordinary)).not.toBe(whole)
   await reset.click()
-  await eventually(() => pixels('ionogram', dark.ordinary)).toBe(whole)
+  await expect.poll(() => pixels('ionogram', dark.ordinary)).toBe(whole)
 
   await at('next-day').click()
   await expectOpen('2024-07-29 18', 0.9)
@@ -166,7 +166,7 @@ it('says that ν is not resolved once the path is uncalibrated, and why', async 
   await textOf('path-status').toBe('Saved.')
   await app.page.keyboard.press('Control+2')
   await textOf('notice').toMatch(/ν is not resolved.*calibrat/is)
-  await eventually(() => pixels('density', dark.profile)).toBeGreaterThan(100)
+  await expect.poll(() => pixels('density', dark.profile)).toBeGreaterThan(100)
   expect(await pixels('collisions', dark.profile)).toBe(0)
   expect(await pixels('collisions', dark.assumed)).toBeGreaterThan(10)
 })
@@ -192,5 +192,5 @@ it('remembers the language, the theme and the path', async () => {
   app = await launch({ dataFolder })
   await at('screen-soundings').click()
   await textOf('notice').toContain('ν не определена')
-  await eventually(() => pixels('ionogram', light.ordinary)).toBeGreaterThan(150)
+  await expect.poll(() => pixels('ionogram', light.ordinary)).toBeGreaterThan(150)
 })

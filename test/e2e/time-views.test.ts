@@ -1,32 +1,25 @@
-import { rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { PALETTES } from '../../src-shared/charts/palette'
-import { writeTraceTable } from '../../src-shared/formats/write-trace-table'
-import { DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
-import { launch, temporaryFolder, type App } from './harness'
+import type { App } from './harness'
 import { locators } from './locators'
 import { pixelsOf, plotPlace } from './plots'
+import { simulatedPath } from './simulated-path'
 
 // One operator's visit: each test goes on from the one before.
 
 const HOUR = 3_600_000
 const DAY = Date.UTC(2024, 2, 20)
-const SETTINGS = { ...DEMO_SETTINGS, name: 'Four days' }
 const { dark } = PALETTES
-const simulator = new Simulator(SETTINGS, { stepMHz: 0.2, hops: 1 })
+const { launchWith } = simulatedPath({ name: 'Four days' })
 /** Noon of three days, then a morning with a pause. */
 const times = [-60, -36, -12, 9, 9.25, 9.5, 11.5, 11.75, 12].map((hours) => DAY + hours * HOUR)
 
-const folder = temporaryFolder()
 let app: App
 let pathId: number
 
-const { at, field, choose } = locators(() => app)
-const eventually = (read) => expect.poll(read, { timeout: 90_000 })
-const textOf = (name: string) => eventually(() => at(name).innerText())
+const { at, field, choose, textOf } = locators(() => app)
 const pixels = (chart: string, colour: string) =>
-  eventually(() => pixelsOf(at(`chart-${chart}`), colour))
+  expect.poll(() => pixelsOf(at(`chart-${chart}`), colour))
 const typedRange = () =>
   Promise.all([field('time-from').inputValue(), field('time-to').inputValue()])
 const place = (chart: string, across: number, up = 0.5) =>
@@ -41,7 +34,7 @@ async function typeRange(from: string, to: string) {
 
 /** Points at a plot until its header reads this. */
 const pointedAt = (chart: string, across: number) =>
-  eventually(async () => {
+  expect.poll(async () => {
     const { x, y } = await place(chart, across)
     await app.page.mouse.move(x, y + 1)
     await app.page.mouse.move(x, y)
@@ -49,28 +42,15 @@ const pointedAt = (chart: string, across: number) =>
   })
 
 beforeAll(async () => {
-  const file = join(folder, 'days.csv')
-  writeFileSync(
-    file,
-    writeTraceTable(times.map((time) => ({ ...simulator.at(time).sounding, simulated: false }))),
-  )
-  app = await launch({ env: { TZ: 'Asia/Irkutsk' } })
-  await app.resize(1366, 700)
-  pathId = (await app.call('createPath', { settings: SETTINGS })).id
-  await app.chooseInNextDialog([file])
-  await app.call('importWithDialog', { pick: 'files', pathId })
-  await app.page.reload()
+  ;({ app, pathId } = await launchWith(times))
   await at('screen-time').click()
 })
 afterEach(() => expect(app.errors).toEqual([]))
-afterAll(async () => {
-  await app?.close()
-  rmSync(folder, { recursive: true, force: true })
-})
+afterAll(() => app?.close())
 
 it('opens at the last day, and fills in as it is inverted', async () => {
-  await eventually(typedRange).toEqual(['2024-03-20 00:00', '2024-03-21 00:00'])
-  await eventually(() => app.call('queuedCount')).toBe(0)
+  await expect.poll(typedRange).toEqual(['2024-03-20 00:00', '2024-03-21 00:00'])
+  await expect.poll(() => app.call('queuedCount')).toBe(0)
   await pixels('heights', dark.ordinary).toBeGreaterThan(10)
   await textOf('daylight').toMatch(/Sun up at the path’s midpoint/)
   await pointedAt('collision-map', 12 / 24).toMatch(/^12:00:00 UTC · h = \d+ km/)
@@ -83,10 +63,12 @@ it('zooms by dragging, and opens the sounding that is clicked', async () => {
   await app.page.mouse.down()
   await app.page.mouse.move(to.x, to.y, { steps: 3 })
   await app.page.mouse.up()
-  await eventually(typedRange).toEqual([
-    expect.stringMatching(/ (07:5[89]|08:0[012])$/),
-    expect.stringMatching(/ (13:5[89]|14:0[012])$/),
-  ])
+  await expect
+    .poll(typedRange)
+    .toEqual([
+      expect.stringMatching(/ (07:5[89]|08:0[012])$/),
+      expect.stringMatching(/ (13:5[89]|14:0[012])$/),
+    ])
   await pointedAt('collision-map', 3.5 / 6).toMatch(/^11:30:00/)
   await app.page.mouse.down()
   await app.page.mouse.up()
@@ -98,7 +80,7 @@ it('takes a typed range, and says what is wrong with a bad one', async () => {
   await typeRange('2024-03-20 12:00', '2024-03-20 12:10')
   await textOf('time-error').toMatch(/at least an hour/)
   await typeRange('20.03.2024', '20.03.2024')
-  await eventually(typedRange).toEqual(['2024-03-20 00:00', '2024-03-21 00:00'])
+  await expect.poll(typedRange).toEqual(['2024-03-20 00:00', '2024-03-21 00:00'])
   expect(await at('time-error').count()).toBe(0)
 })
 
@@ -129,7 +111,7 @@ it('goes live and back by keyboard, and steps a day', async () => {
   expect(Math.abs(Date.parse(`${(await typedRange())[1]}Z`) - Date.now())).toBeLessThan(HOUR / 6)
   await app.page.keyboard.press('End')
   await app.page.keyboard.press('ArrowLeft')
-  await eventually(typedRange).toEqual(['2024-03-19 00:00', '2024-03-20 00:00'])
+  await expect.poll(typedRange).toEqual(['2024-03-19 00:00', '2024-03-20 00:00'])
   await at('time-later').click()
 })
 
@@ -138,7 +120,7 @@ it('overlays the profiles of times chosen by keyboard', async () => {
   await textOf('chart-density-overlay').toMatch(/Click the map/)
   await at('plot-frame').focus()
   for (const key of ['Enter', 'ArrowLeft', 'Enter']) await app.page.keyboard.press(key)
-  await eventually(() => at('picked').allInnerTexts()).toEqual(['■ 09:30 ✕', '■ 11:30 ✕'])
+  await expect.poll(() => at('picked').allInnerTexts()).toEqual(['■ 09:30 ✕', '■ 11:30 ✕'])
   await pixels('density-overlay', dark.ordinary).toBeGreaterThan(30)
   await pixels('collision-overlay', dark.profile).toBeGreaterThan(0)
 })

@@ -56,18 +56,13 @@ test('under a lock the window answers and notifies, and the sounding is stored a
   const app = await open()
   onTestFinished(app.close)
   await listen(app)
-  await app.electron.evaluate(({ Notification }) => {
-    Notification.isSupported = () => true
-    Notification.prototype.show = function () {
-      globalThis.notified = this.body
-    }
-  })
+  const notified = await app.catchNotifications()
   const other = new Sqlite(join(dataFolder, 'collisonde.sqlite'))
   onTestFinished(() => void other.close())
   other.exec('BEGIN IMMEDIATE')
   await send(app, 0)
   await expect.poll(async () => (await app.call('liveState')).alarm).toMatchObject({ waiting: 1 })
-  await expect.poll(() => app.electron.evaluate(() => globalThis.notified)).toContain('locked')
+  await expect.poll(notified).toContain('locked')
   other.exec('COMMIT')
   await expect.poll(() => storedCount(app)).toBe(1)
   expect((await app.call('liveState')).alarm).toBeNull()

@@ -43,8 +43,7 @@ test('a killed utility process fails its one sounding, is replaced, and the rest
     (await app.call('listSoundings', { pathId, ...DAY })).filter((row) => row.status === status)
   const queueEmpties = () => expect.poll(() => app.call('queuedCount')).toBe(0)
 
-  await app.chooseInNextDialog([file])
-  await app.call('importWithDialog', { pick: 'files', pathId })
+  await app.importFiles([file], pathId)
   await queueEmpties()
   expect(await soundingsWith('inverted')).toHaveLength(SOUNDING_COUNT - 1)
   const [failed] = await soundingsWith('failed')
