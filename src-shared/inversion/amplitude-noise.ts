@@ -1,4 +1,4 @@
-import { mean, sum } from 'd3-array'
+import { mean, quantile, sum } from 'd3-array'
 import { clamp } from '../numerics/grid'
 import { robustSigma } from '../numerics/robust'
 import type { Loss } from './losses'
@@ -27,6 +27,8 @@ const FADING_DOUBT = 0.09
 const SKEWNESS = { faded: 0.7, variance: 8 }
 /** Fading lifts no level this far; interference does. */
 const BURST_SIGMAS = 2.7
+/** The noise is estimated from at least this share of the echoes. */
+const LEAST_SHOWING_SHARE = 0.25
 
 export const isSameTrace = (a: Loss, b: Loss | undefined): boolean =>
   b !== undefined && a.mode === b.mode && a.hop === b.hop
@@ -60,17 +62,28 @@ export const initialNoise = (
 
 export const sigmasOf = ({ db, sigmaDb }: Misfit): number => db / sigmaDb
 
+/**
+ * Which echoes can show the noise. Where the model's own doubt is far above the scatter, residuals
+ * are small against it whatever the noise, and would pull the estimate to nothing.
+ */
+export function showNoise(losses: readonly Loss[], modelSigmasDb: readonly number[]): boolean[] {
+  const doubtsDb = modelSigmasDb.map((db, i) => db * Math.sqrt(losses[i].count))
+  const mostDb = Math.max(scatterDb(losses), quantile(doubtsDb, LEAST_SHOWING_SHARE) ?? 0)
+  return doubtsDb.map((db) => db <= mostDb)
+}
+
 /** The noise that residuals show. `fittedCount` is how many of them the fit has used up. */
 export function observedNoise(
   losses: readonly Loss[],
   misfits: readonly Misfit[],
+  showsNoise: readonly boolean[],
   fittedCount: number,
   present: AmplitudeNoise,
   statedSigmaDb: number | null,
 ): AmplitudeNoise {
   const sigmas = misfits.map(sigmasOf)
   const free = Math.max(losses.length - fittedCount, 1)
-  const scale = robustSigma(sigmas)
+  const scale = robustSigma(sigmas.filter((_, i) => showsNoise[i]))
   const seenDb = present.sigmaDb * scale * Math.sqrt(losses.length / free)
   const agrees = statedSigmaDb !== null && seenDb < statedSigmaDb * (1.1 + 2 / Math.sqrt(free))
   // With few residuals the estimate is itself uncertain, as in Student's distribution.

@@ -10,6 +10,7 @@ import {
   isAveraged,
   isSameTrace,
   observedNoise,
+  showNoise,
   sigmasOf,
   type AmplitudeNoise,
 } from './amplitude-noise'
@@ -93,7 +94,8 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
 
     const misfits = misfitsOf(fitted)
     const usedCount = fittedCount(model, elimination, best)
-    const seen = observedNoise(losses, misfits, usedCount, noise, options.statedSigmaDb)
+    const showing = showNoise(losses, modelSigmasDb)
+    const seen = observedNoise(losses, misfits, showing, usedCount, noise, options.statedSigmaDb)
     const isSettled =
       Math.abs(seen.sigmaDb / noise.sigmaDb - 1) < 0.03 &&
       Math.abs(fadingDb(seen) - fadingDb(noise)) < 0.1 &&

@@ -7,12 +7,12 @@ import {
   LIGHT_KM_PER_MS,
   RADIANS_PER_DEGREE,
 } from '../model/units'
-import { clamp } from '../numerics/grid'
 import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
 import { sourceLevelDbuvm, visitPlasma } from '../physics/losses'
 import type { DensityProfile } from '../physics/profiles'
 import { Wave } from '../physics/wave'
 import type { EchoRay } from './echo-rays'
+import { mismatchKm, spreadingSigmasDb } from './spreading-error'
 
 /** ν is solved for at these heights, as a factor on the gas-kinetic profile. */
 export const GRID = { firstKm: 60, stepKm: 5 }
@@ -61,11 +61,6 @@ export interface Loss {
 
 /** The share of a delay's noise that survives in the fitted profile's delay. */
 const FITTED_NOISE_SHARE = 0.5
-/** How well the trace's slope, and with it the focusing, is known. */
-const SLOPE_ERROR = { least: 0.005, perKm: 0.05, most: 0.3 }
-
-/** Near a peak the slope grows e-fold with about this much group path. */
-const CUSP_SCALE_KM = 60
 
 function addToGrid(kernelDb: Float64Array, heightKm: number, db: number): void {
   const position = Math.min(gridPosition(heightKm), kernelDb.length - 1)
@@ -85,8 +80,7 @@ export function lossesOf(
   profileSigmaKm: number,
 ): Map<EchoRay, Loss> {
   const reference = new Wave(REFERENCE_MHZ, 'O', path)
-  const slopeError =
-    profileSigmaKm && clamp(SLOPE_ERROR.perKm * profileSigmaKm, SLOPE_ERROR.least, SLOPE_ERROR.most)
+  const sigmasDb = spreadingSigmasDb(rays, profileSigmaKm)
   const firstLevel = Math.min(...rays.map(({ echo }) => echo.level))
   const gaps = modelledGaps(density)
   const losses = new Map<EchoRay, Loss>()
@@ -105,11 +99,7 @@ export function lossesOf(
       if (gap && heightKm > gap.fromKm && heightKm < gap.toKm) gapDb += db
     })
     const sine2 = shot.sx ** 2 + shot.sy ** 2
-    const mirrorJacobianKm = shot.groupPathKm / (1 - sine2)
-    const focusing = sine2 === 0 ? 0 : Math.abs(mirrorJacobianKm / shot.landingJacobianKm[0] - 1)
-    const mismatchKm =
-      profileSigmaKm &&
-      Math.max(0, Math.abs(shot.groupPathKm - echo.groupPathKm) - 2 * profileSigmaKm)
+    const pathSigmaKm = FITTED_NOISE_SHARE * profileSigmaKm + mismatchKm(ray, profileSigmaKm)
     const thinLaws = LOWER_COLLISIONS_PER_S.map(
       (perS) =>
         (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
@@ -131,10 +121,8 @@ export function lossesOf(
         gap?.isValley ? gapDb * (slowing(share, gap.level) - 1) : 0,
       ),
       count: 1,
-      spreadingSigmaDb: (DB_PER_NEPER / 2) * (slopeError + mismatchKm / CUSP_SCALE_KM) * focusing,
-      absorptionSigmaDbS:
-        (hop * DB_PER_NEPER * (FITTED_NOISE_SHARE * profileSigmaKm + mismatchKm)) /
-        (2e3 * LIGHT_KM_PER_MS),
+      spreadingSigmaDb: sigmasDb.get(ray) ?? 0,
+      absorptionSigmaDbS: (hop * DB_PER_NEPER * pathSigmaKm) / (2e3 * LIGHT_KM_PER_MS),
     })
   }
   return losses

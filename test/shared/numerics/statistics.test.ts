@@ -1,10 +1,11 @@
-import { deviation, mean } from 'd3-array'
+import { deviation, mean, range, sum } from 'd3-array'
 import { determinant, inverse, Matrix, solve } from 'ml-matrix'
 import { expect, test } from 'vitest'
 import { Elimination } from '../../../src-shared/numerics/elimination'
 import { NormalEquations } from '../../../src-shared/numerics/normal-equations'
 import { seededRandom } from '../../../src-shared/numerics/random'
 import { robustCost, robustSigma, robustWeight } from '../../../src-shared/numerics/robust'
+import { momentsAbove } from '../../../src-shared/numerics/truncated-normal'
 
 const expectClose = (found, expected) => {
   expect(found).toHaveLength(expected.length)
@@ -56,3 +57,14 @@ test('the robust scatter ignores outliers, and the weight belongs to the cost', 
     expect(slope).toBeCloseTo(2 * x * robustWeight(x), 6)
   }
 })
+
+test.each([-Infinity, -4, -1, 0, 0.5, 2])(
+  'a normal law above %d agrees with quadrature',
+  (bound) => {
+    const xs = range(Math.max(bound, -9) + 0.0005, 9, 0.001)
+    const moment = (order) => sum(xs, (x) => x ** order * Math.exp((-x * x) / 2))
+    const average = moment(1) / moment(0)
+    expect(momentsAbove(bound).mean).toBeCloseTo(average, 4)
+    expect(momentsAbove(bound).variance).toBeCloseTo(moment(2) / moment(0) - average ** 2, 4)
+  },
+)
