@@ -29,6 +29,8 @@ const SKEWNESS = { faded: 0.7, variance: 8 }
 const BURST_SIGMAS = 2.7
 /** The noise is estimated from at least this share of the echoes. */
 const LEAST_SHOWING_SHARE = 0.25
+/** The model's errors are smooth, so at least this share of the jitter between neighbours is noise. */
+const LEAST_JITTER_SHARE = 0.8
 
 export const isSameTrace = (a: Loss, b: Loss | undefined): boolean =>
   b !== undefined && a.mode === b.mode && a.hop === b.hop
@@ -36,14 +38,14 @@ export const isSameTrace = (a: Loss, b: Loss | undefined): boolean =>
 export const isAveraged = (losses: readonly Loss[]): boolean =>
   losses.some(({ count }) => count > 1)
 
-/** A first figure that needs no model: second differences along each trace. */
-export function scatterDb(losses: readonly Loss[]): number {
+/** A figure that needs no model: second differences along each trace, by default of the losses. */
+export function scatterDb(
+  losses: readonly Loss[],
+  valuesDb: readonly number[] = losses.map(({ lossDb }) => lossDb),
+): number {
   const bends = losses.flatMap((loss, i) =>
     isSameTrace(loss, losses[i - 1]) && isSameTrace(loss, losses[i + 1])
-      ? [
-          (2 * loss.lossDb - losses[i - 1].lossDb - losses[i + 1].lossDb) *
-            Math.sqrt(loss.count / 6),
-        ]
+      ? [(2 * valuesDb[i] - valuesDb[i - 1] - valuesDb[i + 1]) * Math.sqrt(loss.count / 6)]
       : [],
   )
   return robustSigma(bends) || 0
@@ -62,29 +64,40 @@ export const initialNoise = (
 
 export const sigmasOf = ({ db, sigmaDb }: Misfit): number => db / sigmaDb
 
+export interface FitResiduals {
+  readonly misfits: readonly Misfit[]
+  /** The measured losses less the modelled ones. */
+  readonly plainDb: readonly number[]
+  readonly modelSigmasDb: readonly number[]
+  /** How many of them the fit has used up. */
+  readonly fittedCount: number
+}
+
 /**
  * Which echoes can show the noise. Where the model's own doubt is far above the scatter, residuals
  * are small against it whatever the noise, and would pull the estimate to nothing.
  */
-export function showNoise(losses: readonly Loss[], modelSigmasDb: readonly number[]): boolean[] {
+function showNoise(losses: readonly Loss[], modelSigmasDb: readonly number[]): boolean[] {
   const doubtsDb = modelSigmasDb.map((db, i) => db * Math.sqrt(losses[i].count))
   const mostDb = Math.max(scatterDb(losses), quantile(doubtsDb, LEAST_SHOWING_SHARE) ?? 0)
   return doubtsDb.map((db) => db <= mostDb)
 }
 
-/** The noise that residuals show. `fittedCount` is how many of them the fit has used up. */
+/** The noise that residuals show. */
 export function observedNoise(
   losses: readonly Loss[],
-  misfits: readonly Misfit[],
-  showsNoise: readonly boolean[],
-  fittedCount: number,
+  { misfits, plainDb, modelSigmasDb, fittedCount }: FitResiduals,
   present: AmplitudeNoise,
   statedSigmaDb: number | null,
 ): AmplitudeNoise {
   const sigmas = misfits.map(sigmasOf)
   const free = Math.max(losses.length - fittedCount, 1)
+  const showsNoise = showNoise(losses, modelSigmasDb)
   const scale = robustSigma(sigmas.filter((_, i) => showsNoise[i]))
-  const seenDb = present.sigmaDb * scale * Math.sqrt(losses.length / free)
+  const seenDb = Math.max(
+    present.sigmaDb * scale * Math.sqrt(losses.length / free),
+    LEAST_JITTER_SHARE * scatterDb(losses, plainDb),
+  )
   const agrees = statedSigmaDb !== null && seenDb < statedSigmaDb * (1.1 + 2 / Math.sqrt(free))
   // With few residuals the estimate is itself uncertain, as in Student's distribution.
   const sigmaDb = Math.max(agrees ? statedSigmaDb : seenDb * (1 + 1.5 / free), LEAST_SIGMA_DB)

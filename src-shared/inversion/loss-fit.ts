@@ -10,7 +10,6 @@ import {
   isAveraged,
   isSameTrace,
   observedNoise,
-  showNoise,
   sigmasOf,
   type AmplitudeNoise,
 } from './amplitude-noise'
@@ -93,9 +92,14 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
     const fitted = elimination.complete(best.logs.map(Math.exp))
 
     const misfits = misfitsOf(fitted)
-    const usedCount = fittedCount(model, elimination, best)
-    const showing = showNoise(losses, modelSigmasDb)
-    const seen = observedNoise(losses, misfits, showing, usedCount, noise, options.statedSigmaDb)
+    const plainDb = rows.map((row, i) => measuredDb[i] - dot(row, fitted))
+    const left = {
+      misfits,
+      plainDb,
+      modelSigmasDb,
+      fittedCount: fittedCount(model, elimination, best),
+    }
+    const seen = observedNoise(losses, left, noise, options.statedSigmaDb)
     const isSettled =
       Math.abs(seen.sigmaDb / noise.sigmaDb - 1) < 0.03 &&
       Math.abs(fadingDb(seen) - fadingDb(noise)) < 0.1 &&
