@@ -125,7 +125,9 @@ export class FileImport {
     while (arrivals.length > 0 && !this.cancelled()) {
       await this.storeBatch(arrivals.splice(0, batchLength(arrivals)))
       this.announce()
+      // Claiming a job reads its blob back, which is enough for a turn of its own.
       await nextTurn()
+      this.parts.queue.wake()
     }
   }
 
@@ -153,7 +155,7 @@ export class FileImport {
   }
 
   private async storeBatch(arrivals: readonly Arrival[]): Promise<void> {
-    const { store, events, queue, closing } = this.parts
+    const { store, events, closing } = this.parts
     const admissions = await writeWhenFree(store, closing, () =>
       store.soundings.add(arrivals, basename(this.currentFile), PRIORITY.import),
     )
@@ -164,7 +166,6 @@ export class FileImport {
       if (changesRecord(admission)) events.soundingsChanged(pathId, timeUtcMs)
     })
     if (admissions.includes('stored')) events.emit({ type: 'paths' })
-    queue.wake()
   }
 
   private warnAbout(path: PathRecord, warning: Message): void {

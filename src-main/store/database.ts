@@ -9,6 +9,7 @@ import { databaseRefusal, detailOf, isDamage, isDatabaseError, isLocked } from '
 import { discardDraft, draftFor, putInPlace, stampedName } from './database-files'
 import { MIGRATIONS } from './migrations'
 import { shareUse } from './process-lock'
+import { reuseStatements } from './statement-cache'
 
 export type { Database }
 export { databaseRefusal, isDatabaseError, isLocked }
@@ -42,6 +43,7 @@ export const hasMetDamage = (db: Database): boolean => guards.get(db)?.isDamaged
 function guarded(db: Database, file: string, release: () => void): Database {
   const guard = new DamageGuard(db, file)
   guards.set(db, guard)
+  reuseStatements(db)
   const close = db.close.bind(db)
   db.close = () => {
     if (db.open) guard.close(close)
