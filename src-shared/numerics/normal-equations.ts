@@ -1,5 +1,33 @@
 // Hand-written on typed arrays: these loops are most of an inversion's time.
 
+/** Four rows at a time, since each addition to one sum has to wait for the one before. */
+function fillBelowPivot(lower: Float64Array, size: number, column: number): void {
+  const pivotRow = column * size
+  const pivot = lower[pivotRow + column]
+  const lastRow = (size - 1) * size
+  for (let a = pivotRow + size; a <= lastRow; a += 4 * size) {
+    // Past the end, the last row is computed more than once.
+    const b = Math.min(a + size, lastRow)
+    const c = Math.min(b + size, lastRow)
+    const d = Math.min(c + size, lastRow)
+    let sumA = lower[a + column]
+    let sumB = lower[b + column]
+    let sumC = lower[c + column]
+    let sumD = lower[d + column]
+    for (let k = 0; k < column; k++) {
+      const value = lower[pivotRow + k]
+      sumA -= lower[a + k] * value
+      sumB -= lower[b + k] * value
+      sumC -= lower[c + k] * value
+      sumD -= lower[d + k] * value
+    }
+    lower[a + column] = sumA / pivot
+    lower[b + column] = sumB / pivot
+    lower[c + column] = sumC / pivot
+    lower[d + column] = sumD / pivot
+  }
+}
+
 /** The lower factor of a symmetric positive definite matrix, of which only the lower half is read. */
 export class Cholesky {
   private readonly lower: Float64Array
@@ -9,16 +37,13 @@ export class Cholesky {
     readonly size: number,
   ) {
     const lower = (this.lower = matrix.slice())
-    for (let i = 0; i < size; i++) {
-      const row = i * size
-      for (let j = 0; j <= i; j++) {
-        const other = j * size
-        let sum = lower[row + j]
-        for (let k = 0; k < j; k++) sum -= lower[row + k] * lower[other + k]
-        // Rounding can take a pivot of a nearly singular matrix below zero.
-        lower[row + j] =
-          j < i ? sum / lower[other + j] : Math.sqrt(Math.max(sum, 1e-14 * matrix[row + i]))
-      }
+    for (let column = 0; column < size; column++) {
+      const at = column * size
+      let sum = lower[at + column]
+      for (let k = 0; k < column; k++) sum -= lower[at + k] * lower[at + k]
+      // Rounding can take a pivot of a nearly singular matrix below zero.
+      lower[at + column] = Math.sqrt(Math.max(sum, 1e-14 * matrix[at + column]))
+      fillBelowPivot(lower, size, column)
     }
   }
 
