@@ -10,7 +10,7 @@ export interface IonogramCache {
 }
 
 /** Holds the last ionogram: megabytes that need not cross again each time its result changes. */
-export function ionogramCache(prepare?: (prefetched: IonogramInUnits) => void): IonogramCache {
+export function ionogramCache(): IonogramCache {
   let held: { key: string; ionogram: IonogramInUnits } | null = null
   let ahead: { key: string; loading: Promise<IonogramInUnits | null> } | null = null
   const keyOf = (soundingId: number, version: string): string => `${soundingId} ${version}`
@@ -29,9 +29,7 @@ export function ionogramCache(prepare?: (prefetched: IonogramInUnits) => void): 
       if (ahead?.key === key) return
       // Not through `ask`: a failure is shown only if the operator does go there.
       const reply = window.collisonde.call('getIonogram', { soundingId })
-      const loading = reply.then((answer) => (answer.ok ? answer.value : null))
-      void loading.then((ionogram) => ionogram && ahead?.key === key && prepare?.(ionogram))
-      ahead = { key, loading }
+      ahead = { key, loading: reply.then((answer) => (answer.ok ? answer.value : null)) }
     },
     forgetPrefetched: () => void (ahead = null),
   }

@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { prepareLevels } from '../../src-shared/charts/ionogram-levels'
 import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type {
   DayRecord,
@@ -61,7 +60,7 @@ export const useSoundings = defineStore('soundings', () => {
       : { pathId: pathId.value, fromUtcMs: dayUtcMs.value, toUtcMs: dayUtcMs.value + DAY_MS },
   )
 
-  const ionograms = ionogramCache(prepareLevels)
+  const ionograms = ionogramCache()
   const settingsKey = computed(() => JSON.stringify(paths.current?.settings))
   const loadDetail = latestLoader(
     () => selectedId.value,
