@@ -32,3 +32,11 @@ printTable(
     ...[min, mean, max].map((statistic) => statistic(hours, (hour) => hour[key]).toFixed(2)),
   ]),
 )
+const hoursWhere = (key, holds) =>
+  hours.flatMap((hour, i) => (holds(hour[key]) ? i : [])).join(', ')
+console.log(
+  `Hours worse than 0.15 dex: ${hoursWhere('Error at resolved heights, dex', (dex) => dex > 0.15)}.`,
+)
+console.log(
+  `Hours under half resolved: ${hoursWhere('Share of heights resolved', (share) => share < 0.5)}.`,
+)
