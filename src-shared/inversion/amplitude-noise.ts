@@ -66,8 +66,6 @@ export const sigmasOf = ({ db, sigmaDb }: Misfit): number => db / sigmaDb
 
 export interface FitResiduals {
   readonly misfits: readonly Misfit[]
-  /** The measured losses less the modelled ones. */
-  readonly plainDb: readonly number[]
   readonly modelSigmasDb: readonly number[]
   /** How many of them the fit has used up. */
   readonly fittedCount: number
@@ -86,7 +84,7 @@ function showNoise(losses: readonly Loss[], modelSigmasDb: readonly number[]): b
 /** The noise that residuals show. */
 export function observedNoise(
   losses: readonly Loss[],
-  { misfits, plainDb, modelSigmasDb, fittedCount }: FitResiduals,
+  { misfits, modelSigmasDb, fittedCount }: FitResiduals,
   present: AmplitudeNoise,
   statedSigmaDb: number | null,
 ): AmplitudeNoise {
@@ -94,6 +92,7 @@ export function observedNoise(
   const free = Math.max(losses.length - fittedCount, 1)
   const showsNoise = showNoise(losses, modelSigmasDb)
   const scale = robustSigma(sigmas.filter((_, i) => showsNoise[i]))
+  const plainDb = misfits.map((misfit) => misfit.plainDb)
   const seenDb = Math.max(
     present.sigmaDb * scale * Math.sqrt(losses.length / free),
     LEAST_JITTER_SHARE * scatterDb(losses, plainDb),

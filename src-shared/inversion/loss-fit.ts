@@ -92,13 +92,7 @@ export function fitLosses(unsorted: readonly Loss[], options: LossFitOptions): L
     const fitted = elimination.complete(best.logs.map(Math.exp))
 
     const misfits = misfitsOf(fitted)
-    const plainDb = rows.map((row, i) => measuredDb[i] - dot(row, fitted))
-    const left = {
-      misfits,
-      plainDb,
-      modelSigmasDb,
-      fittedCount: fittedCount(model, elimination, best),
-    }
+    const left = { misfits, modelSigmasDb, fittedCount: fittedCount(model, elimination, best) }
     const seen = observedNoise(losses, left, noise, options.statedSigmaDb)
     const isSettled =
       Math.abs(seen.sigmaDb / noise.sigmaDb - 1) < 0.03 &&

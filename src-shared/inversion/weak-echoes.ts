@@ -57,6 +57,8 @@ export function scatterFactors(residuals: readonly Residual[]): number[] {
 }
 
 export interface Misfit {
+  /** The residual before luck is taken out. */
+  readonly plainDb: number
   readonly db: number
   readonly sigmaDb: number
   /** Whether the echo is strong enough to show the noise's shape. */
@@ -69,6 +71,7 @@ export function withoutLuck(residual: Residual, factor: number): Misfit {
   const luckDb = Math.min(sigmaDb, MOST_LUCK_DB)
   const lift = momentsAbove(Math.min(-residual.marginDb / luckDb, DEEPEST.sigmas))
   return {
+    plainDb: residual.db,
     db: (residual.db + luckDb * lift.mean) / lift.variance,
     sigmaDb: sigmaDb / Math.sqrt(lift.variance),
     isClear: residual.marginDb > CLEAR_SIGMAS * sigmaDb,
