@@ -2,11 +2,10 @@
 import { max, mean, min, range } from 'd3-array'
 import { DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
 import { averagedHour } from '../shared/fading-hour'
-import { scoreCollisions } from '../shared/random-worlds'
+import { resolvedOf, scoreCollisions } from '../shared/random-worlds'
 import { printTable } from './measure'
 
 const simulator = new Simulator(DEMO_SETTINGS, { riceFactor: 0, seed: 7 })
-const resolvedOf = ({ collisions }) => collisions.filter(({ resolved }) => resolved)
 
 const hours = range(24).map((hour) => {
   const { average, members, truth } = averagedHour(simulator, Date.UTC(2024, 8, 20, hour))

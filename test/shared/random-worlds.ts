@@ -102,6 +102,8 @@ export function innerHeights(rays) {
 
 export const rms = (values) => Math.sqrt(mean(values, (value) => value * value))
 
+export const resolvedOf = ({ collisions }) => collisions.filter(({ resolved }) => resolved)
+
 export function scoreCollisions(points, truth) {
   const valued = points.filter(({ perS }) => perS !== null)
   return {

@@ -8,8 +8,6 @@ import { message } from '../../../src-shared/model/message'
 import { MIDNIGHT, MINUTE, openStore, soundingAt, tempFolder } from '../store/samples'
 import { fakeWorkers, openStation, TORY } from './fake-workers'
 
-const eventually = (read) => expect.poll(read, { timeout: 60_000 })
-
 function recording(workers = fakeWorkers()) {
   const file = join(tempFolder(), 'test.sqlite')
   const station = openStation(workers, file)
@@ -33,10 +31,12 @@ test('a locked database raises an alarm, and what waited is stored when the lock
   other.exec('BEGIN IMMEDIATE')
   let reported = 0
   const receipts = range(5).map((minute) => receive(minute).finally(() => reported++))
-  await eventually(() => station.storageAlarm()).toMatchObject({
-    message: { key: 'station.database.locked' },
-    waiting: 5,
-  })
+  await expect
+    .poll(() => station.storageAlarm())
+    .toMatchObject({
+      message: { key: 'station.database.locked' },
+      waiting: 5,
+    })
   expect(reported).toBe(0)
   expect(logged()).toEqual(['alarm station.database.locked'])
 
@@ -57,16 +57,16 @@ test('no background work waits inside SQLite for a lock, and no outcome is throw
   station['store']['waitForLocks'](2 ** 31 - 1)
   locker.lock = () => void (other.inTransaction || other.exec('BEGIN IMMEDIATE'))
   const { soundingId } = await receive(0)
-  await eventually(() => other.inTransaction).toBe(true)
+  await expect.poll(() => other.inTransaction).toBe(true)
   const waiting = receive(1)
   ingest.log('info', message('station.closed'))
   expect(station.getSounding(soundingId).status).toBe('queued')
-  await eventually(() => station.storageAlarm()).not.toBeNull()
+  await expect.poll(() => station.storageAlarm()).not.toBeNull()
 
   locker.lock = () => {}
   other.exec('COMMIT')
   await waiting
-  await eventually(() => station.queuedCount()).toBe(0)
+  await expect.poll(() => station.queuedCount()).toBe(0)
   expect(workers.invertedMinutes).toEqual([0, 1])
 })
 
@@ -74,11 +74,13 @@ test('a full disk holds a bounded backlog, counts what it loses, and reception r
   const { station, receive, count, logged, other } = recording(fakeWorkers(() => 'hang'))
   limitPages(station, true)
   const outcomes = Promise.allSettled(range(MAX_WAITING + 7).map(receive))
-  await eventually(() => station.storageAlarm()).toMatchObject({
-    message: { key: 'station.database.full' },
-    waiting: MAX_WAITING,
-    lost: 7,
-  })
+  await expect
+    .poll(() => station.storageAlarm())
+    .toMatchObject({
+      message: { key: 'station.database.full' },
+      waiting: MAX_WAITING,
+      lost: 7,
+    })
   expect(await station.whenStored(50)).toBe(false)
 
   limitPages(station, false)

@@ -9,10 +9,9 @@ import { seededRandom } from '../../../src-shared/numerics/random'
 import { DEMO_SETTINGS, Simulator } from '../../../src-shared/simulation/day'
 import { fadeDb } from '../../../src-shared/simulation/receiver'
 import { averagedHour, invertedMembers } from '../fading-hour'
-import { scoreCollisions } from '../random-worlds'
+import { resolvedOf, scoreCollisions } from '../random-worlds'
 
 const hourUtcMs = (hour) => Date.UTC(2024, 2, 20) + hour * 3_600_000
-const resolvedOf = ({ collisions }) => collisions.filter(({ resolved }) => resolved)
 
 describe('averaging against fading', () => {
   it('simulated Rayleigh levels keep their power, and are 2.5 dB low in decibels', () => {

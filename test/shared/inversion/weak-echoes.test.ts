@@ -4,9 +4,8 @@ import { describe, expect, it } from 'vitest'
 import { invertSounding } from '../../../src-shared/inversion/invert'
 import { EXAMPLE_NOISE, PAPER_INPUTS } from '../../../src-shared/simulation/experiment-inputs'
 import * as experiment from '../../../src-shared/simulation/experiment-world'
-import { noisySounding, randomWorld, scoreCollisions } from '../random-worlds'
+import { noisySounding, randomWorld, resolvedOf, scoreCollisions } from '../random-worlds'
 
-const resolvedOf = ({ collisions }) => collisions.filter(({ resolved }) => resolved)
 const worstDex = (points, truth) =>
   max(points, ({ heightKm, perS }) => Math.abs(Math.log10(perS / truth(heightKm))))
 
