@@ -113,12 +113,27 @@ export async function launch(options: { dataFolder?: string; env?: object } = {}
       await session.detach()
     },
 
-    /** The ids are in src-main/desktop/menu.ts. */
-    clickMenu: (id: string) =>
-      electron.evaluate(
+    /**
+     * Ends when the page has heard of the click, which a key could otherwise overtake.
+     * The ids are in src-main/desktop/menu.ts.
+     */
+    async clickMenu(id: string) {
+      const heard = await page.evaluateHandle(() => {
+        const types = []
+        const stop = window.collisonde.subscribe(({ type }) => void types.push(type))
+        return { types, stop }
+      })
+      await electron.evaluate(
         ({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(),
         id,
-      ),
+      )
+      await page.waitForFunction(
+        ({ types }) => types.some((type) => ['menu', 'screen', 'language'].includes(type)),
+        heard,
+        { polling: 10 },
+      )
+      await heard.evaluate(({ stop }) => stop())
+    },
 
     /** Saves .cache/screenshots/NAME.png, or an absolute file, and gives its path. */
     async screenshot(name: string) {

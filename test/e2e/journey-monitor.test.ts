@@ -128,7 +128,12 @@ it('reaches every screen by key and by menu, and gets the focus back from the he
   await app.page.keyboard.press('F1')
   await textOf('shortcuts').toMatch(/Ctrl\+1\s+Overview/)
   await app.clickMenu('screen-events')
-  for (const key of ['Tab', 'Tab', 'Tab', 'Escape']) await app.page.keyboard.press(key)
+  for (let presses = 0; presses < 3; presses++) {
+    await app.page.keyboard.press('Tab')
+    // Past the last control the focus leaves the page, and Chromium hands it back a moment later.
+    await expect.poll(focused).toBe('Close')
+  }
+  await app.page.keyboard.press('Escape')
   await expect.poll(focused).toBe('Open the sounding')
 
   await field('Language').selectOption('Русский')
