@@ -45,9 +45,7 @@ test('record tells of absorption by the stored threshold', async () => {
   onTestFinished(() => void child.kill())
   const store = new Store(db[1])
   onTestFinished(() => store.close())
-  await expect
-    .poll(() => store.log.list({ minLevel: 'alarm' }), { timeout: 60_000 })
-    .toHaveLength(1)
+  await expect.poll(() => store.log.list({ minLevel: 'alarm' })).toHaveLength(1)
   child.kill()
   expect((await ended).stderr).toMatch(/Tory: Sudden absorption since .* 6 dB weaker/)
 })

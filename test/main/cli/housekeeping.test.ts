@@ -69,7 +69,7 @@ test('retention acts in `record` alone, whose path cannot be deleted meanwhile',
   const { child, ended } = start(['record', ...db, '--path-name', 'Tory', '--watch', folder])
   try {
     const times = () => store.paths.get(pathId)
-    await expect.poll(times, { timeout: 60_000 }).toMatchObject({
+    await expect.poll(times).toMatchObject({
       soundingCount: 1,
       firstUtcMs: MIDNIGHT + 7 * MINUTE,
     })

@@ -5,7 +5,7 @@ import { scoreRuns, studyAccuracy } from '../../../src-shared/simulation/experim
 import { PAPER_INPUTS } from '../../../src-shared/simulation/experiment-inputs'
 import { noisySounding, trueCollisions } from '../../../src-shared/simulation/experiment-world'
 import { loadCase } from '../cases'
-import { rms } from '../random-worlds'
+import { resolvedOf, rms } from '../random-worlds'
 
 const changed = (inputs) => ({ ...PAPER_INPUTS, ...inputs })
 const paper = runExperiment(PAPER_INPUTS)
@@ -52,9 +52,9 @@ describe('with the paper’s values', () => {
 
   it('recovers equation (14) by both methods', () => {
     const errors = (method) =>
-      paper.reconstructions[method].collisions
-        .filter(({ resolved }) => resolved)
-        .map(({ perS, heightKm }) => Math.log10(perS) - printedLg(heightKm))
+      resolvedOf(paper.reconstructions[method]).map(
+        ({ perS, heightKm }) => Math.log10(perS) - printedLg(heightKm),
+      )
     expect(errors('regularised').length).toBeGreaterThan(20)
     expect(rms(errors('regularised'))).toBeLessThan(0.01)
     expect(median(errors('recurrence'), (dex) => Math.abs(10 ** dex - 1))).toBeLessThan(0.05)
