@@ -2,9 +2,9 @@ import type { Calibration } from '../model/calibration'
 import { Refusal } from '../model/message'
 import type { PathSettings } from '../model/path'
 import type { Average, AverageOutcome } from '../model/result'
-import { describeFit, FEWEST_AMPLITUDES, usualLowerLossDb } from './collisions'
+import { describeFit, FEWEST_AMPLITUDES, usualLowerLossDb } from './collisions/collisions'
 import { orFailure } from './invert'
-import { meanVector, poolLosses, traceMembers, type Member } from './pooling'
+import { meanVector, poolLosses, traceMembers, type Member } from './collisions/pooling'
 import { responseOf } from './response'
 
 const FEWEST_MEMBERS = 2

@@ -12,12 +12,17 @@ import type { TraceSounding } from '../model/sounding'
 import { LIGHT_KM_PER_MS, RADIANS_PER_DEGREE } from '../model/units'
 import type { ProfileSource } from '../physics/paper'
 import { resolvePath } from '../physics/resolve-path'
-import { byRecurrence, byRegularisedFit, FEWEST_AMPLITUDES, withoutAmplitudes } from './collisions'
-import type { EchoRay } from './echo-rays'
-import type { LossFit } from './loss-fit'
-import { lossesOf, type Loss } from './losses'
+import {
+  byRecurrence,
+  byRegularisedFit,
+  FEWEST_AMPLITUDES,
+  withoutAmplitudes,
+} from './collisions/collisions'
+import type { EchoRay } from './rays/echo-rays'
+import type { LossFit } from './collisions/loss-fit'
+import { lossesOf, type Loss } from './collisions/losses'
 import { responseOf, type Response } from './response'
-import { raysOfSounding } from './sounding-rays'
+import { raysOfSounding } from './rays/sounding-rays'
 
 export interface InversionOptions {
   readonly method?: Method

@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix'
-import type { CollisionFits, CollisionPoint } from '../model/result'
+import type { CollisionFits, CollisionPoint } from '../../model/result'
 
 /** Heights are scaled by this, which keeps the columns of 1/zⁿ alike in size. */
 const SCALE_KM = 200

@@ -1,5 +1,5 @@
-import { reflectionOf } from '../physics/reflection'
-import type { Wave } from '../physics/wave'
+import { reflectionOf } from '../../physics/reflection'
+import type { Wave } from '../../physics/wave'
 
 /**
  * What a table integrates: group path, the distances along and across the path, and the blend of

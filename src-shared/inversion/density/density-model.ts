@@ -1,4 +1,4 @@
-import { clamp } from '../numerics/grid'
+import { clamp } from '../../numerics/grid'
 import { appendValley, LayerShape, type Slabs } from './layer-shape'
 import type { Layers } from './layers'
 

@@ -1,8 +1,8 @@
 // How well an echo's spreading is known, when N(h) comes from the delays.
 import { groups } from 'd3-array'
-import { DB_PER_NEPER } from '../model/units'
-import { clamp } from '../numerics/grid'
-import type { Shot } from '../physics/tracer'
+import { DB_PER_NEPER } from '../../model/units'
+import { clamp } from '../../numerics/grid'
+import type { Shot } from '../../physics/tracer'
 import type { EchoRay } from './echo-rays'
 
 /** How well the trace's slope, and with it the focusing, is known. */

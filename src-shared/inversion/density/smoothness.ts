@@ -1,6 +1,6 @@
 import { sum } from 'd3-array'
-import { clamp } from '../numerics/grid'
-import type { Cholesky, NormalEquations } from '../numerics/normal-equations'
+import { clamp } from '../../numerics/grid'
+import type { Cholesky, NormalEquations } from '../../numerics/normal-equations'
 import type { LayerShape } from './layer-shape'
 
 const CURVATURE = [1, -2, 1]

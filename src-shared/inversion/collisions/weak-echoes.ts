@@ -1,8 +1,8 @@
 // Echoes near the receiver's threshold scatter more, and are recorded only when luck lifts them.
 import { group, least, mean, sum } from 'd3-array'
-import { momentsAbove } from '../numerics/truncated-normal'
+import { momentsAbove } from '../../numerics/truncated-normal'
 import type { Loss } from './losses'
-import type { Response } from './response'
+import type { Response } from '../response'
 
 /** The threshold lies below the weakest echo by the mean of this many gaps above it. */
 const GAP_COUNT = 4

@@ -1,6 +1,6 @@
 import { mean, quantile, sum } from 'd3-array'
-import { clamp } from '../numerics/grid'
-import { robustSigma } from '../numerics/robust'
+import { clamp } from '../../numerics/grid'
+import { robustSigma } from '../../numerics/robust'
 import type { Loss } from './losses'
 import type { Misfit } from './weak-echoes'
 

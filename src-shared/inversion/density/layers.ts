@@ -1,5 +1,5 @@
 import { greatest, groups, maxIndex } from 'd3-array'
-import { medianOf } from '../numerics/robust'
+import { medianOf } from '../../numerics/robust'
 import { byLevel, plasmaMHzOf, traceKey, type Echo } from './echoes'
 
 /** Echoes by the layer that returned them, each list by rising level. */

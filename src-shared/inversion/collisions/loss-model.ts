@@ -1,9 +1,9 @@
 import { extent, max, range, sum } from 'd3-array'
-import { splineWeights } from '../numerics/b-spline'
-import { Cholesky, dot, NormalEquations } from '../numerics/normal-equations'
+import { splineWeights } from '../../numerics/b-spline'
+import { Cholesky, dot, NormalEquations } from '../../numerics/normal-equations'
 import { LOWER_LAW_COUNT, type Loss } from './losses'
 import { maternCovariance } from './priors'
-import type { KnownResponse, Response } from './response'
+import type { KnownResponse, Response } from '../response'
 
 /** An unknown response wanders by this much over this band, about a free level. */
 const UNKNOWN = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }

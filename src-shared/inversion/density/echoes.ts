@@ -1,9 +1,9 @@
-import { message, type Message } from '../model/message'
-import type { PathGeometry } from '../model/path'
-import type { TracePoint } from '../model/sounding'
-import { LIGHT_KM_PER_MS, virtualHeightKm } from '../model/units'
-import { reflectionOf } from '../physics/reflection'
-import { Wave } from '../physics/wave'
+import { message, type Message } from '../../model/message'
+import type { PathGeometry } from '../../model/path'
+import type { TracePoint } from '../../model/sounding'
+import { LIGHT_KM_PER_MS, virtualHeightKm } from '../../model/units'
+import { reflectionOf } from '../../physics/reflection'
+import { Wave } from '../../physics/wave'
 
 /** A trace point as one hop of a ray. */
 export interface Echo {

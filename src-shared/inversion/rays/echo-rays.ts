@@ -1,12 +1,12 @@
 import { least } from 'd3-array'
-import type { PathGeometry } from '../model/path'
-import { aim } from '../physics/aim'
-import { homeRays } from '../physics/homing'
-import { spreadingLossDb } from '../physics/losses'
-import type { DensityProfile } from '../physics/profiles'
-import { RayEquations } from '../physics/ray-equations'
-import type { Shot } from '../physics/tracer'
-import type { Echo } from './echoes'
+import type { PathGeometry } from '../../model/path'
+import { aim } from '../../physics/aim'
+import { homeRays } from '../../physics/homing'
+import { spreadingLossDb } from '../../physics/losses'
+import type { DensityProfile } from '../../physics/profiles'
+import { RayEquations } from '../../physics/ray-equations'
+import type { Shot } from '../../physics/tracer'
+import type { Echo } from '../density/echoes'
 
 export interface EchoRay {
   readonly echo: Echo

@@ -1,6 +1,6 @@
-import { splineValue, splineWeights, type SplineWeights } from '../numerics/b-spline'
-import { linearSpace } from '../numerics/grid'
-import { chapmanDepth, chapmanLog } from '../physics/chapman'
+import { splineValue, splineWeights, type SplineWeights } from '../../numerics/b-spline'
+import { linearSpace } from '../../numerics/grid'
+import { chapmanDepth, chapmanLog } from '../../physics/chapman'
 
 /** Slabs of linearly rising or falling density, from the bottom up. */
 export interface Slabs {

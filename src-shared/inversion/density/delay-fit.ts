@@ -1,6 +1,6 @@
 import { groups, sum } from 'd3-array'
-import { NormalEquations, type Cholesky } from '../numerics/normal-equations'
-import { robustCost, robustSigma, robustWeight } from '../numerics/robust'
+import { NormalEquations, type Cholesky } from '../../numerics/normal-equations'
+import { robustCost, robustSigma, robustWeight } from '../../numerics/robust'
 import { heightGradient, type DelayModel } from './delay-model'
 import type { Stack } from './density-model'
 import { traceKey, type Echo } from './echoes'

@@ -1,18 +1,18 @@
-import type { ResolvedPath } from '../model/path'
-import type { DensityPoint } from '../model/result'
-import type { Mode } from '../model/sounding'
+import type { ResolvedPath } from '../../model/path'
+import type { DensityPoint } from '../../model/result'
+import type { Mode } from '../../model/sounding'
 import {
   DB_PER_NEPER,
   DENSITY_PER_CM3_AT_1_MHZ,
   LIGHT_KM_PER_MS,
   RADIANS_PER_DEGREE,
-} from '../model/units'
-import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
-import { sourceLevelDbuvm, visitPlasma } from '../physics/losses'
-import type { DensityProfile } from '../physics/profiles'
-import { Wave } from '../physics/wave'
-import type { EchoRay } from './echo-rays'
-import { mismatchKm, spreadingSigmasDb } from './spreading-error'
+} from '../../model/units'
+import { gasKineticCollisionsPerS } from '../../physics/gas-kinetic'
+import { sourceLevelDbuvm, visitPlasma } from '../../physics/losses'
+import type { DensityProfile } from '../../physics/profiles'
+import { Wave } from '../../physics/wave'
+import type { EchoRay } from '../rays/echo-rays'
+import { mismatchKm, spreadingSigmasDb } from '../rays/spreading-error'
 
 /** ν is solved for at these heights, as a factor on the gas-kinetic profile. */
 export const GRID = { firstKm: 60, stepKm: 5 }

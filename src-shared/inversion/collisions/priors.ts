@@ -1,4 +1,4 @@
-import { Cholesky } from '../numerics/normal-equations'
+import { Cholesky } from '../../numerics/normal-equations'
 import { GRID, LOWER_LAW_COUNT } from './losses'
 
 /** Matérn 5/2 on an even grid, in the top left corner of a matrix. `length` is in grid steps. */

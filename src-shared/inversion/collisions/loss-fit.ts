@@ -1,8 +1,8 @@
 import { greatest, sum } from 'd3-array'
-import { Elimination } from '../numerics/elimination'
-import { dot, NormalEquations } from '../numerics/normal-equations'
-import { robustWeight } from '../numerics/robust'
-import { gasKineticCollisionsPerS } from '../physics/gas-kinetic'
+import { Elimination } from '../../numerics/elimination'
+import { dot, NormalEquations } from '../../numerics/normal-equations'
+import { robustWeight } from '../../numerics/robust'
+import { gasKineticCollisionsPerS } from '../../physics/gas-kinetic'
 import {
   fadingDb,
   fadingSigmaDb,
@@ -17,7 +17,7 @@ import { LossModel } from './loss-model'
 import { gridPosition, type Loss } from './losses'
 import { drawPosterior, findMode, type Draws, type Mode } from './positive-fit'
 import { logPriors } from './priors'
-import type { Response } from './response'
+import type { Response } from '../response'
 import { marginsDb, scatterFactors, withoutLuck, type Misfit, type Residual } from './weak-echoes'
 
 export interface LossFitOptions {

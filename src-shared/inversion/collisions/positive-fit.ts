@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array'
-import { Cholesky, dot, multiply, unitVector } from '../numerics/normal-equations'
-import { seededRandom } from '../numerics/random'
-import { medianOf } from '../numerics/robust'
+import { Cholesky, dot, multiply, unitVector } from '../../numerics/normal-equations'
+import { seededRandom } from '../../numerics/random'
+import { medianOf } from '../../numerics/robust'
 import type { LogPrior } from './priors'
 
 /** A Gaussian likelihood of positive unknowns u: −ln p = ½uᵀ·information·u − pull·u. */
