@@ -49,6 +49,7 @@ export function averageSoundings(
     return {
       ok: true,
       soundingCount: traced.length,
+      checks: [],
       ...describeFit(fit, losses, path, inversion.density, lowerKernel),
       absorption: absorption.sort(
         (a, b) => a.mode.localeCompare(b.mode) || a.frequencyMHz - b.frequencyMHz,

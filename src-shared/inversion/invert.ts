@@ -1,4 +1,5 @@
 import type { Calibration } from '../model/calibration'
+import type { Check } from '../model/check'
 import { message, Refusal } from '../model/message'
 import type { PathSettings } from '../model/path'
 import type {
@@ -29,6 +30,8 @@ export interface InversionOptions {
   /** Replaces the density from the delays. */
   readonly density?: ProfileSource
   readonly calibration?: Calibration
+  /** Checks that failed before the inversion, such as that of a doubtful trace. */
+  readonly checks?: readonly Check[]
 }
 
 /** N(h) and ν(h) of one sounding. A trace that cannot be inverted gives a reason, not an error. */
@@ -52,7 +55,7 @@ export function orFailure<T>(attempt: () => T): T | FailedInversion {
 function invert(
   sounding: TraceSounding,
   settings: PathSettings,
-  { method = 'regularised', density, calibration }: InversionOptions,
+  { method = 'regularised', density, calibration, checks = [] }: InversionOptions,
 ): Inversion {
   const { path, warnings } = resolvePath(settings, sounding.site, sounding.timeUtcMs)
   const response = responseOf(path, calibration, sounding.relativeLevels ?? false)
@@ -74,6 +77,8 @@ function invert(
     foEMHz: traced.foEMHz,
     density: traced.points,
     ...result,
+    clockOffset: null,
+    checks,
     echoes: traced.rays.map((ray) => modelledEcho(ray, lossOfRay.get(ray), fit, response)),
     warnings: [...warnings, ...traced.warnings, ...result.warnings],
   }
@@ -100,6 +105,8 @@ function modelledEcho(
     modelDelayMs: (hop * shot.groupPathKm) / LIGHT_KM_PER_MS,
     modelAmplitudeDb:
       loss && fit && amplitudeDb !== null ? amplitudeDb + loss.lossDb - fit.modelledDb(loss) : null,
+    lossDb: loss?.lossDb ?? null,
+    spreadingSigmaDb: loss?.spreadingSigmaDb ?? 0,
     // A second hop also holds the ground's loss, which is not known well enough to take out.
     absorptionDb: loss && known && hop === 1 ? loss.lossDb + known.db : null,
   }

@@ -1,6 +1,7 @@
 import type { CollisionPoint } from '../model/result'
 import { DB_PER_NEPER, DENSITY_PER_CM3_AT_1_MHZ, LIGHT_KM_PER_MS } from '../model/units'
 import { medianOf } from '../numerics/robust'
+import { theoryPerS } from '../physics/theory'
 
 export interface RecurrenceRay {
   readonly frequencyMHz: number
@@ -42,12 +43,15 @@ export function recurrence(
     const perS = theta / (ray.apexPerCm3 / DENSITY_PER_CM3_AT_1_MHZ)
     const isPositive = perS > 0 && Number.isFinite(perS)
     const gainSigma = Math.SQRT2 * weightedLoss({ ...ray, absorptionDb: sigmaDb ?? Infinity })
+    const resolved = isPositive && gainSigma < usualGain / 2
     return {
+      theoryPerS: theoryPerS(ray.apexKm, ray.apexPerCm3, null),
+      state: resolved ? 'resolved' : 'unresolved',
       heightKm: ray.apexKm,
       perS: isPositive ? perS : null,
       lowPerS: null,
       highPerS: null,
-      resolved: isPositive && gainSigma < usualGain / 2,
+      resolved,
     }
   })
 }

@@ -30,6 +30,10 @@ export const pathSchema = z.strictObject({
   calibrationSigmaDb: z.number().min(0).max(15).optional(),
   amplitudeSigmaDb: z.number().min(0).max(30).optional(),
   delaySigmaMs: z.number().min(0).max(1).optional(),
+  /** Slow scatter of the levels by tilts and waves. Left out, it is learnt or assumed. */
+  focusingSigmaDb: z.number().min(0).max(15).optional(),
+  /** The receiver's clock error, which is subtracted from every recorded delay. */
+  delayOffsetMs: z.number().min(-100).max(100).optional(),
   field: fieldSchema.nullable().optional(),
   /** The size of an amplitude count in ISTP files. Left out, it is assumed, with a warning. */
   istpDbPerCount: z.number().min(0.05).max(3).optional(),
@@ -58,4 +62,6 @@ export interface ResolvedPath extends PathGeometry {
   readonly calibrationSigmaDb: number
   readonly amplitudeSigmaDb: number | null
   readonly delaySigmaMs: number | null
+  readonly focusingSigmaDb: number | null
+  readonly delayOffsetMs: number
 }

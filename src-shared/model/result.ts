@@ -1,3 +1,4 @@
+import type { Check, ClockOffset } from './check'
 import type { Message } from './message'
 import type { Mode } from './sounding'
 
@@ -5,7 +6,7 @@ export const METHODS = ['regularised', 'recurrence'] as const
 export type Method = (typeof METHODS)[number]
 
 /** Raise it whenever the same input would give other numbers, so that stored results go stale. */
-export const ALGORITHM_VERSION = 1
+export const ALGORITHM_VERSION = 2
 
 export interface DensityPoint {
   readonly heightKm: number
@@ -16,6 +17,9 @@ export interface DensityPoint {
   readonly heightSigmaKm: number | null
 }
 
+/** `inconsistent`: a check failed, so the value must not be believed whatever its interval. */
+export type ValueState = 'resolved' | 'unresolved' | 'inconsistent'
+
 export interface CollisionPoint {
   readonly heightKm: number
   /** Null where the recurrence turns negative. */
@@ -23,7 +27,10 @@ export interface CollisionPoint {
   /** The 95 % interval; null for the recurrence. */
   readonly lowPerS: number | null
   readonly highPerS: number | null
-  /** True where the data, not the prior, decide the value. */
+  /** The gas-kinetic value, from the sounding's own N(h). It is no measurement. */
+  readonly theoryPerS: number
+  readonly state: ValueState
+  /** True where the data, not the prior, decide the value, and no check failed. */
   readonly resolved: boolean
 }
 
@@ -45,6 +52,10 @@ export interface ModelledEcho {
   readonly apexKm: number
   readonly modelDelayMs: number
   readonly modelAmplitudeDb: number | null
+  /** The source level, less spreading, less the amplitude: absorption less the response. */
+  readonly lossDb: number | null
+  /** What the error of N(h) does to the spreading. */
+  readonly spreadingSigmaDb: number
   /** Measured loss beyond spreading; null where the response is unknown, and on later hops. */
   readonly absorptionDb: number | null
 }
@@ -72,6 +83,10 @@ export interface Inversion {
   readonly lowerLossDb: Estimate | null
   /** One standard deviation of an amplitude, as stated or as estimated. */
   readonly amplitudeSigmaDb: number | null
+  /** Null without a second hop. */
+  readonly clockOffset: ClockOffset | null
+  /** Those that failed. If any did, every height is inconsistent. */
+  readonly checks: readonly Check[]
   /** Assumptions and doubts. */
   readonly warnings: readonly Message[]
   /** What limits ν, each with what would help; the weightiest first. */
@@ -85,7 +100,7 @@ export interface FailedInversion {
 
 export type InversionOutcome = Inversion | FailedInversion
 
-/** Loss beyond spreading on the first hop, averaged as power in a narrow band. */
+/** Loss beyond spreading on the first hop, averaged in a narrow band and corrected for fading. */
 export interface AveragedAbsorption {
   readonly frequencyMHz: number
   readonly mode: Mode
@@ -93,12 +108,19 @@ export interface AveragedAbsorption {
   readonly echoCount: number
 }
 
-/** ν from a window of soundings, each through its own N(h) and rays. */
+/** The day solution's mean over a window of time. */
 export interface Average extends Pick<
   Inversion,
-  'ok' | 'collisions' | 'fits' | 'lowerLossDb' | 'amplitudeSigmaDb' | 'warnings' | 'limits'
+  | 'ok'
+  | 'collisions'
+  | 'fits'
+  | 'lowerLossDb'
+  | 'amplitudeSigmaDb'
+  | 'checks'
+  | 'warnings'
+  | 'limits'
 > {
-  /** Those that had amplitudes. */
+  /** Those that entered the solution. */
   readonly soundingCount: number
   /** Empty where the response is unknown. */
   readonly absorption: readonly AveragedAbsorption[]

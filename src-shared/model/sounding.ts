@@ -45,6 +45,8 @@ export interface TraceSounding {
   readonly simulated?: boolean
   /** The recorder scales each sounding by itself, so levels cannot be compared between them. */
   readonly relativeLevels?: boolean
+  /** The relative error of the decibel scale, where that was assumed and not stated. */
+  readonly levelScaleSigma?: number
 }
 
 export type Sounding = TraceSounding | IonogramSounding

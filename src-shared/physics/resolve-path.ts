@@ -77,6 +77,9 @@ export function resolvePath(
     calibrationSigmaDb: settings.calibrationSigmaDb ?? 0,
     amplitudeSigmaDb: settings.amplitudeSigmaDb ?? null,
     delaySigmaMs: settings.delaySigmaMs ?? null,
+    focusingSigmaDb:
+      settings.focusingSigmaDb ?? (settings.amplitudeSigmaDb === undefined ? null : 0),
+    delayOffsetMs: settings.delayOffsetMs ?? 0,
   }
   return { path, warnings }
 }

@@ -56,12 +56,15 @@ export function collisionPoints(
     const nominalSigma = Math.sqrt(
       modes[0].curvature.variance(unitVector(model.positiveCount, node)),
     )
+    const resolved = canResolve && Math.max(sigma, nominalSigma) <= NOMINAL_SIGMA / 2
     return {
       heightKm,
+      theoryPerS: gasKineticCollisionsPerS(heightKm),
+      state: resolved ? 'resolved' : 'unresolved',
       perS: Math.exp(logAt(node)),
       lowPerS: Math.exp(logAt(node) - Z_95 * sigma),
       highPerS: Math.exp(logAt(node) + Z_95 * sigma),
-      resolved: canResolve && Math.max(sigma, nominalSigma) <= NOMINAL_SIGMA / 2,
+      resolved,
     }
   })
 }
