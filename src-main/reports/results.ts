@@ -60,7 +60,7 @@ async function orLoneProfile(station: Station, hour: Hour): Promise<Hour> {
     if (!counted || !result.outcome.ok || result.outcome.collisions.length === 0) continue
     const { ok, collisions, fits, lowerLossDb, amplitudeSigmaDb, warnings, limits } = result.outcome
     const profile = { ok, collisions, fits, lowerLossDb, amplitudeSigmaDb, warnings, limits }
-    const outcome = { ...profile, soundingCount: 1, absorption: [] }
+    const outcome = { ...profile, soundingCount: 1, absorption: [], checks: [] }
     return { ...hour, outcome, calibration: result.calibration }
   }
   return hour
