@@ -77,8 +77,8 @@ function invert(
     foEMHz: traced.foEMHz,
     density: traced.points,
     ...result,
-    clockOffset: null,
-    checks,
+    clockOffset: traced.clockOffset,
+    checks: [...checks, ...traced.checks],
     echoes: traced.rays.map((ray) => modelledEcho(ray, lossOfRay.get(ray), fit, response)),
     warnings: [...warnings, ...traced.warnings, ...result.warnings],
   }

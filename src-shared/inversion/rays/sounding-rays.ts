@@ -1,3 +1,4 @@
+import type { Check, ClockOffset } from '../../model/check'
 import { Refusal, message, type Message } from '../../model/message'
 import type { ResolvedPath } from '../../model/path'
 import type { DensityPoint } from '../../model/result'
@@ -14,7 +15,12 @@ import { usableEchoes, type Echo } from '../density/echoes'
 export interface SoundingRays extends Omit<DensityEstimate, 'echoes'> {
   readonly profile: DensityProfile
   readonly rays: readonly EchoRay[]
+  /** The checks on the delays that failed. */
+  readonly checks: readonly Check[]
+  readonly clockOffset: ClockOffset | null
 }
+
+type Traced = Omit<SoundingRays, 'checks' | 'clockOffset'>
 
 /** The delay noise that is allowed for beside a given profile when the path states none. */
 const USUAL_DELAY_SIGMA_KM = 3
@@ -44,12 +50,15 @@ export function raysOfSounding(
   given: ProfileSource | undefined,
 ): SoundingRays {
   if (points.length === 0) throw new Refusal('failure.noTrace')
-  const { echoes, warnings } = usableEchoes(points, path)
+  const { echoes, warnings } = usableEchoes(
+    points.map((point) => ({ ...point, delayMs: point.delayMs - path.delayOffsetMs })),
+    path,
+  )
   if (echoes.length === 0) throw new Refusal(reasonForNoEcho(warnings))
   const found = given
     ? throughGiven(echoes, path, densityOf(given))
     : throughOwn(echoes, path, timeUtcMs)
-  return { ...found, warnings: [...warnings, ...found.warnings] }
+  return { ...found, checks: [], clockOffset: null, warnings: [...warnings, ...found.warnings] }
 }
 
 function reasonForNoEcho(warnings: readonly Message[]): Message['key'] {
@@ -58,7 +67,7 @@ function reasonForNoEcho(warnings: readonly Message[]): Message['key'] {
   return has('warning.sporadicE') ? 'failure.onlySporadicE' : 'failure.onlyX'
 }
 
-function throughOwn(echoes: readonly Echo[], path: ResolvedPath, timeUtcMs: number): SoundingRays {
+function throughOwn(echoes: readonly Echo[], path: ResolvedPath, timeUtcMs: number): Traced {
   const estimate = densityFromDelays(echoes, path, timeUtcMs)
   const profile = profileOfPoints(estimate.points)
   return {
@@ -72,7 +81,7 @@ function throughGiven(
   echoes: readonly Echo[],
   path: ResolvedPath,
   profile: DensityProfile,
-): SoundingRays {
+): Traced {
   const sigmaKm =
     path.delaySigmaMs === null ? USUAL_DELAY_SIGMA_KM : path.delaySigmaMs * LIGHT_KM_PER_MS
   const rays = raysOfEchoes(echoes, profile, path, sigmaKm)
