@@ -141,6 +141,7 @@ export class Averages {
       ...window,
       soundingCount: members.length,
       outcome: average && unpackAverage(average.data),
+      provisional: false,
       calibration: this.store.calibrations.summary(calibrationId),
     }
   }

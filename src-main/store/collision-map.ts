@@ -29,7 +29,9 @@ export const readCollisionMap = (
 
 export function assembleCollisionMap(sample: Sample<ColumnRow>): CollisionMap {
   const columns = sample.rows.map(({ column }) => column)
-  const { planes, measured, ...heights } = decodeColumns(columns, COLLISION_WORDS)
-  const [lgPerS, lgLowPerS, lgHighPerS] = planes
-  return { ...timesAndIds(sample), ...heights, lgPerS, lgLowPerS, lgHighPerS, resolved: measured }
+  const { planes, marks, ...heights } = decodeColumns(columns, COLLISION_WORDS)
+  const [lgPerS, lgLowPerS, lgHighPerS, lgTheoryPerS] = planes
+  const [resolved, , , inconsistent] = marks
+  const values = { lgPerS, lgLowPerS, lgHighPerS, lgTheoryPerS, resolved, inconsistent }
+  return { ...timesAndIds(sample), ...heights, ...values }
 }

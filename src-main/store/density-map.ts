@@ -8,6 +8,6 @@ import { timesAndIds } from './ranges'
 export function readDensityMap(db: Database, range: TimeRange, maxColumns: number): DensityMap {
   const sample = sampleColumns(db, range, maxColumns, 'density_column')
   const columns = sample.rows.map(({ column }) => column)
-  const { planes, measured, ...heights } = decodeColumns(columns, DENSITY_WORDS)
-  return { ...timesAndIds(sample), ...heights, lgPerCm3: planes[0], sounded: measured }
+  const { planes, marks, ...heights } = decodeColumns(columns, DENSITY_WORDS)
+  return { ...timesAndIds(sample), ...heights, lgPerCm3: planes[0], sounded: marks[0] }
 }

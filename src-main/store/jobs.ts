@@ -185,8 +185,8 @@ export class Jobs {
         `INSERT INTO results (sounding_id, settings_id, calibration_id, algorithm_version,
            computed_utc_ms, ok, worker_lost, fof2_mhz, hmf2_km, resolved_count,
            lower_loss_db, lower_loss_low_db, lower_loss_high_db, lower_loss_resolved,
-           map_column, density_column, absorption_column, confidence, spread_f)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+           map_column, density_column, absorption_column, confidence, spread_f, inconsistent)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
       .run(
         [soundingId, settingsId, calibrationId, ALGORITHM_VERSION, Date.now()],
@@ -194,7 +194,7 @@ export class Jobs {
         [outcome.foF2MHz, outcome.hmF2Km, outcome.resolvedCount],
         loss ? [loss.value, loss.low, loss.high, Number(loss.resolved)] : [null, null, null, null],
         [outcome.mapColumn, outcome.densityColumn, outcome.absorptionColumn],
-        [outcome.confidence, Number(outcome.spreadF)],
+        [outcome.confidence, Number(outcome.spreadF), Number(outcome.inconsistent)],
       )
     this.db
       .prepare('INSERT INTO outcomes (sounding_id, scaling, trace, data) VALUES (?, ?, ?, ?)')

@@ -185,5 +185,9 @@ CREATE INDEX jobs_waiting ON jobs (priority DESC, sounding_id) WHERE claim_token
 CREATE INDEX jobs_claimed ON jobs (claim_token) WHERE claim_token IS NOT NULL;
 `
 
+const DAY_SOLUTIONS = `
+ALTER TABLE results ADD COLUMN inconsistent INTEGER NOT NULL DEFAULT 0;
+`
+
 /** Entry n takes the schema from version n to n + 1. A released entry is never edited. */
-export const MIGRATIONS: readonly string[] = [FIRST_SCHEMA]
+export const MIGRATIONS: readonly string[] = [FIRST_SCHEMA, DAY_SOLUTIONS]

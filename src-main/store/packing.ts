@@ -41,6 +41,7 @@ export interface PackedOutcome {
   readonly absorptionColumn: Uint8Array | null
   readonly confidence: number | null
   readonly spreadF: boolean
+  readonly inconsistent: boolean
   readonly doubtful: boolean
   readonly scaling: Uint8Array | null
   /** The trace that was inverted, where that is not the measurement itself. */
@@ -102,6 +103,7 @@ export function packOutcome(
 ): PackedOutcome {
   const scaled = scaling?.ok ? scaling : null
   const inversion = outcome.ok ? outcome : null
+  const inconsistent = inversion !== null && inversion.checks.length > 0
   return {
     ok: outcome.ok,
     workerLost: !outcome.ok && WORKER_LOSSES.includes(outcome.reason.key),
@@ -114,7 +116,9 @@ export function packOutcome(
     absorptionColumn: encodeAbsorptionColumn(inversion?.echoes ?? []),
     confidence: scaled?.confidence ?? null,
     spreadF: scaled?.spreadF ?? false,
-    doubtful: !outcome.ok || (scaled !== null && (scaled.spreadF || isDoubtful(scaled))),
+    inconsistent,
+    doubtful:
+      !outcome.ok || inconsistent || (scaled !== null && (scaled.spreadF || isDoubtful(scaled))),
     scaling: scaling ? encodeJson(scaling) : null,
     trace: trace ? encodeJson(trace) : null,
     data: encodeJson(outcome),

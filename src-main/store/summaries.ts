@@ -4,7 +4,7 @@ import { SOUNDINGS_WITH_RESULTS } from './ranges'
 
 export type Direction = 'next' | 'previous'
 
-type Flag = 'spreadF' | 'doubtful' | 'edited' | 'counted' | 'partial'
+type Flag = 'spreadF' | 'inconsistent' | 'doubtful' | 'edited' | 'counted' | 'partial'
 type Row = Omit<SoundingSummary, Flag> & Record<Flag, number | null>
 
 /** Worded as the partial index is, so that SQLite may use it. */
@@ -21,7 +21,7 @@ export const selectSummaries = (
          s.partial,
          CASE r.ok WHEN 1 THEN 'inverted' WHEN 0 THEN 'failed' ELSE 'queued' END AS status,
          r.fof2_mhz AS foF2MHz, r.hmf2_km AS hmF2Km, r.resolved_count AS resolvedCount,
-         r.confidence, r.spread_f AS spreadF, ${DOUBTFUL} AS doubtful,
+         r.confidence, r.spread_f AS spreadF, r.inconsistent, ${DOUBTFUL} AS doubtful,
          EXISTS (SELECT 1 FROM edits WHERE sounding_id = s.id) AS edited
        FROM ${SOUNDINGS_WITH_RESULTS} WHERE ${condition}`,
     )
@@ -29,6 +29,7 @@ export const selectSummaries = (
     .map((row) => ({
       ...row,
       spreadF: row.spreadF === 1,
+      inconsistent: row.inconsistent === 1,
       doubtful: row.doubtful === 1,
       edited: row.edited === 1,
       counted: row.counted === 1,

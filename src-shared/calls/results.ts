@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { DayFindings } from '../model/day-solution'
 import type { Coordinates } from '../model/path'
 import { WINDOW_RANGE_MINUTES, type AverageRecord } from '../model/records'
 import type { AbsorptionMap, CollisionMap, LossSeries } from '../model/time-maps'
@@ -12,6 +13,10 @@ export const resultCalls = {
   getAverage: takes(
     z.strictObject({ pathId: rowId, timeUtcMs: z.number(), minutes }),
   ).gives<AverageRecord>(),
+  /** Of the solution for this time's UTC day; null while none can be shown. */
+  getDayFindings: takes(
+    z.strictObject({ pathId: rowId, timeUtcMs: z.number() }),
+  ).gives<DayFindings | null>(),
   /** One column a window, at its middle; `soundingIds` are the windows' middle soundings. */
   averagedMap: takes(timeRange.extend({ minutes, maxColumns })).gives<CollisionMap>(),
   absorptionMap: takes(timeRange.extend({ maxColumns })).gives<AbsorptionMap>(),

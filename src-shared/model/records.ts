@@ -58,7 +58,9 @@ export interface SoundingSummary {
   /** Of the automatic scaling; null for a trace and for a declined ionogram. */
   readonly confidence: number | null
   readonly spreadF: boolean
-  /** Unreviewed, and failed, spread or scaled with little confidence. */
+  /** A check failed, so none of its ν is believed. */
+  readonly inconsistent: boolean
+  /** Unreviewed, and failed, inconsistent, spread or scaled with little confidence. */
   readonly doubtful: boolean
   readonly edited: boolean
   readonly review: Review
@@ -119,11 +121,13 @@ export interface SoundingDetail extends SoundingSummary {
 export const WINDOW_RANGE_MINUTES = [2, 360] as const
 export const USUAL_WINDOWS_MINUTES = [15, 30, 60] as const
 
-/** The averaged profile of one window. */
+/** The day solution's mean over one window. */
 export interface AverageRecord extends TimeRange {
   /** All of the window's soundings, whether or not they could be used. */
   readonly soundingCount: number
-  /** Null while any of them is queued; a `soundings` event says when to ask again. */
+  /** Null while no solution can be shown yet; a `soundings` event says when to ask again. */
   readonly outcome: AverageOutcome | null
+  /** The solution shown predates the newest soundings, and a renewal is due. */
+  readonly provisional: boolean
   readonly calibration: CalibrationSummary | null
 }

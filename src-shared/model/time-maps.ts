@@ -15,8 +15,12 @@ export interface CollisionMap {
   /** The ends of its 95 % interval, likewise. */
   readonly lgLowPerS: Float32Array
   readonly lgHighPerS: Float32Array
-  /** 1 where the data decide the value, 0 where the prior does. */
+  /** The gas-kinetic value, likewise. It is no measurement. */
+  readonly lgTheoryPerS: Float32Array
+  /** 1 where the data decide the value, 0 where the prior does or a check failed. */
   readonly resolved: Uint8Array
+  /** 1 where a check failed. */
+  readonly inconsistent: Uint8Array
   /** Null if every sounding has a column; otherwise one stands for each span this long. */
   readonly thinnedToMs: number | null
 }

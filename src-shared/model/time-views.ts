@@ -4,7 +4,7 @@ import { MINUTE_MS } from './time'
 /** N against time and height, laid out as the map of ν is. */
 export interface DensityMap extends Omit<
   CollisionMap,
-  'lgPerS' | 'lgLowPerS' | 'lgHighPerS' | 'resolved'
+  'lgPerS' | 'lgLowPerS' | 'lgHighPerS' | 'lgTheoryPerS' | 'resolved' | 'inconsistent'
 > {
   /** lg(N / cm⁻³); NaN where there is no value. */
   readonly lgPerCm3: Float32Array

@@ -21,6 +21,8 @@ const map = {
   lgPerS: Float32Array.of(4, 3, 5, NaN),
   lgLowPerS: Float32Array.of(3, 2, 4, NaN),
   lgHighPerS: Float32Array.of(5, 4, 6, NaN),
+  lgTheoryPerS: Float32Array.of(4, 3, 4, NaN),
+  inconsistent: new Uint8Array(4),
   resolved: Uint8Array.of(1, 1, 0, 0),
 }
 const tracks = [{ name: 'a', samples: collisionSamples(map, 101) }]
