@@ -5,9 +5,11 @@ import type { TraceSounding } from '../model/sounding'
 import { MINUTE_MS } from '../model/time'
 import { landedRays, modesOf, type Medium } from '../physics/forward'
 import { resolvePath } from '../physics/resolve-path'
-import { mediumAt } from './ionosphere'
-import { seededRandom } from '../numerics/random'
+import { seededRandom, type Random } from '../numerics/random'
+import { IDEAL_EQUIPMENT, randomEquipment, type Equipment } from './equipment'
 import { BROADCAST_BANDS_MHZ, randomResponse, receive, type Reception } from './receiver'
+import { focusingDb } from './waves'
+import { CALM_WORLD, randomWorld, STREAMS, type World } from './world'
 
 export interface SimulationOptions extends Partial<Reception> {
   readonly seed?: number
@@ -15,11 +17,13 @@ export interface SimulationOptions extends Partial<Reception> {
   readonly lastMHz?: number
   readonly stepMHz?: number
   readonly hops?: number
+  /** Plain layers without waves, slight fading, low noise and a smooth antenna. */
+  readonly calm?: boolean
 }
 
 export interface SimulatedSounding {
   readonly sounding: TraceSounding
-  /** The truth: the ionosphere, and its rays before the receiver. */
+  /** The truth: the ionosphere over the midpoint, and its rays before focusing and the receiver. */
   readonly medium: Medium
   readonly rays: readonly LandedRay[]
 }
@@ -27,12 +31,26 @@ export interface SimulatedSounding {
 /** Where the Sun is taken from when the path has no coordinates: noon falls at 12:00 UTC. */
 const DEFAULT_PLACE: Coordinates = { latitudeDeg: 50, longitudeDeg: 0 }
 
+const CALM_RECEPTION = { riceFactor: 30, noiseDbuvm: -5, groundLossDb: 2.5 }
+
+/** Fading of about 4 dB, and a threshold near 15 dB(µV/m) that falls with frequency. */
+const randomReception = (random: Random) => ({
+  riceFactor: random.uniform(2.3, 3.7),
+  coherenceMHz: 0.1,
+  noiseDbuvm: random.uniform(5.5, 9.5),
+  noiseDbPerDecade: random.uniform(-16, -8),
+  groundLossDb: random.uniform(3, 5.5),
+  missedShare: 0.04,
+})
+
 /** A sounder on a path. A sounding depends on its time and the seed alone, not on earlier ones. */
 export class Simulator {
   readonly reception: Reception
   readonly frequenciesMHz: readonly number[]
   private readonly seed: number
   private readonly hops: number
+  private readonly world: World
+  private readonly equipment: Equipment
 
   constructor(
     readonly settings: PathSettings,
@@ -44,16 +62,22 @@ export class Simulator {
       lastMHz = 11,
       stepMHz = 0.1,
       hops = 2,
+      calm = false,
       ...reception
     } = options
     this.seed = seed
     this.hops = hops
     this.frequenciesMHz = range(firstMHz, lastMHz + stepMHz / 2, stepMHz).map((f) => +f.toFixed(6))
+    this.world = calm ? CALM_WORLD : randomWorld(seed)
+    const random = seededRandom(seed, STREAMS.station)
+    const surroundings = calm ? CALM_RECEPTION : randomReception(random)
+    if (settings.calibrated) this.equipment = IDEAL_EQUIPMENT
+    else if (calm)
+      this.equipment = { ...IDEAL_EQUIPMENT, responseDb: randomResponse(seededRandom(seed)) }
+    else this.equipment = randomEquipment(random)
     this.reception = {
-      riceFactor: 30,
-      responseDb: settings.calibrated ? () => 0 : randomResponse(seededRandom(seed)),
-      noiseDbuvm: -5,
-      groundLossDb: 2.5,
+      ...surroundings,
+      responseDb: this.equipment.responseDb,
       delaySigmaMs: settings.delaySigmaMs ?? 0.005,
       jammedMHz: BROADCAST_BANDS_MHZ,
       burstShare: 0.01,
@@ -65,9 +89,32 @@ export class Simulator {
     return resolvePath(this.settings, undefined, timeUtcMs).path
   }
 
+  /** The ionosphere that a sounding at this time meets. */
+  mediumAt(timeUtcMs: number): Medium {
+    return this.world.mediumAt(this.placeAt(timeUtcMs), timeUtcMs)
+  }
+
+  /** The ionosphere without its waves: the truth for a mean over an hour. */
+  undisturbedAt(timeUtcMs: number): Medium {
+    return this.world.undisturbedAt(this.placeAt(timeUtcMs), timeUtcMs)
+  }
+
+  /** `reception`, with the focusing and the gain of this moment. */
+  receptionAt(timeUtcMs: number): Reception {
+    const { reception, equipment, world } = this
+    const { distanceKm } = this.pathAt(timeUtcMs)
+    const driftDb = equipment.driftDb(timeUtcMs)
+    return {
+      excessDb: (ray) =>
+        focusingDb(world.waves, ray, distanceKm, timeUtcMs) + equipment.patternDb(ray),
+      ...reception,
+      responseDb: (frequencyMHz) => reception.responseDb(frequencyMHz) + driftDb,
+    }
+  }
+
   at(timeUtcMs: number): SimulatedSounding {
     const path = this.pathAt(timeUtcMs)
-    const medium = mediumAt(path.midpoint ?? DEFAULT_PLACE, timeUtcMs)
+    const medium = this.mediumAt(timeUtcMs)
     const rays = range(1, this.hops + 1).flatMap((hop) =>
       modesOf(path).flatMap((mode) =>
         this.frequenciesMHz.flatMap((f) => landedRays(path, medium, f, mode, hop)),
@@ -75,10 +122,14 @@ export class Simulator {
     )
     const points = receive(
       rays,
-      this.reception,
+      this.receptionAt(timeUtcMs),
       seededRandom(this.seed, Math.round(timeUtcMs / 1000)),
     )
     return { sounding: { kind: 'trace', timeUtcMs, points, simulated: true }, medium, rays }
+  }
+
+  private placeAt(timeUtcMs: number): Coordinates {
+    return this.pathAt(timeUtcMs).midpoint ?? DEFAULT_PLACE
   }
 }
 
@@ -90,11 +141,11 @@ export const DEMO_SETTINGS: PathSettings = {
   transmitter: { latitudeDeg: 52.7, longitudeDeg: 13.2 },
   receiver: { latitudeDeg: 52.1, longitudeDeg: 14.3 },
   powerW: 1000,
-  calibrated: true,
+  calibrated: false,
 }
 const DEMO_DAY_UTC_MS = Date.UTC(2024, 6, 28)
 
-/** A summer day on a calibrated 100 km path, with a sounding every 15 minutes. */
+/** A summer day on a 100 km path with an unknown antenna, with a sounding every 15 minutes. */
 export function simulateDemoDay(): { settings: PathSettings; soundings: TraceSounding[] } {
   const simulator = new Simulator(DEMO_SETTINGS)
   const soundings = dayTimesUtcMs(DEMO_DAY_UTC_MS, 15).map((time) => simulator.at(time).sounding)

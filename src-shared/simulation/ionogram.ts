@@ -1,11 +1,10 @@
 import { range } from 'd3-array'
 import type { DelayAxis, IonogramSounding } from '../model/ionogram'
-import type { Mode } from '../model/sounding'
 import { delayMsOfVirtualHeight } from '../model/units'
 import { seededRandom, type Random } from '../numerics/random'
 import { landedRays, modesOf, type Medium, type PoweredPath } from '../physics/forward'
 import type { Simulator } from './day'
-import { fadeDb, type Reception } from './receiver'
+import { fadeDb, noiseDbuvmAt, type Reception } from './receiver'
 
 export interface SporadicE {
   readonly heightKm: number
@@ -60,9 +59,9 @@ export function simulateIonogram(
   timeUtcMs: number,
   options: IonogramOptions = {},
 ): IonogramSounding {
-  const { medium } = simulator.at(timeUtcMs)
+  const medium = simulator.mediumAt(timeUtcMs)
   return renderIonogram(simulator.pathAt(timeUtcMs), medium, timeUtcMs, {
-    ...simulator.reception,
+    ...simulator.receptionAt(timeUtcMs),
     firstMHz: simulator.frequenciesMHz[0],
     lastMHz: simulator.frequenciesMHz.at(-1),
     ...options,
@@ -83,13 +82,18 @@ export function renderIonogram(
   const noiseDb = frequenciesMHz.map((mhz) => {
     const isJammed = reception.jammedMHz.some(([from, to]) => mhz >= from && mhz <= to)
     const carrierDb = random.uniform() < (options.carrierShare ?? 0.02) ? random.uniform(10, 40) : 0
-    return reception.noiseDbuvm + (isJammed ? JAMMING_DB : carrierDb)
+    return noiseDbuvmAt(reception, mhz) + (isJammed ? JAMMING_DB : carrierDb)
   })
   const planes = (options.planes === 2 ? modesOf(path) : [null]).map((planeMode) => {
     const powers = noiseOf(noiseDb, delays.count, reception.burstShare, random)
     for (const mode of planeMode ? [planeMode] : modesOf(path)) {
       for (const hop of [1, 2]) {
-        const sweep = sweepOf(path, medium, frequenciesMHz, mode, hop)
+        const sweep = sweepOf(frequenciesMHz, hop, (mhz) =>
+          landedRays(path, medium, mhz, mode, hop).map((ray) => ({
+            delayMs: ray.delayMs,
+            amplitudeDbuvm: ray.amplitudeDbuvm + (reception.excessDb?.(ray) ?? 0),
+          })),
+        )
         frequenciesMHz.forEach((mhz, column) => {
           const cells = powers.subarray(column * delays.count, (column + 1) * delays.count)
           for (const echo of disturbed(sweep[column], mhz, hop, path.distanceKm, options)) {
@@ -148,17 +152,13 @@ function addPulse(cells: Float32Array, centre: number, levelDb: number): void {
 
 /** The echoes of every column. Rays are traced only as densely as the trace's bends need. */
 function sweepOf(
-  path: PoweredPath,
-  medium: Medium,
   frequenciesMHz: Float64Array,
-  mode: Mode,
   hop: number,
+  echoesAt: (frequencyMHz: number) => Echo[],
 ): Echo[][] {
   const sweep: Echo[][] = []
   const traced = (column: number): Echo[] =>
-    (sweep[column] ??= landedRays(path, medium, frequenciesMHz[column], mode, hop).sort(
-      (a, b) => a.delayMs - b.delayMs,
-    ))
+    (sweep[column] ??= echoesAt(frequenciesMHz[column]).sort((a, b) => a.delayMs - b.delayMs))
   const fill = (from: number, to: number): void => {
     const [left, right] = [traced(from), traced(to)]
     if (to - from < 2) return

@@ -12,7 +12,7 @@ const F2_LAG_MS = 1.5 * HOUR_MS
 const COULOMB_FACTOR = 54
 
 /** The cosine of the Sun's zenith angle, eased to zero through twilight. */
-function sunlightAt(place: Coordinates, timeUtcMs: number, twilightWidth: number): number {
+export function sunlightAt(place: Coordinates, timeUtcMs: number, twilightWidth: number): number {
   const cosine = Math.cos(solarZenithDeg(place, timeUtcMs) * RADIANS_PER_DEGREE)
   return twilightWidth * Math.log1p(Math.exp(cosine / twilightWidth))
 }

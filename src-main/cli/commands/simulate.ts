@@ -34,6 +34,8 @@ interface Options {
   readonly json?: boolean
 }
 
+/** Levels are sent as field strengths unless a path file asks for an unknown antenna. */
+const DEFAULT_SETTINGS = { ...DEMO_SETTINGS, calibrated: true }
 const DAY_S = 86_400
 const TARGETS = ['tcp', 'listen', 'serial', 'folder']
 
@@ -131,7 +133,7 @@ function describe(session: Session, event: PlaybackEvent): string {
 async function run(session: Session, options: Options): Promise<void> {
   const { seed, ionograms, speed, faults, interval: intervalS = DEFAULT_INTERVAL_S } = options
   const target = targetOf(session, options)
-  const settings = options.path === undefined ? DEMO_SETTINGS : await loadPath(options.path)
+  const settings = options.path === undefined ? DEFAULT_SETTINGS : await loadPath(options.path)
   // A path that cannot be traced is refused now, rather than once a receiver has connected.
   resolvePath(settings, undefined, options.from ?? Date.now())
   const stop = new AbortController()
