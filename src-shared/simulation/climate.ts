@@ -20,36 +20,44 @@ const MOST_COLLISION_FACTOR = 3
 /** Keeps the logarithm finite far below every layer. */
 const TRACE_PER_CM3 = 1e-9
 
-/** The ranges hold IRI-2016's mid-latitude profiles at middling solar activity. */
-function drawTraits(random: Random) {
-  const between = (low: number, high: number): number => random.uniform(low, high)
-  return {
-    d: { noonPerCm3: between(600, 1100), nightPerCm3: between(200, 350), dayKm: between(66, 71) },
-    e: {
-      overheadMHz: between(3.4, 3.9),
-      nightPerCm3: between(2000, 3000),
-      peakKm: between(106, 112),
-      footKm: between(93, 96.5),
-      steepness: between(2.8, 3.7),
-    },
-    valley: { day: between(0.8, 0.93), night: between(0.2, 0.55), widthKm: between(30, 42) },
-    f1: { share: between(0.05, 0.25), heightKm: between(175, 200) },
-    f2: {
-      nightMHz: between(3.6, 4.8),
-      riseMHz: between(3, 5),
-      lagMs: between(1, 2.5) * HOUR_MS,
-      nightKm: between(315, 355),
-      dayKm: between(260, 295),
-      thicknessKm: between(85, 110),
-    },
-    air: {
-      exosphereKelvin: between(750, 1100),
-      mesopauseKelvin: between(165, 195),
-      dayExcessKelvin: between(500, 1300),
-    },
-  }
+/** Each station draws its own values from these ranges, which are of middle latitudes. */
+const RANGES = {
+  d: { noonPerCm3: [600, 1100], nightPerCm3: [200, 350], dayKm: [66, 71] },
+  e: {
+    overheadMHz: [3.4, 3.9],
+    nightPerCm3: [2000, 3000],
+    peakKm: [106, 112],
+    footKm: [93, 96.5],
+    steepness: [2.8, 3.7],
+  },
+  valley: { day: [0.8, 0.93], night: [0.2, 0.55], widthKm: [30, 42] },
+  f1: { share: [0.05, 0.25], heightKm: [175, 200] },
+  f2: {
+    nightMHz: [3.6, 4.8],
+    riseMHz: [3, 5],
+    lagHours: [1, 2.5],
+    nightKm: [315, 355],
+    dayKm: [260, 295],
+    thicknessKm: [85, 110],
+  },
+  air: {
+    exosphereKelvin: [750, 1100],
+    mesopauseKelvin: [165, 195],
+    dayExcessKelvin: [500, 1300],
+  },
 }
-type Traits = ReturnType<typeof drawTraits>
+type Ranges = typeof RANGES
+type Traits = { [Part in keyof Ranges]: Record<keyof Ranges[Part], number> }
+
+const drawTraits = (random: Random): Traits =>
+  Object.fromEntries(
+    Object.entries(RANGES).map(([part, ranges]) => [
+      part,
+      Object.fromEntries(
+        Object.entries(ranges).map(([name, [low, high]]) => [name, random.uniform(low, high)]),
+      ),
+    ]),
+  ) as Traits
 
 /** A ledge that lies some 14 km higher at night, and ends within the E layer. */
 function dRegion({ d }: Traits, sunlight: number, daytime: number): ByHeight {
@@ -110,7 +118,7 @@ export function randomClimate(random: Random): (place: Coordinates, timeUtcMs: n
   return (place, timeUtcMs) => {
     const sunlight = sunlightAt(place, timeUtcMs, 0.04)
     const daytime = Math.tanh(5 * sunlight)
-    const lateSunlight = Math.sqrt(sunlightAt(place, timeUtcMs - f2.lagMs, 0.15))
+    const lateSunlight = Math.sqrt(sunlightAt(place, timeUtcMs - f2.lagHours * HOUR_MS, 0.15))
     const ePerCm3 = Math.hypot(
       e.nightPerCm3,
       densityPerCm3(e.overheadMHz) * (1 + eSwell(timeUtcMs)) * sunlight ** 0.6,

@@ -34,7 +34,7 @@ const DEFAULT_PLACE: Coordinates = { latitudeDeg: 50, longitudeDeg: 0 }
 const CALM_RECEPTION = { riceFactor: 30, noiseDbuvm: -5, groundLossDb: 2.5 }
 
 /** Fading of about 4 dB, and a threshold near 15 dB(µV/m) that falls with frequency. */
-const randomReception = (random: Random) => ({
+const randomReception = (random: Random): typeof CALM_RECEPTION & Partial<Reception> => ({
   riceFactor: random.uniform(2.3, 3.7),
   coherenceMHz: 0.1,
   noiseDbuvm: random.uniform(5.5, 9.5),

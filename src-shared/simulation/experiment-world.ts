@@ -51,6 +51,7 @@ export function pathOf(inputs: ExperimentInputs): PoweredPath {
 export const settingsOf = (inputs: ExperimentInputs): PathSettings => ({
   ...pathOf(inputs),
   calibrated: true,
+  focusingSigmaDb: 0,
   delaySigmaMs: Math.max(inputs.delaySigmaMs, EXACT.delaySigmaMs),
   // Over a noise floor the scatter differs from echo to echo, so the inversion estimates it.
   ...(inputs.noiseDbuvm === null && {

@@ -3,13 +3,14 @@ import { HOUR_MS } from '../model/time'
 import { densityPerCm3, RADIANS_PER_DEGREE } from '../model/units'
 import { chapmanDensity, chapmanSumPerCm3, type ChapmanLayer } from '../physics/chapman'
 import type { Medium } from '../physics/forward'
-import { neutralCollisionsPerS } from '../physics/gas-kinetic'
 import { solarZenithDeg, typicalFoEMHz } from '../physics/sun'
+import { collisionsIn } from './atmosphere'
 
 /** The F2 layer follows the Sun this late. */
 const F2_LAG_MS = 1.5 * HOUR_MS
-/** ν = 54·N/T^1.5 with N in cm⁻³: Coulomb collisions, at the F region's Coulomb logarithm. */
-const COULOMB_FACTOR = 54
+const AIR = { exosphereKelvin: 1000, mesopauseKelvin: 180 }
+/** Keeps the truth away from any gas-kinetic prior. */
+const COLLISION_FACTOR = 1.8
 
 /** The cosine of the Sun's zenith angle, eased to zero through twilight. */
 export function sunlightAt(place: Coordinates, timeUtcMs: number, twilightWidth: number): number {
@@ -35,15 +36,13 @@ export function layersAt(place: Coordinates, timeUtcMs: number): ChapmanLayer[] 
   ]
 }
 
-/** The truth behind a simulated sounding. Its ν is not the inversion's prior. */
+/** The calm world: those layers, in air that follows the Sun. */
 export function mediumAt(place: Coordinates, timeUtcMs: number): Medium {
   const layers = layersAt(place, timeUtcMs)
-  const electronKelvin = 950 + 700 * sunlightAt(place, timeUtcMs, 0.1)
+  const air = { ...AIR, electronExcessKelvin: 200 + 900 * sunlightAt(place, timeUtcMs, 0.1) }
+  const perCm3At = (heightKm: number): number => chapmanSumPerCm3(layers, heightKm)
   return {
     density: chapmanDensity(layers),
-    collisions: (heightKm) =>
-      neutralCollisionsPerS(heightKm) * (2 - Math.exp(-(((heightKm - 70) / 50) ** 2))) +
-      (COULOMB_FACTOR * chapmanSumPerCm3(layers, heightKm)) / electronKelvin ** 1.5 +
-      150,
+    collisions: collisionsIn(air, perCm3At, () => COLLISION_FACTOR),
   }
 }
