@@ -6,16 +6,22 @@ const MISS_KM = 0.003
 const GRAZING_MISS_KM = 0.05
 const MAX_ROUNDS = 10
 
+export interface AimOptions {
+  readonly missKm?: number
+  /** The tracer's error in one step. */
+  readonly toleranceKm?: number
+}
+
 /** Newton's method on the landing point, from a launch direction that is already close. */
 export function aim(
   ray: RayEquations,
   rangeKm: number,
   sx: number,
   sy: number,
-  missKm = MISS_KM,
+  { missKm = MISS_KM, toleranceKm }: AimOptions = {},
 ): Shot | null {
   const missOf = (shot: Shot): number => Math.hypot(shot.xKm - rangeKm, shot.yKm)
-  let best = shoot(ray, sx, sy)
+  let best = shoot(ray, sx, sy, { toleranceKm })
   let damping = 1
   for (let round = 0; best && round < MAX_ROUNDS; round++) {
     const [xBySx, xBySy, yBySx, yBySy] = best.landingJacobianKm
@@ -23,9 +29,9 @@ export function aim(
     const overshootKm = best.xKm - rangeKm
     const stepSx = (xBySy * best.yKm - yBySy * overshootKm) / determinant
     const stepSy = (yBySx * overshootKm - xBySx * best.yKm) / determinant
-    if (missOf(best) < (damping < 1 ? GRAZING_MISS_KM : missKm))
+    if (missOf(best) < (damping < 1 ? Math.max(GRAZING_MISS_KM, missKm) : missKm))
       return closeGap(best, rangeKm, stepSx, stepSy)
-    const next = shoot(ray, best.sx + damping * stepSx, best.sy + damping * stepSy)
+    const next = shoot(ray, best.sx + damping * stepSx, best.sy + damping * stepSy, { toleranceKm })
     if (next && missOf(next) < missOf(best)) {
       best = next
       damping = 1

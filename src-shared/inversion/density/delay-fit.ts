@@ -5,6 +5,7 @@ import { heightGradient, type DelayModel } from './delay-model'
 import type { Stack } from './density-model'
 import { traceKey, type Echo } from './echoes'
 import { Smoothness } from './smoothness'
+import { TraceOffsets, type ClockPath } from './trace-offsets'
 
 export interface DelayFit {
   readonly parameters: Float64Array
@@ -14,14 +15,18 @@ export interface DelayFit {
   readonly sigmaKm: number
   /** For each echo, its misfit over its own standard deviation. */
   readonly misfits: readonly number[]
+  /** For each echo, one hop's measured group path less the fitted one. */
+  readonly residualsKm: readonly number[]
+  /** The path by which the clock is late, and its error from noise alone. Null with one hop. */
+  readonly clock: ClockPath | null
 }
 
 /** The slabs themselves are no more exact than this. */
 const LEAST_SIGMA_KM = 0.05
+const HELD_VALLEY_ROUNDS = 2
 const FIRST_SIGMA_KM = 12
 /** Near a cusp the delay is so steep that the slightest error of frequency outweighs the noise. */
 const RELATIVE_FREQUENCY_ERROR = { least: 6e-5, perKm: 2e-4 }
-const LOWEST_BASE = { km: 30, sigmaKm: 5 }
 
 /** Fits the model to the measured group paths by damped Gauss–Newton steps. */
 export function fitDelays(
@@ -34,32 +39,54 @@ export function fitDelays(
   const smoothness = model.shapes.map((shape) => {
     const { firstParameter, footLevel, topLevel } = shape.span
     const seen = echoes.find(({ level }) => level > footLevel && level <= topLevel)
-    return new Smoothness(shape, seen?.level ?? null, model.initial[firstParameter])
+    return new Smoothness(
+      shape,
+      seen?.level ?? null,
+      model.initial[firstParameter],
+      shape === model.lower,
+    )
   })
-  let parameters = model.initial
+  const offsets = new TraceOffsets(echoes, model.initial.length)
+  const residualsOf = (values: Float64Array, paths: number[]): number[] =>
+    echoes.map(({ groupPathKm }, i) => groupPathKm - paths[i] - offsets.shiftKm(values, i))
+  let parameters = Float64Array.of(...model.initial, ...new Float64Array(offsets.count))
   let stack = model.stack(parameters)
   let pathsKm = delays.groupPathsKm(stack)
   let sigmaKm = FIRST_SIGMA_KM
 
   for (let round = 0; ; round++) {
     const sigmasKm = echoes.map((echo, i) => echoSigmaKm(echo, steepness[i], sigmaKm))
-    const misfitsOf = (paths: number[]): number[] =>
-      echoes.map(({ groupPathKm }, i) => (groupPathKm - paths[i]) / sigmasKm[i])
-    const costOf = (values: Float64Array, { baseKm }: Stack, paths: number[]): number =>
-      sum(misfitsOf(paths), robustCost) +
+    const misfitsOf = (values: Float64Array, paths: number[]): number[] =>
+      residualsOf(values, paths).map((km, i) => km / sigmasKm[i])
+    const priors = round < HELD_VALLEY_ROUNDS ? model.firstPriors : model.priors
+    const costOf = (values: Float64Array, slabs: Stack, paths: number[]): number =>
+      sum(misfitsOf(values, paths), robustCost) +
       sum(smoothness, (prior) => prior.cost(values)) +
-      sum(model.priors, ({ mean, sigma }, j) => ((values[j] - mean) / sigma) ** 2) +
-      (Math.max(0, LOWEST_BASE.km - baseKm) / LOWEST_BASE.sigmaKm) ** 2
+      offsets.cost(values) +
+      sum(priors, ({ mean, sigma }, at) => ((values[at] - mean) / sigma) ** 2) +
+      sum(model.heightPulls(slabs), ({ km, sigmaKm }) => (km / sigmaKm) ** 2)
 
-    const misfits = misfitsOf(pathsKm)
+    const misfits = misfitsOf(parameters, pathsKm)
     const equations = new NormalEquations(parameters.length)
-    delays.jacobian(parameters, stack, pathsKm).forEach((row, i) => {
+    const nudged = delays.nudgedStacks(parameters)
+    delays.jacobian(stack, nudged, pathsKm, parameters.length).forEach((row, i) => {
+      offsets.fillRow(row, i)
       equations.add(row, misfits[i] * sigmasKm[i], robustWeight(misfits[i]) / sigmasKm[i] ** 2)
     })
     for (const prior of smoothness) prior.addTo(equations, parameters)
-    addPlainPriors(equations, delays, parameters, stack)
+    offsets.addTo(equations, parameters)
+    for (const [at, { mean, sigma }] of priors.entries())
+      equations.addStencil(at, [1], mean - parameters[at], sigma ** -2)
+    for (const pull of model.heightPulls(stack)) {
+      const row = heightGradient(stack, nudged, pull.edge, parameters.length)
+      equations.add(row, pull.km, pull.sigmaKm ** -2)
+    }
     const posterior = equations.factor()
-    if (round === maxRounds) return { parameters, stack, posterior, sigmaKm, misfits }
+    if (round === maxRounds) {
+      const clock = offsets.clock(parameters, posterior)
+      const residualsKm = residualsOf(parameters, pathsKm)
+      return { parameters, stack, posterior, sigmaKm, misfits, residualsKm, clock }
+    }
 
     const step = posterior.solve(equations.rightSide)
     const cost = costOf(parameters, stack, pathsKm)
@@ -73,10 +100,13 @@ export function fitDelays(
       if (gain > 0) [parameters, stack, pathsKm] = [trial, trialStack, trialPathsKm]
     }
 
-    const nextSigmaKm = nextSigma(sigmaKm, misfitsOf(pathsKm), statedSigmaKm)
+    const nextSigmaKm = nextSigma(sigmaKm, misfitsOf(parameters, pathsKm), statedSigmaKm)
     const isSettled = gain < 0.3 && Math.abs(nextSigmaKm / sigmaKm - 1) < 0.03 && round > 7
     if (isSettled) maxRounds = round + 1
-    else if (round > 1) for (const prior of smoothness) prior.learn(parameters, posterior)
+    else if (round > 1) {
+      for (const prior of smoothness) prior.learn(parameters, posterior)
+      offsets.learn(parameters, posterior, nextSigmaKm)
+    }
     sigmaKm = nextSigmaKm
   }
 }
@@ -87,20 +117,6 @@ function nextSigma(sigmaKm: number, misfits: number[], statedSigmaKm: number | n
   const seenKm = (sigmaKm * robustSigma(misfits)) / Math.sqrt(1 - fittedShare)
   const agrees = statedSigmaKm !== null && seenKm < 1.3 * statedSigmaKm
   return Math.max(agrees ? statedSigmaKm : seenKm, sigmaKm / 3, LEAST_SIGMA_KM)
-}
-
-function addPlainPriors(
-  equations: NormalEquations,
-  delays: DelayModel,
-  parameters: Float64Array,
-  stack: Stack,
-): void {
-  delays.model.priors.forEach(({ mean, sigma }, j) =>
-    equations.addStencil(j, [1], mean - parameters[j], sigma ** -2),
-  )
-  if (stack.baseKm >= LOWEST_BASE.km) return
-  const row = heightGradient(stack, delays.nudgedStacks(parameters), 0, parameters.length)
-  equations.add(row, LOWEST_BASE.km - stack.baseKm, LOWEST_BASE.sigmaKm ** -2)
 }
 
 /** The launch angle comes from the measured delay, so the delay's noise also moves the level. */

@@ -9,6 +9,11 @@ export interface TabledEcho extends Echo {
   readonly curvatureKm: number
 }
 
+export interface TabledLayers {
+  readonly lower: readonly TabledEcho[]
+  readonly upper: readonly TabledEcho[]
+}
+
 export const withTable = (echo: Echo): TabledEcho => ({
   ...echo,
   table: new DelayTable(echo.wave, echo.sx, echo.sy),
@@ -69,11 +74,16 @@ export class DelayModel {
   }
 
   /** One row for each echo. */
-  jacobian(parameters: Float64Array, stack: Stack, groupPathsKm: number[]): Float64Array[] {
-    const nudged = this.nudgedStacks(parameters).map((other) => this.groupPathsKm(other))
+  jacobian(
+    stack: Stack,
+    nudgedStacks: readonly Stack[],
+    groupPathsKm: number[],
+    size: number,
+  ): Float64Array[] {
+    const nudged = nudgedStacks.map((other) => this.groupPathsKm(other))
     this.adopt(stack)
     return this.echoes.map(({ table }, i) => {
-      const row = splineGradient(stack, this.weights[i], table.vacuum[FITTED], parameters.length)
+      const row = splineGradient(stack, this.weights[i], table.vacuum[FITTED], size)
       nudged.forEach((paths, j) => (row[j] = (paths[i] - groupPathsKm[i]) / NUDGE))
       return row
     })

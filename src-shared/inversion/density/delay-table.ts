@@ -8,7 +8,7 @@ import type { Wave } from '../../physics/wave'
 export type Channel = 0 | 1 | 2 | 3
 export const [GROUP_PATH, ALONG, ACROSS, FITTED] = [0, 1, 2, 3] as const
 
-const INTERVALS = 40
+const INTERVALS = 24
 const NODES = INTERVALS + 1
 
 /**
@@ -77,7 +77,7 @@ export class DelayTable {
         climb = q + drift * wave.bz
         const hamiltonian = 0.5 * (horizontal2 + q * q - 1 + wave.u)
         const step = hamiltonian / climb
-        if (Math.abs(step) < 1e-6 * Math.abs(q - apexQ)) break
+        if (Math.abs(step) < 1e-4 * Math.abs(q - apexQ)) break
         if (hamiltonian > 0) outer = q
         else inner = q
         q = (q - step - inner) * (q - step - outer) < 0 ? q - step : (inner + outer) / 2

@@ -15,6 +15,13 @@ export interface GaussianPrior {
   readonly sigma: number
 }
 
+/** How far a prior would move one edge. */
+export interface HeightPull {
+  readonly edge: number
+  readonly km: number
+  readonly sigmaKm: number
+}
+
 /** The parameters that are not spline coefficients. The last three exist with an E layer only. */
 const [ANCHOR, PEAK, LOWER_PEAK, VALLEY_WIDTH, VALLEY_DEPTH] = [0, 1, 2, 3, 4]
 export const PEAK_PARAMETER = PEAK
@@ -22,10 +29,29 @@ export const PEAK_PARAMETER = PEAK
 /** The profile starts at this share of the first echo's density. */
 const FOOT_SHARE = 3e-4
 const E_PEAK_KM: GaussianPrior = { mean: 110, sigma: 5 }
-const E_SCALE_KM = 9
+const UNSEEN_E_PEAK_KM: GaussianPrior = { mean: 110, sigma: 3 }
+const HELD_VALLEY_SIGMA = 0.2
+const E_SCALE_KM = 10
+const LOWEST_BASE = { km: 30, underEKm: 70, sigmaKm: 2 }
+const VALLEY = {
+  day: { foEMHz: 2, widthKm: 25, depth: 0.15 },
+  night: { foEMHz: 0.5, widthKm: 60, depth: 1.2 },
+}
 const F_SCALE_KM = 50
 
 const logistic = (value: number): number => 1 / (1 + Math.exp(-value))
+
+/** Of the logarithms of its width and depth. The valley opens as the E layer fades. */
+function valleyPriors(foEMHz: number): GaussianPrior[] {
+  const { day, night } = VALLEY
+  const darkness = clamp(Math.log(foEMHz / day.foEMHz) / Math.log(night.foEMHz / day.foEMHz), 0, 1)
+  const logOf = (key: 'widthKm' | 'depth'): number =>
+    Math.log(day[key]) + darkness * Math.log(night[key] / day[key])
+  return [
+    { mean: logOf('widthKm'), sigma: 0.8 },
+    { mean: logOf('depth'), sigma: 1 },
+  ]
+}
 
 /** A bottomside profile with free parameters: a layer, and below it perhaps an E layer and valley. */
 export class DensityModel {
@@ -54,21 +80,20 @@ export class DensityModel {
     this.lowerPeakRange = [lowerTopLevel, firstLevel]
 
     this.priors = [
-      this.anchorLevel === null ? E_PEAK_KM : { mean: 0.9 * first.virtualKm, sigma: 200 },
+      this.anchorLevel === null ? UNSEEN_E_PEAK_KM : { mean: 0.9 * first.virtualKm, sigma: 200 },
       { mean: Math.log(0.02), sigma: 2.5 },
     ]
     if (hasLower) {
       const share = (assumedLevel - lowerTopLevel) / (firstLevel - lowerTopLevel)
       this.priors.push(
         isLowerSeen ? { mean: 0, sigma: 2 } : { mean: Math.log(share / (1 - share)), sigma: 0.7 },
-        { mean: Math.log(25), sigma: 0.8 },
-        { mean: Math.log(0.25), sigma: 1 },
+        ...valleyPriors(Math.sqrt(isLowerSeen ? lowerTopLevel : assumedLevel)),
       )
     }
     const intervalsFor = (count: number, most: number): number =>
       Math.ceil(detail * clamp(1.5 * count, most / 3, most))
     const footLevel = FOOT_SHARE * (hasLower ? Math.min(first.level, lowerTopLevel) : firstLevel)
-    const lowerIntervals = intervalsFor(lower.length, 16)
+    const lowerIntervals = intervalsFor(lower.length, 10)
     this.lower = hasLower
       ? new LayerShape({
           firstParameter: this.priors.length,
@@ -102,9 +127,32 @@ export class DensityModel {
     return this.upper.span.topLevel * (1 + Math.exp(parameters[PEAK]))
   }
 
+  /** The same with the valley held, or it would take up all that a poor first guess lacks. */
+  get firstPriors(): GaussianPrior[] {
+    return this.priors.map((prior, at) =>
+      at < VALLEY_WIDTH ? prior : { ...prior, sigma: HELD_VALLEY_SIGMA },
+    )
+  }
+
   /** The largest step that leaves the linearisation of a parameter useful. */
   longestStep(index: number): number {
-    return index === ANCHOR ? 40 : 1
+    return index === ANCHOR || index >= this.initial.length ? 40 : 1
+  }
+
+  /** Priors on heights that are not parameters themselves. */
+  heightPulls(stack: Stack): HeightPull[] {
+    const pulls: HeightPull[] = []
+    const { baseKm, lowerPeakEdge: edge } = stack
+    const lowestKm = this.lower ? LOWEST_BASE.underEKm : LOWEST_BASE.km
+    if (baseKm < lowestKm)
+      pulls.push({ edge: 0, km: lowestKm - baseKm, sigmaKm: LOWEST_BASE.sigmaKm })
+    if (edge !== null && this.anchorLevel !== null)
+      pulls.push({
+        edge,
+        km: E_PEAK_KM.mean - edgeHeightsKm(stack)[edge],
+        sigmaKm: E_PEAK_KM.sigma,
+      })
+    return pulls
   }
 
   stack(parameters: Float64Array): Stack {

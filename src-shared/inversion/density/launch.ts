@@ -6,7 +6,6 @@ import type { TabledEcho } from './delay-model'
 import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-table'
 import { edgeHeightsKm, slabsEntered, type Stack } from './density-model'
 
-const ROUNDS = 2
 const CUSP_MARGIN = 1.002
 const STEEPEST_PULL = 4
 const FLATTEST_SINE = 0.99
@@ -41,15 +40,14 @@ export function correctLaunches(
     let { table } = echo
     let { sx, sy } = table
     const bend = (): Bend => (earth === 'flat' ? STRAIGHT : bendBelow(apexKm, sx))
-    for (let round = 0; round < ROUNDS; round++) {
-      const { groupPathKm, rangeKm } = bend()
-      const toMeasured = (echo.groupPathKm - groupPathKm) / gathered(table, GROUP_PATH)
-      const alongKm = gathered(table, ALONG)
-      const factor = clamp(echo.rangeKm / ((toMeasured * alongKm) / stretch + rangeKm), 0.7, 1.4)
-      sy = (sy - clamp(gathered(table, ACROSS) / alongKm, -0.5, 0.5) * sx) * factor
-      sx = Math.min(sx * factor, (FLATTEST_SINE * sx) / (stretch * Math.hypot(sx, sy / factor)))
-      table = new DelayTable(echo.wave, sx, sy)
-    }
+    const first = bend()
+    const toMeasured = (echo.groupPathKm - first.groupPathKm) / gathered(table, GROUP_PATH)
+    const alongKm = gathered(table, ALONG)
+    const reachKm = (toMeasured * alongKm) / stretch + first.rangeKm
+    const factor = clamp(echo.rangeKm / reachKm, 0.7, 1.4)
+    sy = (sy - clamp(gathered(table, ACROSS) / alongKm, -0.5, 0.5) * sx) * factor
+    sx = Math.min(sx * factor, (FLATTEST_SINE * sx) / (stretch * Math.hypot(sx, sy / factor)))
+    table = new DelayTable(echo.wave, sx, sy)
     // Another profile would need another angle, and that changes the group path in turn. The fit
     // must know this, or fit and correction would overshoot each other on a long path.
     const { groupPathKm, rangeKm } = bend()

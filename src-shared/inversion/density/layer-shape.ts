@@ -95,7 +95,7 @@ export class LayerShape {
   }
 }
 
-const VALLEY_SLABS = 18
+const VALLEY_SLABS = 12
 
 /** A valley that leaves the peak level, dips by `depth` in ln N, and comes back to it. */
 export function appendValley(slabs: Slabs, widthKm: number, depth: number): void {

@@ -57,7 +57,7 @@ function byShape(echoes: readonly Echo[], typicalFoEMHz: number | null): Layers 
   const beneath = new Set(echoesBeneathAnotherTrace(echoes))
   const trace = withoutSpikes(echoes.filter((echo) => !beneath.has(echo)))
   const isAllLow = trace.every(({ virtualKm }) => virtualKm < E_REGION_TOP_KM)
-  const [low, upper] = cutAtCusp(trace) ?? (isAllLow ? [trace, []] : [[], trace])
+  const [low, upper] = cutAtCusp(trace, typicalFoEMHz) ?? (isAllLow ? [trace, []] : [[], trace])
   const lower = normalEPart(low, typicalFoEMHz)
   return { lower, upper, sporadic: [...beneath, ...low.filter((echo) => !lower.includes(echo))] }
 }
@@ -78,7 +78,7 @@ function echoesBeneathAnotherTrace(echoes: readonly Echo[]): Echo[] {
 }
 
 /** Cuts the trace where it leaps from the E region by far more than its slopes would explain. */
-function cutAtCusp(trace: readonly Echo[]): [Echo[], Echo[]] | null {
+function cutAtCusp(trace: readonly Echo[], typicalFoEMHz: number | null): [Echo[], Echo[]] | null {
   const slope = (from: Echo, to: Echo, marginKm: number): number =>
     (to.virtualKm - from.virtualKm + marginKm) / (plasmaMHzOf(to) - plasmaMHzOf(from))
   const leaps = trace.flatMap((below, from) => {
@@ -95,7 +95,13 @@ function cutAtCusp(trace: readonly Echo[]): [Echo[], Echo[]] | null {
     const slopeBelow = from > 0 ? slope(trace[0], below, 0) : slopeAbove
     const explainedKm =
       (Math.max(slopeAbove, 0) + slopeBelow) * (plasmaMHzOf(next[0]) - plasmaMHzOf(below))
-    return km > SMALLEST_JUMP_KM && km > explainedKm ? [{ from, to, km }] : []
+    // A wide gap would explain any leap, but not where the Sun puts the E cusp into it.
+    const spansCusp =
+      typicalFoEMHz !== null &&
+      below.virtualKm < E_REGION_TOP_KM &&
+      plasmaMHzOf(below) < 1.15 * typicalFoEMHz &&
+      plasmaMHzOf(next[0]) > 0.85 * typicalFoEMHz
+    return km > SMALLEST_JUMP_KM && (km > explainedKm || spansCusp) ? [{ from, to, km }] : []
   })
   const leap = greatest(leaps, ({ km }) => km)
   if (!leap) return null

@@ -6,12 +6,14 @@ import type { LayerShape } from './layer-shape'
 const CURVATURE = [1, -2, 1]
 const SLOPE = [-1, 1]
 /** Variance that d(ln H)/dθ gathers per unit of θ: at first, at least, and at most. */
-const ROUGHNESS = { initial: 10, least: 0.3, most: 3e6 }
+const ROUGHNESS = { initial: 10, least: 0.3, most: 3e6, mostInE: 1 }
 /** Variance that ln H gathers per unit of θ, as a loose bound on its slope. */
 const DRIFT = 8
 /** Below the first echo nothing restrains the slope, so the prior must. */
 const UNSEEN_DRIFT = 0.3
 const SCALE_SIGMA = 0.7
+const E_SCALE_SIGMA = 0.4
+const E_DRIFT = { seen: 0.1, unseen: 0.03 }
 const NEIGHBOURS = 3
 
 /**
@@ -28,6 +30,7 @@ export class Smoothness {
     private readonly shape: LayerShape,
     firstEchoLevel: number | null,
     private readonly typicalLogScale: number,
+    private readonly isELayer: boolean,
   ) {
     this.first = shape.span.firstParameter
     this.cube = shape.knotSpacing ** 3
@@ -40,14 +43,19 @@ export class Smoothness {
     visit: (first: number, stencil: number[], value: number, variance: number) => void,
   ): void {
     const { parameterCount, knotSpacing } = this.shape
+    const drift = this.isELayer ? E_DRIFT : { seen: DRIFT, unseen: UNSEEN_DRIFT }
     this.variances.forEach((variance, j) => visit(this.first + j, CURVATURE, 0, variance))
     for (let j = 0; j < parameterCount - 1; j++) {
       const isSeen = j > this.firstSeen
       const local = this.variances[Math.min(j, parameterCount - 3)]
-      const variance = isSeen ? DRIFT * knotSpacing + 4 * local : UNSEEN_DRIFT * knotSpacing
+      const variance = isSeen ? drift.seen * knotSpacing + 4 * local : drift.unseen * knotSpacing
       visit(this.first + j, SLOPE, 0, variance)
     }
-    visit(this.first + parameterCount - 2, [1], this.typicalLogScale, SCALE_SIGMA ** 2)
+    // The E layer is as thick as the neutral gas makes it, at every height.
+    if (this.isELayer)
+      for (let j = 0; j < parameterCount; j++)
+        visit(this.first + j, [1], this.typicalLogScale, E_SCALE_SIGMA ** 2 / knotSpacing)
+    else visit(this.first + parameterCount - 2, [1], this.typicalLogScale, SCALE_SIGMA ** 2)
   }
 
   cost(parameters: Float64Array): number {
@@ -84,7 +92,11 @@ export class Smoothness {
         sum(values, (value, k) => value * Math.exp(-Math.abs(k - j) / (NEIGHBOURS / 2)))
       const learnt = (near(squares) + 0.02 * variance) / (near(determined) + 0.02)
       const least = j < this.firstSeen ? ROUGHNESS.initial / 3 : ROUGHNESS.least
-      return clamp(learnt, least * this.cube, Math.min(ROUGHNESS.most * this.cube, 1))
+      return clamp(
+        learnt,
+        least * this.cube,
+        Math.min((this.isELayer ? ROUGHNESS.mostInE : ROUGHNESS.most) * this.cube, 1),
+      )
     })
   }
 }

@@ -1,5 +1,6 @@
 import { least } from 'd3-array'
 import type { PathGeometry } from '../../model/path'
+import { clamp } from '../../numerics/grid'
 import { aim } from '../../physics/aim'
 import { homeRays } from '../../physics/homing'
 import { spreadingLossDb } from '../../physics/losses'
@@ -18,7 +19,8 @@ export interface EchoRay {
 /** A ray this much longer or shorter than its echo is another ray. */
 const MISMATCH_SHARE = 0.04
 /** Landing closer than this changes a loss by thousandths of a decibel. */
-const MISS_KM = 0.04
+const MISS = { leastKm: 0.04, perNoise: 1, mostKm: 1.5 }
+const TOLERANCE = { leastKm: 3e-4, perNoise: 0.03, mostKm: 0.05 }
 
 /** The ray of each echo. An echo that no ray of about its delay explains is left out. */
 export function raysOfEchoes(
@@ -27,12 +29,16 @@ export function raysOfEchoes(
   { earth }: PathGeometry,
   delaySigmaKm: number,
 ): EchoRay[] {
+  const precision = {
+    missKm: clamp(MISS.perNoise * delaySigmaKm, MISS.leastKm, MISS.mostKm),
+    toleranceKm: clamp(TOLERANCE.perNoise * delaySigmaKm ** 2, TOLERANCE.leastKm, TOLERANCE.mostKm),
+  }
   return echoes.flatMap((echo) => {
     const equations = new RayEquations(echo.wave, density, earth)
     const mismatchKm = (shot: Shot): number => Math.abs(shot.groupPathKm - echo.groupPathKm)
     const fits = (shot: Shot | null | undefined): shot is Shot =>
       !!shot && mismatchKm(shot) < 4 * delaySigmaKm + MISMATCH_SHARE * echo.groupPathKm
-    const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy, MISS_KM)
+    const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy, precision)
     const shot =
       fits(aimed) || echo.rangeKm === 0
         ? aimed

@@ -111,6 +111,7 @@ function throughGiven(
     hmF2Km: f2 && f2.heightKm,
     foEMHz: e ? plasmaFrequencyMHz(e.perCm3) : null,
     delaySigmaKm: 0,
+    clock: null,
     warnings: [
       message('warning.densityGiven'),
       ...(missedCount > 0 ? [message('warning.strayEchoes', { count: missedCount })] : []),

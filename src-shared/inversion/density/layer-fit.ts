@@ -1,0 +1,119 @@
+// The order of work: rough fits settle the launch angles, and the noise sets the detail of the last.
+import { Refusal } from '../../model/message'
+import type { ResolvedPath } from '../../model/path'
+import { LIGHT_KM_PER_MS } from '../../model/units'
+import { fitDelays, type DelayFit } from './delay-fit'
+import { DelayModel, withTable, type TabledEcho, type TabledLayers } from './delay-model'
+import { DensityModel, type Stack } from './density-model'
+import { plasmaMHzOf, type Echo } from './echoes'
+import { correctLaunches } from './launch'
+import { keptApart, type Layers } from './layers'
+import { peaksOf } from './peaks'
+import { leadingTrace } from './trace-offsets'
+
+export const FEWEST_ECHOES = 5
+const NARROWEST_SPAN = 1.08
+const OUTLIER_SIGMAS = 5
+const TILT_SHARE = 0.06
+const MOST_LAUNCH_PASSES = 5
+const ROUGH_ECHOES = 70
+const PRECISE_NOISE_KM = 0.6
+/** Launch angles have settled when levels move by less than this share, per km of delay noise. */
+const SETTLED_LEVEL_PER_KM = 1e-3
+const ROUGH = { detail: 0.3, rounds: 6 }
+const USUAL = { detail: 0.7, rounds: 24 }
+const FINE = { detail: 1, rounds: 24 }
+
+export interface LayerFit {
+  readonly layers: TabledLayers
+  readonly delays: DelayModel
+  readonly fit: DelayFit
+}
+
+export const fittingEchoes = ({ echoes }: DelayModel, { misfits }: DelayFit): TabledEcho[] =>
+  echoes.filter((_, i) => Math.abs(misfits[i]) < OUTLIER_SIGMAS)
+
+export function fitLayers(split: Layers, path: ResolvedPath, usualFoEMHz: number | null): LayerFit {
+  const statedKm = path.delaySigmaMs === null ? null : path.delaySigmaMs * LIGHT_KM_PER_MS
+  const modelOf = (layers: TabledLayers, detail: number): DensityModel => {
+    requireTrace(layers.upper, split)
+    return new DensityModel(layers, unseenFoEMHz(layers, usualFoEMHz), detail)
+  }
+  const fitTo = (all: TabledLayers, { detail, rounds }: typeof FINE): LayerFit => {
+    const layers = keptApart(all.lower, all.upper)
+    const delays = new DelayModel(modelOf(layers, detail), [...layers.lower, ...layers.upper])
+    return { layers, delays, fit: fitDelays(delays, statedKm, rounds) }
+  }
+
+  let all: TabledLayers = { lower: split.lower.map(withTable), upper: split.upper.map(withTable) }
+  const isBent = path.distanceKm > 0 && (path.field !== null || path.earth === 'spherical')
+  const settleLaunches = (fitOf: (layers: TabledLayers) => LayerFit): void => {
+    for (let pass = 0; isBent && pass < MOST_LAUNCH_PASSES; pass++) {
+      const { stack, sigmaKm } = fitOf(all).fit
+      const before = all.upper
+      all = corrected(all, stack, path)
+      const moves = all.upper.map(({ level }, i) => Math.abs(level / before[i].level - 1))
+      const noiseKm = Math.max(sigmaKm, statedKm ?? 0)
+      if (Math.hypot(...moves) / Math.sqrt(moves.length) < SETTLED_LEVEL_PER_KM * noiseKm) return
+    }
+  }
+  if (isBent) {
+    const guess = modelOf(keptApart(all.lower, all.upper), ROUGH.detail)
+    all = corrected(all, guess.stack(guess.initial), path)
+  }
+  settleLaunches((layers) => fitTo(thinned(layers), ROUGH))
+  let effort = USUAL
+  let best = fitTo(all, effort)
+  if (best.fit.sigmaKm < PRECISE_NOISE_KM) {
+    settleLaunches((layers) => fitTo(layers, USUAL))
+    effort = FINE
+    best = fitTo(all, effort)
+  }
+
+  const cutAbove = (topLevel: number): void => {
+    const { lower, upper } = best.layers
+    if (upper[upper.length - 1].level > topLevel)
+      best = fitTo({ lower, upper: upper.filter(({ level }) => level <= topLevel) }, effort)
+  }
+  // The highest echo sets a floor under foF2, so a stray one must go before the peak is believed.
+  cutAbove(fittingEchoes(best.delays, best.fit).at(-1)?.level ?? Infinity)
+  // So must those of another trace that a tilt carries just past the leading one's cusp.
+  const { upper } = best.layers
+  const leading = leadingTrace(upper)
+  const leadingTop = leading[leading.length - 1]
+  const overshoot = plasmaMHzOf(upper[upper.length - 1]) / plasmaMHzOf(leadingTop) - 1
+  if (overshoot < TILT_SHARE && !peaksOf(best.delays, best.fit, best.layers).isTopKnown)
+    cutAbove(leadingTop.level)
+  return best
+}
+
+/** An even sample of the upper layer's echoes, with both ends. */
+function thinned({ lower, upper }: TabledLayers): TabledLayers {
+  const stride = Math.ceil(upper.length / ROUGH_ECHOES)
+  return { lower, upper: upper.filter((_, i) => i % stride === 0 || i === upper.length - 1) }
+}
+
+function corrected({ lower, upper }: TabledLayers, stack: Stack, path: ResolvedPath): TabledLayers {
+  const { levels, lowerPeakEdge } = stack
+  const cuspLevel = lowerPeakEdge === null ? 0 : levels[lowerPeakEdge]
+  return {
+    lower: lowerPeakEdge === null ? [] : correctLaunches(lower, stack, [0, cuspLevel], path),
+    upper: correctLaunches(upper, stack, [cuspLevel, levels[levels.length - 1]], path),
+  }
+}
+
+function requireTrace(upper: readonly Echo[], { sporadic }: Layers): void {
+  if (upper.length < FEWEST_ECHOES)
+    throw sporadic.length >= FEWEST_ECHOES
+      ? new Refusal('failure.onlySporadicE')
+      : new Refusal('failure.tooFewEchoes', { count: upper.length, needed: FEWEST_ECHOES })
+  if (upper[upper.length - 1].level < upper[0].level * NARROWEST_SPAN)
+    throw new Refusal('failure.narrowTrace')
+}
+
+/** An E layer retards the F echoes even when absorption or the sweep's start hides its own. */
+function unseenFoEMHz({ lower, upper }: TabledLayers, usualFoEMHz: number | null): number | null {
+  if (lower.length > 0 || upper.length === 0 || usualFoEMHz === null) return null
+  const isAboveE = upper[0].virtualKm > 160 && plasmaMHzOf(upper[0]) > 0.75 * usualFoEMHz
+  return isAboveE ? usualFoEMHz : null
+}
