@@ -91,7 +91,8 @@ export class DelayTable {
 
   /** The integral from this share of the apex level up to the apex. */
   above(share: number, channel: Channel): number {
-    if (share >= 1) return 0
+    // It rises as a root, so at an edge that lies on the apex it would magnify the rounding.
+    if (share >= 1 - 1e-12) return 0
     const position = Math.sqrt(Math.sqrt(1 - share)) * INTERVALS
     const i = Math.min(position | 0, INTERVALS - 1)
     const t = position - i
