@@ -1,5 +1,5 @@
 import { isNight, MOST_NIGHT_SOUNDINGS } from '../../src-shared/inversion/night-calibration'
-import type { Member } from '../../src-shared/inversion/collisions/pooling'
+import type { Member } from '../../src-shared/inversion/day'
 import type { PathSettings } from '../../src-shared/model/path'
 import { unpackOutcome, unpackSounding, unpackTrace, type PackedMember } from '../store/packing'
 

@@ -1,7 +1,7 @@
 import type { Calibration } from '../model/calibration'
 import type { Check } from '../model/check'
 import { message, Refusal } from '../model/message'
-import type { PathSettings } from '../model/path'
+import type { PathSettings, ResolvedPath } from '../model/path'
 import type {
   FailedInversion,
   Inversion,
@@ -11,19 +11,17 @@ import type {
 } from '../model/result'
 import type { TraceSounding } from '../model/sounding'
 import { LIGHT_KM_PER_MS, RADIANS_PER_DEGREE } from '../model/units'
+import { sourceLevelDbuvm } from '../physics/losses'
 import type { ProfileSource } from '../physics/paper'
 import { resolvePath } from '../physics/resolve-path'
-import {
-  byRecurrence,
-  byRegularisedFit,
-  FEWEST_AMPLITUDES,
-  withoutAmplitudes,
-} from './collisions/collisions'
+import { solarZenithDeg } from '../physics/sun'
+import { isMeasured } from './collisions/losses'
+import { fitOneSounding } from './collisions/one-sounding'
 import type { EchoRay } from './rays/echo-rays'
-import type { LossFit } from './collisions/loss-fit'
-import { lossesOf, type Loss } from './collisions/losses'
-import { responseOf, type Response } from './response'
 import { raysOfSounding } from './rays/sounding-rays'
+import { spreadingSigmasDb } from './rays/spreading-error'
+import { recurrenceOf } from './recurrence'
+import { responseOf, type Response } from './response'
 
 export interface InversionOptions {
   readonly method?: Method
@@ -57,42 +55,44 @@ function invert(
   settings: PathSettings,
   { method = 'regularised', density, calibration, checks = [] }: InversionOptions,
 ): Inversion {
-  const { path, warnings } = resolvePath(settings, sounding.site, sounding.timeUtcMs)
-  const response = responseOf(path, calibration, sounding.relativeLevels ?? false)
-  if (sounding.relativeLevels) warnings.push(message('warning.relativeLevels'))
+  const { timeUtcMs, site, relativeLevels = false, levelScaleSigma = 0 } = sounding
+  const { path, warnings } = resolvePath(settings, site, timeUtcMs)
+  const response = responseOf(path, calibration, relativeLevels)
+  if (relativeLevels) warnings.push(message('warning.relativeLevels'))
   const traced = raysOfSounding(sounding, path, density)
-  const lossOfRay = lossesOf(traced.rays, path, traced.points, traced.delaySigmaKm)
-  const losses = [...lossOfRay.values()]
-  const { result, fit } =
-    losses.length < FEWEST_AMPLITUDES
-      ? { result: withoutAmplitudes(losses.length), fit: null }
-      : method === 'recurrence'
-        ? { result: byRecurrence(traced, lossOfRay, path, response), fit: null }
-        : byRegularisedFit(traced, losses, path, response)
-  return {
+  const sigmasDb = spreadingSigmasDb(traced.rays, traced.delaySigmaKm)
+  const echoes = traced.rays.map((ray) => echoOfRay(ray, sigmasDb.get(ray) ?? 0, path, response))
+  const zenithDeg = path.midpoint && solarZenithDeg(path.midpoint, timeUtcMs)
+  const { modelledDb, ...result } = fitOneSounding(
+    { timeUtcMs, zenithDeg, path, density: traced.points, echoes: echoes.filter(isMeasured) },
+    { path, response, hasRelativeLevels: relativeLevels, levelScaleSigma },
+    [...checks, ...traced.checks],
+  )
+  const inversion: Inversion = {
     ok: true,
-    method,
+    method: 'regularised',
     foF2MHz: traced.foF2MHz,
     hmF2Km: traced.hmF2Km,
     foEMHz: traced.foEMHz,
     density: traced.points,
     ...result,
     clockOffset: traced.clockOffset,
-    checks: [...checks, ...traced.checks],
-    echoes: traced.rays.map((ray) => modelledEcho(ray, lossOfRay.get(ray), fit, response)),
+    echoes: echoes.map((echo) => ({ ...echo, modelAmplitudeDb: modelledDb.get(echo) ?? null })),
     warnings: [...warnings, ...traced.warnings, ...result.warnings],
   }
+  return method === 'recurrence' ? recurrenceOf(inversion, path.field !== null) : inversion
 }
 
-function modelledEcho(
-  { echo, shot }: EchoRay,
-  loss: Loss | undefined,
-  fit: LossFit | null,
+function echoOfRay(
+  { echo, shot, spreadingDb }: EchoRay,
+  spreadingSigmaDb: number,
+  { powerW }: ResolvedPath,
   response: Response,
 ): ModelledEcho {
   const { frequencyMHz, hop, delayMs, amplitudeDb } = echo.point
   const elevationDeg = Math.acos(Math.hypot(shot.sx, shot.sy)) / RADIANS_PER_DEGREE
   const known = response(frequencyMHz, elevationDeg)
+  const lossDb = amplitudeDb === null ? null : sourceLevelDbuvm(powerW) - spreadingDb - amplitudeDb
   return {
     frequencyMHz,
     mode: echo.wave.mode,
@@ -103,11 +103,10 @@ function modelledEcho(
     bearingOffsetDeg: Math.atan2(shot.sy, shot.sx) / RADIANS_PER_DEGREE,
     apexKm: shot.apexKm,
     modelDelayMs: (hop * shot.groupPathKm) / LIGHT_KM_PER_MS,
-    modelAmplitudeDb:
-      loss && fit && amplitudeDb !== null ? amplitudeDb + loss.lossDb - fit.modelledDb(loss) : null,
-    lossDb: loss?.lossDb ?? null,
-    spreadingSigmaDb: loss?.spreadingSigmaDb ?? 0,
+    modelAmplitudeDb: null,
+    lossDb,
+    spreadingSigmaDb,
     // A second hop also holds the ground's loss, which is not known well enough to take out.
-    absorptionDb: loss && known && hop === 1 ? loss.lossDb + known.db : null,
+    absorptionDb: lossDb !== null && known && hop === 1 ? lossDb + known.db : null,
   }
 }

@@ -55,8 +55,14 @@ export class Cholesky {
 
   /** L⁻¹v. */
   whiten(vector: ArrayLike<number>): Float64Array {
-    const { lower, size } = this
     const out = new Float64Array(vector)
+    this.whitenInPlace(out)
+    return out
+  }
+
+  /** Gives the index of the vector's first element that is not zero. */
+  whitenInPlace(out: Float64Array): number {
+    const { lower, size } = this
     let first = 0
     while (first < size && out[first] === 0) first++
     for (let i = first; i < size; i++) {
@@ -64,7 +70,7 @@ export class Cholesky {
       for (let k = first; k < i; k++) sum -= lower[i * size + k] * out[k]
       out[i] = sum / lower[i * size + i]
     }
-    return out
+    return first
   }
 
   /** Lv: turns independent unit draws into draws whose covariance is the matrix. */
@@ -90,10 +96,38 @@ export class Cholesky {
   }
 
   inverse(): Float64Array {
-    const out = new Float64Array(this.size ** 2)
-    for (let i = 0; i < this.size; i++) out.set(this.solve(unitVector(this.size, i)), i * this.size)
-    return out
+    const { size } = this
+    const columns = new Float64Array(size * size)
+    const firsts = Array.from({ length: size }, (_, j) => {
+      columns[j * size + j] = 1
+      return this.whitenInPlace(columns.subarray(j * size, (j + 1) * size))
+    })
+    return gramMatrix(columns, size, firsts)
   }
+}
+
+/** The products of all pairs of columns, each of which is zero before its `first`. */
+export function gramMatrix(
+  cells: Float64Array,
+  length: number,
+  firsts: readonly number[],
+): Float64Array {
+  const size = firsts.length
+  const gram = new Float64Array(size * size)
+  for (let j = 0; j < size; j++)
+    for (let k = 0; k <= j && firsts[j] < length; k++) {
+      const [a, b] = [j * length, k * length]
+      let even = 0
+      let odd = 0
+      let i = Math.max(firsts[j], firsts[k])
+      for (; i + 1 < length; i += 2) {
+        even += cells[a + i] * cells[b + i]
+        odd += cells[a + i + 1] * cells[b + i + 1]
+      }
+      if (i < length) even += cells[a + i] * cells[b + i]
+      gram[j * size + k] = gram[k * size + j] = even + odd
+    }
+  return gram
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {

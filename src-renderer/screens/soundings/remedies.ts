@@ -13,7 +13,6 @@ const REMEDIES: Partial<Record<MessageKey, Remedy>> = {
   'limit.calibration': 'calibrate',
   'limit.recurrenceUncalibrated': 'calibrate',
   'limit.noise': 'average',
-  'limit.averageLonger': 'average',
   'failure.tooFewToAverage': 'average',
 }
 

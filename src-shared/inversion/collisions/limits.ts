@@ -1,44 +1,51 @@
 import { mean } from 'd3-array'
 import { message, type Message } from '../../model/message'
-import type { ResolvedPath } from '../../model/path'
-import type { CollisionPoint, Estimate } from '../../model/result'
-import type { LossFit } from './loss-fit'
-import type { Loss } from './losses'
-import { separatesResponse } from './regularised'
+import { RESOLVED_SIGMA } from './assumptions'
+import type { SlotEstimate } from './estimates'
+import type { Fit } from './fit'
+import type { Slot } from './slot'
 
+/** Beyond these, a remedy is worth naming. They change no number. */
 const NOISY_DB = 0.7
 const LOOSE_CALIBRATION_DB = 0.7
 const FEW_ECHOES = 40
+const FEW_SLOTS = 24
 const STRONG_LOWER_LOSS_DB = 1
 
 /** What holds this result back, each with its remedy, the weightiest first. */
 export function limitsOf(
-  fit: LossFit,
-  losses: readonly Loss[],
-  points: readonly CollisionPoint[],
-  lowerLossDb: Estimate,
-  path: ResolvedPath,
+  fit: Fit,
+  slot: Slot,
+  { logSigmas, lowerLossDb }: SlotEstimate,
 ): Message[] {
-  if (!separatesResponse(losses, fit)) return [message('limit.responseUnknown')]
-  const responses = losses.map((loss) => fit.model.response(loss.frequencyMHz, loss.elevationDeg))
+  const { setting, noise, scatter, slots } = fit
+  if (!fit.separatesResponse) return [message('limit.responseUnknown')]
+  const echoes = slot.data.map(({ loss }) => loss.echo)
+  const responses = echoes.map((echo) => setting.response(echo.frequencyMHz, echo.elevationDeg))
   const unknownCount = responses.filter((response) => response === null).length
   const calibrationDb = mean(responses, (response) => response?.sigmaDb) ?? 0
-  const noiseDb = fit.noise.sigmaDb / Math.sqrt(mean(losses, ({ count }) => count) ?? 1)
-  const isAveraged = losses.some(({ count }) => count > 1)
+  const isAlone = slots.length === 1 && slot.observations.length === 1
+  const isWanting = logSigmas.some((sigma) => sigma > RESOLVED_SIGMA)
+  const scatterDb = Math.hypot(noise.sigmaDb, scatter.focusing)
   const limits = [
-    unknownCount === losses.length && message('limit.differencesOnly'),
+    !isAlone && isWanting && slots.length < FEW_SLOTS && message('limit.shortDay'),
+    unknownCount === echoes.length && isAlone && message('limit.differencesOnly'),
     unknownCount > 0 &&
-      unknownCount < losses.length &&
+      unknownCount < echoes.length &&
       message('limit.partlyCalibrated', { count: unknownCount }),
-    noiseDb > NOISY_DB &&
-      message(isAveraged ? 'limit.averageLonger' : 'limit.noise', { db: noiseDb.toFixed(1) }),
+    isAlone && scatterDb > NOISY_DB && message('limit.noise', { db: scatterDb.toFixed(1) }),
     calibrationDb > LOOSE_CALIBRATION_DB &&
       message('limit.calibration', { db: calibrationDb.toFixed(1) }),
-    losses.length < FEW_ECHOES &&
-      !points.every(({ resolved }) => resolved) &&
-      message('limit.fewEchoes', { count: losses.length }),
-    path.field !== null && losses.every(({ mode }) => mode === 'O') && message('limit.noX'),
+    echoes.length < FEW_ECHOES && isWanting && message('limit.fewEchoes', { count: echoes.length }),
+    setting.path.field !== null && echoes.every(({ mode }) => mode === 'O') && message('limit.noX'),
     lowerLossDb.resolved && lowerLossDb.low > STRONG_LOWER_LOSS_DB && message('limit.lowerLoss'),
   ].filter((limit) => limit !== false)
   return limits.length > 0 ? limits : [message('limit.profileEnds')]
+}
+
+export function noiseWarnings({ noise: { sigmaDb }, setting }: Fit): Message[] {
+  const statedDb = setting.path.amplitudeSigmaDb
+  return statedDb !== null && sigmaDb > 2 * statedDb + 0.1
+    ? [message('warning.noiseUnderstated', { db: sigmaDb.toFixed(1), statedDb })]
+    : []
 }

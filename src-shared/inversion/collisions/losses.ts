@@ -1,186 +1,205 @@
+// A sounding's echoes as measured losses, each with what it would lose at every height.
+import { extent, range, sum } from 'd3-array'
 import type { ResolvedPath } from '../../model/path'
-import type { DensityPoint } from '../../model/result'
+import type { DensityPoint, ModelledEcho } from '../../model/result'
 import type { Mode } from '../../model/sounding'
-import {
-  DB_PER_NEPER,
-  DENSITY_PER_CM3_AT_1_MHZ,
-  LIGHT_KM_PER_MS,
-  RADIANS_PER_DEGREE,
-} from '../../model/units'
-import { gasKineticCollisionsPerS } from '../../physics/gas-kinetic'
-import { sourceLevelDbuvm, visitPlasma } from '../../physics/losses'
-import type { DensityProfile } from '../../physics/profiles'
+import { LIGHT_KM_PER_MS, plasmaFrequencyMHz, RADIANS_PER_DEGREE } from '../../model/units'
+import { interpolate } from '../../numerics/grid'
+import { robustSigma } from '../../numerics/robust'
+import type { Landmark } from '../../physics/profiles'
+import { theoryPerS } from '../../physics/theory'
 import { Wave } from '../../physics/wave'
-import type { EchoRay } from '../rays/echo-rays'
-import { mismatchKm, spreadingSigmasDb } from '../rays/spreading-error'
+import { profileOfPoints } from '../rays/sounding-rays'
+import {
+  E_LAYER,
+  KERNEL_ERROR,
+  LOWER_PARTS,
+  PATH_ERROR_SHARE,
+  REFERENCE_MHZ,
+  SLAB_KM,
+  UNSOUNDED_SIGMA,
+  USUAL_LOWER_LOSS,
+} from './assumptions'
+import { heightInLayerKm, ownEPeak, splicedPerCm3, type Profiled } from './e-layer'
+import { addToGrid, gridHeightKm, nodeCountTo } from './grid'
+import { DB_PER_KM_S, kernelDbOf, passageDb, type Launch, type Slabs } from './kernel'
 
-/** ν is solved for at these heights, as a factor on the gas-kinetic profile. */
-export const GRID = { firstKm: 60, stepKm: 5 }
-export const gridHeightKm = (node: number): number => GRID.firstKm + node * GRID.stepKm
-export const gridPosition = (heightKm: number): number =>
-  Math.max(0, (heightKm - GRID.firstKm) / GRID.stepKm)
+export type MeasuredEcho = ModelledEcho & { readonly amplitudeDb: number; readonly lossDb: number }
 
-/** The lower loss is stated for a vertical ordinary wave of this frequency. */
-const REFERENCE_MHZ = 5
-/** Collision frequencies at which the lower loss may arise: near 85, 70 and 105 km. */
-const LOWER_COLLISIONS_PER_S = [1e6, 1.2e7, 4e4]
-/** An unseen E layer may be this dense, as a share of the first echo's level. */
-const UNSEEN_LEVEL_SHARE = 0.8
-export const LOWER_LAW_COUNT = LOWER_COLLISIONS_PER_S.length + 1
-const VALLEY_LEVEL_SHARES = [0.7, 0.97]
-const SOUNDED_MARGIN_KM = 3
+export const isMeasured = (echo: ModelledEcho): echo is MeasuredEcho => echo.lossDb !== null
 
-/** One measured loss, and how it depends on the unknowns. */
+export interface Measured extends Profiled {
+  readonly path: ResolvedPath
+  readonly echoes: readonly MeasuredEcho[]
+}
+
 export interface Loss {
-  readonly frequencyMHz: number
-  readonly mode: Mode
-  readonly hop: number
-  readonly elevationDeg: number
-  readonly apexKm: number
-  readonly amplitudeDb: number
-  /** The source level, less spreading, less the amplitude. */
-  readonly lossDb: number
-  /** Decibels that each grid node absorbs when ν is gas-kinetic there. */
-  readonly kernelDb: Float64Array
-  /**
-   * Lower loss per decibel at the reference wave: in the usual place, then deep in the D region,
-   * in a thin E region, and in one dense enough to slow the wave.
-   */
-  readonly lowerLaw: readonly number[]
-  /** What the modelled plasma just below the echo's layer absorbs at gas-kinetic ν. */
-  readonly unseenDb: number
-  /** How much more a valley would absorb, were it shallower, and were it nearly filled. */
-  readonly valleyShapesDb: readonly number[]
-  /** How many echoes were averaged into it. */
-  readonly count: number
-  /** What the error of N(h) does to the spreading. */
-  readonly spreadingSigmaDb: number
-  /** What it does to the absorption, per collision a second at the apex. */
-  readonly absorptionSigmaDbS: number
+  readonly echo: MeasuredEcho
+  /** What each grid node absorbs, when ν is the theory's there. */
+  readonly kernelDb: Float32Array
+  /** For each part of the lower loss, this echo's loss per decibel of the reference wave's. */
+  readonly lawsDb: readonly number[]
+  /** What the error of N(h) does to this echo alone. */
+  readonly doubtDb: number
 }
 
-/** The share of a delay's noise that survives in the fitted profile's delay. */
-const FITTED_NOISE_SHARE = 0.5
-
-function addToGrid(kernelDb: Float64Array, heightKm: number, db: number): void {
-  const position = Math.min(gridPosition(heightKm), kernelDb.length - 1)
-  const node = Math.min(Math.floor(position), kernelDb.length - 2)
-  kernelDb[node] += db * (node + 1 - position)
-  kernelDb[node + 1] += db * (position - node)
+/** One sounding, ready for the fit. The lists by height are on the grid. */
+export interface Observation {
+  readonly timeUtcMs: number
+  readonly losses: readonly Loss[]
+  readonly soundedKm: readonly [number, number]
+  readonly logTheories: readonly number[]
+  /** One standard deviation of ln(N·ν) from each shared error of N(h): start, valley and height. */
+  readonly densityErrors: readonly (readonly number[])[]
+  readonly usualLowerLossDb: number
+  /** The reference wave's kernel through the plasma below the first echo. */
+  readonly lowerKernelDb: Float32Array
 }
 
-const emptyKernel = (topKm: number): Float64Array =>
-  new Float64Array(Math.floor(gridPosition(topKm)) + 2)
+const EMPTY_PER_CM3 = 1e-3
+/** Nearer than this to the smooth layer's peak, it is not known on which side an echo turns. */
+const CUSP_MARGIN = 0.03
+/** The kernel of a profile's last slab reaches one node further. */
+const HEADROOM_KM = 20
 
-/** The losses of those rays whose echo has an amplitude. `profileSigmaKm` is 0 for a given N(h). */
-export function lossesOf(
-  rays: readonly EchoRay[],
-  path: ResolvedPath,
-  density: readonly DensityPoint[],
-  profileSigmaKm: number,
-): Map<EchoRay, Loss> {
-  const reference = new Wave(REFERENCE_MHZ, 'O', path)
-  const sigmasDb = spreadingSigmasDb(rays, profileSigmaKm)
-  const firstLevel = Math.min(...rays.map(({ echo }) => echo.level))
-  const gaps = modelledGaps(density)
-  const losses = new Map<EchoRay, Loss>()
-  for (const ray of rays) {
-    const { equations, shot, spreadingDb, echo } = ray
-    const { amplitudeDb, frequencyMHz, hop } = echo.point
-    if (amplitudeDb === null) continue
-    const { wave } = echo
-    const kernelDb = emptyKernel(shot.apexKm)
-    const gap = gaps.findLast(({ fromKm }) => fromKm < shot.apexKm - SOUNDED_MARGIN_KM)
-    let gapDb = 0
-    visitPlasma(equations, shot, (heightKm, x, alongField, lengthKm) => {
-      const npPerKm = wave.absorptionNpPerKm(x, alongField, gasKineticCollisionsPerS(heightKm))
-      const db = hop * DB_PER_NEPER * npPerKm * lengthKm
-      addToGrid(kernelDb, heightKm, db)
-      if (gap && heightKm > gap.fromKm && heightKm < gap.toKm) gapDb += db
-    })
-    const sine2 = shot.sx ** 2 + shot.sy ** 2
-    const pathSigmaKm = FITTED_NOISE_SHARE * profileSigmaKm + mismatchKm(ray, profileSigmaKm)
-    const thinLaws = LOWER_COLLISIONS_PER_S.map(
-      (perS) =>
-        (hop * passageLoss(wave, shot.sx, shot.sy, perS)) / passageLoss(reference, 0, 0, perS),
-    )
-    const slowing = (share: number, level: number): number =>
-      1 / Math.sqrt(1 - share * Math.min(1, level / echo.level))
-    losses.set(ray, {
-      frequencyMHz,
-      mode: wave.mode,
-      hop,
-      elevationDeg: Math.acos(Math.sqrt(sine2)) / RADIANS_PER_DEGREE,
-      apexKm: shot.apexKm,
-      amplitudeDb,
-      lossDb: sourceLevelDbuvm(path.powerW) - spreadingDb - amplitudeDb,
-      kernelDb,
-      lowerLaw: [...thinLaws, thinLaws[2] * slowing(UNSEEN_LEVEL_SHARE, firstLevel)],
-      unseenDb: gapDb,
-      valleyShapesDb: VALLEY_LEVEL_SHARES.map((share) =>
-        gap?.isValley ? gapDb * (slowing(share, gap.level) - 1) : 0,
-      ),
-      count: 1,
-      spreadingSigmaDb: sigmasDb.get(ray) ?? 0,
-      absorptionSigmaDbS: (hop * DB_PER_NEPER * pathSigmaKm) / (2e3 * LIGHT_KM_PER_MS),
-    })
+export const traceKey = ({ mode, hop }: { mode: Mode; hop: number }): string => `${mode}${hop}`
+
+/** `smoothPeak` puts a smooth E layer in the place of the sounding's own lower ionosphere. */
+export function observationOf(sounding: Measured, smoothPeak: Landmark | null): Observation {
+  const { timeUtcMs, zenithDeg, density, path, echoes } = sounding
+  const [lowestKm = 0, highestKm = 0] = extent(echoes, ({ apexKm }) => apexKm)
+  const ownPeak = ownEPeak(density)
+  const isGiven = density[0].heightSigmaKm === null
+  // A trace that climbs from the E region without a cusp leaves no room for such a layer.
+  const layer = isGiven || (!ownPeak && lowestKm < E_LAYER.topKm) ? null : smoothPeak
+  const own = profileOfPoints(density)
+  const topKm = density[density.length - 1].heightKm
+  const perCm3At = (heightKm: number): number => {
+    const perCm3 = own.at(Math.min(heightKm, Math.max(topKm, highestKm)))
+    return layer ? splicedPerCm3(layer, heightKm, perCm3) : perCm3
   }
-  return losses
-}
+  const slabs = slabsOf(perCm3At, highestKm + HEADROOM_KM, zenithDeg)
+  const reference = { wave: new Wave(REFERENCE_MHZ, 'O', path), sx: 0, sy: 0 }
+  const referenceDb = LOWER_PARTS.map(({ collisionsPerS }) => passageDb(reference, collisionsPerS))
+  const ePerCm3 = (layer ?? ownPeak)?.perCm3
+  const densePerCm3 = ePerCm3 ?? own.at(lowestKm)
+  const pathSigmaKm = isGiven ? 0 : robustSigma(echoes.map(pathMisfitKm)) || 0
 
-interface Gap {
-  readonly fromKm: number
-  readonly toKm: number
-  /** At the first sounded height above it. */
-  readonly level: number
-  readonly isValley: boolean
-}
-
-export const hasValley = (density: readonly DensityPoint[]): boolean =>
-  density.some(({ perCm3 }, i) => perCm3 < density[i - 1]?.perCm3)
-
-/** The start and the valley of a profile from delays. */
-export function modelledGaps(density: readonly DensityPoint[]): Gap[] {
-  const gaps: Gap[] = []
-  let fromKm = 0
-  density.forEach(({ heightKm, perCm3, sounded, heightSigmaKm }, i) => {
-    if (!sounded || heightSigmaKm === null) return
-    if (!density[i - 1]?.sounded)
-      gaps.push({
-        fromKm,
-        toKm: heightKm,
-        level: perCm3 / DENSITY_PER_CM3_AT_1_MHZ,
-        isValley: hasValley(density.slice(0, i)),
-      })
-    fromKm = heightKm
-  })
-  return gaps
-}
-
-/** Nepers, up and down, through 1 km that holds one electron per cm³. */
-function passageLoss(wave: Wave, sx: number, sy: number, collisionsPerS: number): number {
-  const q = Math.sqrt(1 - sx * sx - sy * sy)
-  const leg = (vertical: number): number =>
-    wave.absorptionNpPerKm(
-      wave.xPerDensity,
-      sx * wave.bx + sy * wave.by + vertical * wave.bz,
-      collisionsPerS,
+  const losses = echoes.flatMap((echo): Loss | [] => {
+    const { hop } = echo
+    const apex = { heightKm: echo.apexKm, perCm3: own.at(echo.apexKm) }
+    if (layer) {
+      const isE = echo.apexKm <= (ownPeak?.heightKm ?? 0)
+      if ((isE ? -1 : 1) * Math.log(apex.perCm3 / layer.perCm3) < CUSP_MARGIN) return []
+      apex.heightKm = isE ? heightInLayerKm(layer, apex.perCm3) : firstHeightKm(slabs, apex)
+    }
+    const launch = launchOf(echo, path)
+    const kernelDb = kernelDbOf(launch, slabs, apex, path.earth).map((db) => hop * db)
+    const lawsDb = LOWER_PARTS.map(({ collisionsPerS, levelShare }, j) => {
+      const slowing = 1 / Math.sqrt(1 - levelShare * Math.min(1, densePerCm3 / apex.perCm3))
+      return (hop * slowing * passageDb(launch, collisionsPerS)) / referenceDb[j]
+    })
+    const pathErrorKm = isGiven ? 0 : Math.max(pathSigmaKm, Math.abs(pathMisfitKm(echo)))
+    const apexPerS = slabs.theoryPerS[Math.floor(apex.heightKm / SLAB_KM)]
+    const doubtDb = Math.hypot(
+      echo.spreadingSigmaDb,
+      KERNEL_ERROR * sum(kernelDb),
+      PATH_ERROR_SHARE * hop * DB_PER_KM_S * apexPerS * pathErrorKm,
+      layer ? cuspDoubtDb(kernelDb, layer, apex.perCm3) : 0,
     )
-  return (leg(q) + leg(-q)) / q
+    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb } : []
+  })
+
+  const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))
+    .map(gridHeightKm)
+    .map((heightKm) => Math.log(theoryPerS(heightKm, perCm3At(heightKm), zenithDeg)))
+  const { noonDb, noonFoEMHz, power, nightDb, idealDb } = USUAL_LOWER_LOSS
+  const byDayDb = isGiven ? 0 : noonDb * (plasmaFrequencyMHz(ePerCm3 ?? 0) / noonFoEMHz) ** power
+  return {
+    timeUtcMs,
+    losses,
+    soundedKm: [lowestKm, highestKm],
+    logTheories,
+    densityErrors: densityErrorsOf(density, logTheories, layer !== null),
+    usualLowerLossDb: byDayDb + (path.focusingSigmaDb === 0 ? idealDb : nightDb),
+    lowerKernelDb: kernelBelow(lowestKm, reference, slabs),
+  }
 }
 
-/** The kernel of the reference wave through the profile's own plasma below the first echo. */
-export function lowerKernelDb(
-  density: DensityProfile,
-  path: ResolvedPath,
-  firstApexKm: number,
-): Float64Array {
-  const reference = new Wave(REFERENCE_MHZ, 'O', path)
-  const kernelDb = emptyKernel(firstApexKm)
-  for (let heightKm = firstApexKm - 0.5; heightKm > density.bottomKm; heightKm--) {
-    const np =
-      density.at(heightKm) * passageLoss(reference, 0, 0, gasKineticCollisionsPerS(heightKm))
-    addToGrid(kernelDb, heightKm, DB_PER_NEPER * np)
+const pathMisfitKm = ({ delayMs, modelDelayMs, hop }: ModelledEcho): number =>
+  ((delayMs - modelDelayMs) * LIGHT_KM_PER_MS) / hop
+
+function launchOf(echo: ModelledEcho, path: ResolvedPath): Launch {
+  const sine = path.distanceKm && Math.cos(echo.elevationDeg * RADIANS_PER_DEGREE)
+  const bearing = echo.bearingOffsetDeg * RADIANS_PER_DEGREE
+  const wave = new Wave(echo.frequencyMHz, echo.mode, path)
+  return { wave, sx: sine * Math.cos(bearing), sy: sine * Math.sin(bearing) }
+}
+
+function slabsOf(at: (heightKm: number) => number, topKm: number, zenithDeg: number | null): Slabs {
+  const count = Math.ceil(topKm / SLAB_KM)
+  const perCm3 = Float64Array.from({ length: count + 1 }, (_, edge) => at(edge * SLAB_KM))
+  return {
+    perCm3,
+    theoryPerS: Float64Array.from({ length: count }, (_, slab) =>
+      theoryPerS((slab + 0.5) * SLAB_KM, (perCm3[slab] + perCm3[slab + 1]) / 2, zenithDeg),
+    ),
+    firstFilled: Math.max(
+      1,
+      perCm3.findIndex((value) => value > EMPTY_PER_CM3),
+    ),
+  }
+}
+
+/** Where the slabs first reach a density that the sounding's own profile has at this height. */
+function firstHeightKm({ perCm3 }: Slabs, own: Landmark): number {
+  if (own.heightKm > E_LAYER.topKm) return own.heightKm
+  const edge = perCm3.findIndex((value) => value >= own.perCm3)
+  if (edge < 1) return own.heightKm
+  return SLAB_KM * (edge - (perCm3[edge] - own.perCm3) / (perCm3[edge] - perCm3[edge - 1]))
+}
+
+/** Near foE, a slight error of the layer's density changes how long the ray lingers in it. */
+function cuspDoubtDb(kernelDb: Float32Array, layer: Landmark, apexPerCm3: number): number {
+  const lowerDb = sum(kernelDb.subarray(0, nodeCountTo(E_LAYER.topKm)))
+  const nearness = Math.min(apexPerCm3, layer.perCm3) / Math.abs(apexPerCm3 - layer.perCm3)
+  return (E_LAYER.levelSigma * lowerDb * nearness) / 2
+}
+
+function kernelBelow(heightKm: number, reference: Launch, slabs: Slabs): Float32Array {
+  const kernelDb = new Float32Array(nodeCountTo(heightKm))
+  for (let slab = slabs.firstFilled; slab + 0.5 < heightKm / SLAB_KM; slab++) {
+    const perCm3 = (slabs.perCm3[slab] + slabs.perCm3[slab + 1]) / 2
+    const db = SLAB_KM * perCm3 * passageDb(reference, slabs.theoryPerS[slab])
+    addToGrid(kernelDb, (slab + 0.5) * SLAB_KM, db)
   }
   return kernelDb
+}
+
+/** Absorption gives the product of N and ν, so an error of N, or of its height, is one of ν. */
+function densityErrorsOf(
+  density: readonly DensityPoint[],
+  logTheories: readonly number[],
+  isSmoothed: boolean,
+): number[][] {
+  const heightsKm = density.map(({ heightKm }) => heightKm)
+  const onGrid = (of: (point: DensityPoint, index: number) => number): number[] => {
+    const values = density.map((point, i) => (point.heightSigmaKm === null ? 0 : of(point, i)))
+    return logTheories.map((_, node) => interpolate(heightsKm, values, gridHeightKm(node)))
+  }
+  const first = density.findIndex(({ sounded }) => sounded)
+  const last = density.findLastIndex(({ sounded }) => sounded)
+  const sigmasKm = onGrid(({ sounded, heightKm, heightSigmaKm }, i) => {
+    if (!sounded && i < last) return 0
+    return isSmoothed && heightKm < E_LAYER.peakKm ? E_LAYER.heightSigmaKm : (heightSigmaKm ?? 0)
+  })
+  return [
+    onGrid((_, i) => (i < first ? UNSOUNDED_SIGMA.start : 0)),
+    onGrid(({ sounded }, i) => (!sounded && i > first && i < last ? UNSOUNDED_SIGMA.valley : 0)),
+    sigmasKm.map((sigmaKm, node) => {
+      const [below, above] = [Math.max(node - 1, 0), Math.min(node + 1, logTheories.length - 1)]
+      const rise = logTheories[above] - logTheories[below]
+      return (sigmaKm * rise) / (gridHeightKm(above) - gridHeightKm(below))
+    }),
+  ]
 }

@@ -24,8 +24,7 @@ export const physics = {
     'No layered ionosphere explains these delays. The trace may mix modes or hops, or be spread.',
   'failure.givenDensityMisses':
     'No ray through the given density has the delay of any echo. Check that the profile belongs to this sounding.',
-  'failure.tooFewToAverage':
-    'An average needs at least {needed} soundings with amplitudes; this window has {count}.',
+  'failure.tooFewToAverage': 'No sounding of this window has enough echoes with amplitudes.',
   'failure.nightsNeedPlace':
     'Night cannot be told from day without the path’s coordinates. Give them in the path’s settings.',
   'failure.nightsNeedLevels':
@@ -55,14 +54,12 @@ export const physics = {
   'limit.noAmplitudes':
     'ν needs at least {needed} echoes with amplitudes; this trace has {count}. Record amplitudes with the delays.',
   'limit.responseUnknown':
-    'The amplitudes are uncalibrated, so absorption cannot be told from the response of the antennas and receiver. Calibrate the path, or record X or second-hop echoes.',
+    'One uncalibrated trace cannot tell absorption from the response of the antennas and receiver. Use the day solution, calibrate the path, or record X or second-hop echoes.',
   'limit.differencesOnly':
-    'The amplitudes are uncalibrated, so only differences between modes and hops inform ν. Calibrate the path.',
+    'The amplitudes are uncalibrated, so in one sounding only differences between modes and hops inform ν. Use the day solution, or calibrate the path.',
   'limit.partlyCalibrated':
     'Echoes outside the calibrated band: {count}. Extend the calibration to the whole sweep.',
-  'limit.noise': 'Amplitudes scatter by {db} dB. Average soundings over 15 to 60 minutes.',
-  'limit.averageLonger':
-    'Averaged amplitudes still scatter by {db} dB. Average for longer, or sound more often.',
+  'limit.noise': 'Amplitudes scatter by {db} dB. The day solution averages that out.',
   'limit.calibration':
     'The calibration is uncertain by {db} dB. Measure the response, or learn it from more nights.',
   'limit.fewEchoes': 'Only {count} echoes have amplitudes. Sound in finer frequency steps.',
@@ -75,4 +72,34 @@ export const physics = {
     'The recurrence gives no intervals, and 0.1 dB of noise already spoils it. Use the regularised method on measured data.',
   'limit.recurrenceUncalibrated':
     'The recurrence needs calibrated amplitudes; these values are not measurements. Calibrate the path.',
+
+  'limit.shortDay':
+    'The day has under six hours of soundings so far. More hours tell absorption from the equipment’s response better.',
+  'warning.inconsistentLeftOut': 'Soundings left out because they failed a check: {count}.',
+  'warning.responseChanged':
+    'The equipment’s response differs from an earlier day’s, so that day was not used. Check whether an antenna or a setting has changed.',
+  'check.modesDisagree':
+    'X and O levels differ by {db} dB more than any ν explains. The antennas may favour one polarisation, or the modes may be mislabelled. Check the labels, or remove one mode from the trace.',
+  'check.hopsDisagree':
+    'The levels of the first and later hops differ by {db} dB more than any ν explains. A hop may be mislabelled, or the decibel scale wrong. Check both, or remove the later hop from the trace.',
+  'check.tooStrong':
+    'Echoes are {db} dB stronger than without any absorption. The power may be stated too low, or the calibration or the unit may be wrong. Correct them in the path, or mark it as uncalibrated.',
+  'check.levelOffset':
+    'All levels are off by an amount that no absorption explains. The power, the calibration or the unit (dBm for dB(µV/m)) may be wrong. Correct them in the path, or mark it as uncalibrated.',
+  'check.scatter':
+    'Levels scatter by {db} dB about the model, which is more than fading does. The trace may mix echoes with interference, or the decibel scale may be wrong. Review the trace and the scale.',
+  'check.traceMisfit':
+    'The model misses the {mode} echoes of hop {hop} by {db} dB. They may be mislabelled, or be interference. Review the trace.',
+  'check.wander':
+    'Levels wander along the sweep far more than fading and focusing explain. The receiver’s gain may be changing, or the ionosphere be disturbed. Look at the residuals, and state a larger focusingSigmaDb if this is usual.',
+  'check.gainStep':
+    'Levels jump near {mHz} MHz. The receiver may switch its gain or its antenna there. Fix the gain, or give the path a response table that holds the step.',
+  'check.gainStepInTime':
+    'All levels jump by {db} dB at this time, and stay there. The power or the receiver’s gain was probably changed. Start a new calibration period here.',
+  'check.clipping':
+    '{count} echoes have the same highest level, {db} dB. The receiver is probably overloaded. Lower its gain, or remove those echoes from the trace.',
+  'check.aboveTheory':
+    'At {heightKm} km ν is {factor} times the gas-kinetic value. A wrong decibel scale, power or calibration is likelier, or scattering by irregularities. Check them, and look at the residuals.',
+  'check.belowTheory':
+    'At {heightKm} km ν is {factor} times below the gas-kinetic value. Clipping, or a wrong decibel scale, power or calibration is likelier. Check them, and look at the residuals.',
 }

@@ -1,0 +1,183 @@
+// Every number that the fit of ν assumes. Each is marked as
+//   sourced:   from the literature or from the product's definition;
+//   numerical: a step or a limit that changes results by far less than their intervals;
+//   tuned:     chosen on the days of test/fixtures/days and on simulated ones, unless it says otherwise.
+import { HOUR_MS, MINUTE_MS } from '../../model/time'
+
+/** Numerical. ν is reported at these heights. */
+export const GRID = { firstKm: 60, stepKm: 5 }
+/** Numerical. The kernel is summed over slabs this thick. */
+export const SLAB_KM = 1
+/** Tuned. Waves keep their focusing for about this long, so the soundings of a slot share it. */
+export const SLOT_MS = 15 * MINUTE_MS
+/** Numerical. A slot's echoes are averaged in bins of frequency, and near a cusp of group path. */
+export const BIN = { oneSlotMHz: 0.1, mHz: 0.25, groupPathKm: 150 }
+/** Numerical. Knots of what varies with height, time and frequency. */
+export const KNOTS = {
+  profileKm: 10,
+  changeKm: 40,
+  timeMs: 1.5 * HOUR_MS,
+  responseMHz: 0.25,
+  mostResponseIntervals: 80,
+}
+
+/**
+ * Tuned, and wide on purpose. ln(ν/theory) is an offset, a profile that lasts the day, and a change
+ * with time. The data may widen the change, but not narrow it.
+ */
+export const RATIO_PRIOR = {
+  offsetSigma: 0.7,
+  profile: [
+    { sigma: 0.55, lengthKm: 80 },
+    { sigma: 0.35, lengthKm: 30 },
+  ],
+  change: { sigma: 0.35, lengthKm: 80, lengthMs: 4 * HOUR_MS },
+}
+export const PRIOR_SIGMA = Math.hypot(
+  RATIO_PRIOR.offsetSigma,
+  RATIO_PRIOR.change.sigma,
+  ...RATIO_PRIOR.profile.map(({ sigma }) => sigma),
+)
+/** Sourced: the product's definition. At most 0.2 dex, and at most half the prior's. */
+export const RESOLVED_SIGMA = Math.min(0.2 * Math.LN10, PRIOR_SIGMA / 2)
+/** Tuned. Of ln ν, for what waves do beyond the model, such as moving N(h) itself. */
+export const WAVE_ERROR_SIGMA = 0.06 * Math.LN10
+/** Tuned. The curvature is taken this many standard deviations below the estimate of ν. */
+export const CAUTION_SIGMAS = 1
+
+/** Tuned. What varies slowly keeps this share of its variance all day, and the rest this long. */
+export const SLOW = { lastingShare: 0.6, lengthMs: 3 * HOUR_MS }
+
+/**
+ * Sourced: a Chapman layer with the usual peak height and scale height of the E region. The valley's
+ * depth and the window of the running median are tuned.
+ */
+export const E_LAYER = {
+  peakKm: 108,
+  scaleKm: 9,
+  topKm: 150,
+  valleyShare: 0.95,
+  /** A sounding's own N(h) takes over between these heights above the peak. */
+  ownFromKm: 8,
+  ownFullKm: 25,
+  smoothingMs: 40 * MINUTE_MS,
+  /** The vote of a sounding that has no E echo. */
+  unseenWeight: 0.2,
+  /** The error of the smooth layer: of its peak density, and of its height. */
+  levelSigma: 0.06,
+  heightSigmaKm: 2,
+}
+/** Tuned. Of ln N where no echo turns: below the first echo, and in the valley. */
+export const UNSOUNDED_SIGMA = { start: 0.7, valley: 0.4 }
+/** Tuned on the noise-free cases. The kernel is no more exact than this share of the absorption. */
+export const KERNEL_ERROR = 0.003
+/** Tuned on random ionospheres. What a delay's noise leaves in the fitted path, as absorbing path. */
+export const PATH_ERROR_SHARE = 1
+
+/** Sourced: the product's definition. Lower loss is stated for a vertical O wave of this frequency. */
+export const REFERENCE_MHZ = 5
+/**
+ * The parts of the lower loss: near 85 km, near 70 km, and in plasma dense enough to slow the wave.
+ * The collision frequencies are sourced (NRLMSISE-00); the shares of the usual loss are tuned.
+ */
+export const LOWER_PARTS = [
+  { collisionsPerS: 1e6, levelShare: 0, sigmaShare: 1 },
+  { collisionsPerS: 1.2e7, levelShare: 0, sigmaShare: 0.3 },
+  { collisionsPerS: 4e4, levelShare: 0.8, sigmaShare: 0.5 },
+]
+/**
+ * The scale of the lower loss at the reference wave, which the data may widen. It follows foE by
+ * Chapman's law. `noon` is sourced (ITU-R P.533); `ideal` serves a path without waves.
+ */
+export const USUAL_LOWER_LOSS = {
+  noonDb: 3,
+  noonFoEMHz: 3.5,
+  power: 2.5,
+  nightDb: 0.5,
+  idealDb: 0.01,
+}
+
+/** Sourced from real chirp files: an unknown response wanders by this much, about a free level. */
+export const UNKNOWN_RESPONSE_PRIOR = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }
+/** Tuned. Antennas favour one polarisation and one elevation, and the gain drifts. */
+export const EQUIPMENT_SIGMA_DB = { xMode: 1.5, perDegree: 0.1, drift: 0.5 }
+/** Tuned. For each reflection from the ground. */
+export const GROUND_LOSS = { db: 2, sigmaDb: 3 }
+
+/**
+ * Tuned. Slow scatter within a slot, in dB, until a day has shown its own. `flicker` is the lower
+ * loss's, as a share of its usual size.
+ */
+export const USUAL_SCATTER = {
+  focusing: 2.5,
+  ripple: 1,
+  wander: 0.5,
+  gain: 1,
+  flicker: 0.1,
+}
+export const SCATTER_LENGTH = { focusingKm: 25, rippleMHz: 0.2, wanderMHz: 1 }
+/** Tuned. The usual scatter counts as this many observations of it. */
+export const SCATTER_PRIOR_COUNT = 20
+/** Tuned on judgement. Where the recorder scales each sounding, and each frequency by its noise. */
+export const RELATIVE_SCATTER = { wander: 10, gain: 100 }
+/** Numerical. Fewer slots than this say too little of the scatter. */
+export const FEWEST_LEARNING_SLOTS = 4
+/** Tuned on judgement. Degrees of freedom of the Student laws of flares and of widened priors. */
+export const STUDENT_DEGREES = { flicker: 3, scale: 0.5 }
+
+/** Sourced. Nakagami's m of the fading laws that are tried; the first is normal, the last Rayleigh's. */
+export const FADING_SHAPES = [Infinity, 6, 2, 1]
+export const FADING = {
+  /** Sourced. The mean of Rayleigh levels in dB lies this far below their mean power. */
+  rayleighDb: 2.51,
+  /** Sourced. For slighter fading, by Rice's law, it is this times the variance. */
+  dbPerVariance: 0.1,
+  /** Tuned. The relative error of that. */
+  doubt: 0.3,
+  /** Tuned. The share of echoes that interference or bad scaling has spoilt. */
+  outlierShare: 0.03,
+  /** Tuned. The log-likelihood by which a skewed law, or a noise floor, must win. */
+  evidence: 2,
+  /** Numerical. The noise floor's variance at the threshold, over that which all echoes share. */
+  floorRatios: [0, 1, 4, 16, 64],
+  /** Numerical. */
+  leastSigmaDb: 0.005,
+}
+/** Tuned. The receiver's threshold is read from the weakest of this many echoes of like frequency. */
+export const THRESHOLD = {
+  echoCount: 400,
+  quantile: 0.01,
+  /** Its softness, and the model's margin over it between which an echo fades from the fit. */
+  widthSigmas: 0.4,
+  fullSigmas: 1,
+  noneSigmas: -1,
+}
+
+/** Tuned on judgement. An earlier day's response counts with these errors added. */
+export const CARRY = { varianceFactor: 3, levelSigmaDb: 3, rippleSigmaDb: 0.5, worstChiSquare: 3 }
+
+/** Tuned on judgement, and so that sound simulated soundings pass. */
+export const CHECK_LIMITS = {
+  /** A fault must stand out by this many standard deviations. */
+  sigmas: 4.5,
+  stepSigmas: 5,
+  leastStepDb: 5,
+  /** A step in time must last for this many slots, before and after. */
+  stepSlots: 4,
+  /** The median residual of a trace, in standard deviations of one echo. */
+  traceSigmas: 3,
+  leastMisfitDb: 3,
+  /** Sourced: Rayleigh fading scatters by 5.6 dB, and nothing natural by much more. */
+  worstScatterDb: 9,
+  /** A slot's mean square misfit over the expected one. */
+  worstChiSquare: 4,
+  fewestEchoes: 5,
+  /** Sourced: the product's definition. */
+  theoryFactor: 10,
+  clippedShare: 0.05,
+  clippedFactor: 3,
+}
+/** Tuned on judgement. However many nights agree, transmitter and receiver drift by this much. */
+export const NIGHT_DRIFT_SIGMA_DB = 0.3
+/** Tuned on judgement. */
+export const FEWEST_AMPLITUDES = 5

@@ -1,0 +1,169 @@
+// The unknowns that all soundings share, and their Gaussian priors.
+import { range, sum } from 'd3-array'
+import { splineWeights } from '../../numerics/b-spline'
+import { clamp } from '../../numerics/grid'
+import { Cholesky } from '../../numerics/normal-equations'
+import { GRID, KNOTS, LOWER_PARTS, RATIO_PRIOR, SLOW, UNKNOWN_RESPONSE_PRIOR } from './assumptions'
+
+/** A weighted sum of unknowns. */
+export type Term = readonly (readonly [index: number, weight: number])[]
+
+export const valueOf = (term: Term, values: Float64Array): number => {
+  let total = 0
+  for (const [index, weight] of term) total += weight * values[index]
+  return total
+}
+
+export const scaled = (term: Term, factor: number): Term =>
+  factor === 0 ? [] : term.map(([index, weight]) => [index, weight * factor])
+
+/** Unknowns with one prior of mean zero, whose standard deviation the data may widen by `scale`. */
+export interface Group {
+  readonly first: number
+  readonly count: number
+  readonly precision: Float64Array
+  readonly mayWiden: boolean
+  scale: number
+}
+
+/** Matérn's 5/2 correlation at this many lengths. */
+export function matern(lengths: number): number {
+  const r = Math.sqrt(5) * Math.abs(lengths)
+  return (1 + r + (r * r) / 3) * Math.exp(-r)
+}
+
+const JITTER = 1e-5
+
+/** The inverse of a covariance that depends on how many knots lie between two. */
+function precisionOf(count: number, covariance: (steps: number) => number): Float64Array {
+  const bySteps = range(count).map((steps) => covariance(steps) * (steps === 0 ? 1 + JITTER : 1))
+  const matrix = Float64Array.from(
+    { length: count * count },
+    (_, at) => bySteps[Math.abs(Math.floor(at / count) - (at % count))],
+  )
+  return new Cholesky(matrix, count).inverse()
+}
+
+function kronecker(outer: Float64Array, inner: Float64Array): Float64Array {
+  const [m, n] = [Math.sqrt(outer.length), Math.sqrt(inner.length)]
+  return Float64Array.from({ length: (m * n) ** 2 }, (_, at) => {
+    const [i, k] = [Math.floor(at / (m * n)), at % (m * n)]
+    return outer[Math.floor(i / n) * m + Math.floor(k / n)] * inner[(i % n) * n + (k % n)]
+  })
+}
+
+/** Linear interpolation among `count` knots. */
+function between(position: number, count: number): Term {
+  const knot = clamp(Math.floor(position), 0, count - 1)
+  const share = clamp(position - knot, 0, 1)
+  const below = [knot, 1 - share] as const
+  return share === 0 || knot === count - 1 ? [[knot, 1]] : [below, [knot + 1, share]]
+}
+
+export interface Reach {
+  readonly nodeCount: number
+  readonly timesMs: readonly [number, number]
+  readonly frequenciesMHz: readonly [number, number]
+}
+
+/** The equipment's constant errors, each scaled to a unit prior. */
+export const CONSTANTS = [
+  'freeLevel',
+  'knownLevel',
+  'xMode',
+  'elevation',
+  'ground',
+  'bias',
+] as const
+const DENSITY_ERROR_COUNT = 3
+
+export class Unknowns {
+  readonly groups: Group[] = []
+  readonly constants: Group
+  /** The response's spline, scaled to a unit prior. */
+  readonly response: Group
+  readonly lowerParts: readonly Group[]
+  readonly densityErrors: readonly Group[]
+  readonly drift: Group
+  private readonly profile: Group
+  private readonly change: Group
+  private readonly changeKnots: number
+  private readonly firstMs: number
+  private readonly timeKnots: number
+  private readonly firstMHz: number
+  private readonly spacingMHz: number
+
+  constructor({ nodeCount, timesMs: [firstMs, lastMs], frequenciesMHz: [lowMHz, highMHz] }: Reach) {
+    const spanKm = (nodeCount - 1) * GRID.stepKm
+    const { offsetSigma, profile, change } = RATIO_PRIOR
+    this.firstMs = lastMs > firstMs ? Math.floor(firstMs / KNOTS.timeMs) * KNOTS.timeMs : firstMs
+    this.timeKnots = Math.ceil((lastMs - this.firstMs) / KNOTS.timeMs) + 1
+    this.changeKnots = Math.ceil(spanKm / KNOTS.changeKm) + 1
+    this.spacingMHz = Math.max(KNOTS.responseMHz, (highMHz - lowMHz) / KNOTS.mostResponseIntervals)
+    this.firstMHz = Math.floor(lowMHz / this.spacingMHz) * this.spacingMHz
+
+    this.constants = this.add(precisionOf(CONSTANTS.length, (steps) => +(steps === 0)))
+    this.response = this.add(
+      precisionOf(Math.floor((highMHz - this.firstMHz) / this.spacingMHz) + 4, (steps) =>
+        matern((steps * this.spacingMHz) / UNKNOWN_RESPONSE_PRIOR.bandMHz),
+      ),
+    )
+    this.profile = this.add(
+      precisionOf(
+        Math.ceil(spanKm / KNOTS.profileKm) + 3,
+        (steps) =>
+          offsetSigma ** 2 +
+          sum(profile, (one) => one.sigma ** 2 * matern((steps * KNOTS.profileKm) / one.lengthKm)),
+      ),
+      true,
+    )
+    const inTime = precisionOf(this.timeKnots, (steps) =>
+      matern((steps * KNOTS.timeMs) / change.lengthMs),
+    )
+    const inHeight = precisionOf(
+      this.changeKnots,
+      (steps) => change.sigma ** 2 * matern((steps * KNOTS.changeKm) / change.lengthKm),
+    )
+    this.change = this.add(kronecker(inTime, inHeight), true)
+    const slow = precisionOf(this.timeKnots, (steps) => {
+      const passing = matern((steps * KNOTS.timeMs) / SLOW.lengthMs)
+      return SLOW.lastingShare + (1 - SLOW.lastingShare) * passing
+    })
+    this.lowerParts = LOWER_PARTS.map(() => this.add(slow, true))
+    this.densityErrors = range(DENSITY_ERROR_COUNT).map(() => this.add(slow))
+    this.drift = this.add(inTime, this.timeKnots > 1)
+  }
+
+  get size(): number {
+    return sum(this.groups, ({ count }) => count)
+  }
+
+  private add(precision: Float64Array, mayWiden = false): Group {
+    const count = Math.sqrt(precision.length)
+    const group = { first: this.size, count, precision, mayWiden, scale: 1 }
+    this.groups.push(group)
+    return group
+  }
+
+  /** The value at this time of a group that varies slowly. */
+  at({ first }: Group, timeMs: number, stride = 1): Term {
+    const knots = between((timeMs - this.firstMs) / KNOTS.timeMs, this.timeKnots)
+    return knots.map(([knot, weight]) => [first + stride * knot, weight])
+  }
+
+  /** ln(ν/theory). */
+  logRatio(node: number, timeMs: number): Term {
+    const km = node * GRID.stepKm
+    const { first, weights } = splineWeights(km / KNOTS.profileKm, this.profile.count - 3)
+    const inHeight = between(km / KNOTS.changeKm, this.changeKnots)
+    const changes = this.at(this.change, timeMs, this.changeKnots).flatMap(([index, share]) =>
+      inHeight.map(([knot, weight]) => [index + knot, share * weight] as const),
+    )
+    const lasting = weights.map((weight, j) => [this.profile.first + first + j, weight] as const)
+    return [...lasting, ...changes]
+  }
+
+  responseKnots(frequencyMHz: number): ReturnType<typeof splineWeights> {
+    return splineWeights((frequencyMHz - this.firstMHz) / this.spacingMHz, this.response.count - 3)
+  }
+}
