@@ -182,6 +182,8 @@ export class Station {
     const { settings, soundings } = await this.pool.run({ kind: 'simulate' })
     if (this.closing.signal.aborted) throw new Refusal('station.closed')
     const { id } = this.store.paths.findOrCreate({ name: DEMO_PATH_NAME, ...settings }, true)
+    // An emptied demo path may still say that it is calibrated, as the demo once was.
+    this.store.paths.update(id, { name: DEMO_PATH_NAME, ...settings })
     const arrivals = soundings.map((sounding) => ({ pathId: id, sounding }))
     this.store.soundings.add(arrivals, null, PRIORITY.import)
     return this.changed(this.store.paths.get(id))

@@ -64,7 +64,7 @@ function dRegion({ d }: Traits, sunlight: number, daytime: number): ByHeight {
   const at80Km = d.nightPerCm3 + (d.noonPerCm3 - d.nightPerCm3) * sunlight ** 1.5
   const edgeKm = 82 + (d.dayKm - 82) * daytime
   return (km) =>
-    at80Km * Math.exp((km - 80) / 16) * logistic((km - edgeKm) / 1.7) * logistic((92 - km) / 4)
+    at80Km * Math.exp((km - 80) / 16) * logistic((km - edgeKm) / 1.7) * logistic((96 - km) / 3)
 }
 
 /** Its base is steep, with 1/e of the peak at its foot; above its peak it sinks to `floor`, the share that the valley keeps. */

@@ -3,11 +3,19 @@ import type { Coordinates, PathSettings, ResolvedPath } from '../model/path'
 import type { LandedRay } from '../model/ray'
 import type { TraceSounding } from '../model/sounding'
 import { MINUTE_MS } from '../model/time'
+import { DB_PER_NEPER } from '../model/units'
 import { landedRays, modesOf, type Medium } from '../physics/forward'
 import { resolvePath } from '../physics/resolve-path'
 import { seededRandom, type Random } from '../numerics/random'
 import { IDEAL_EQUIPMENT, randomEquipment, type Equipment } from './equipment'
-import { BROADCAST_BANDS_MHZ, randomResponse, receive, type Reception } from './receiver'
+import {
+  BROADCAST_BANDS_MHZ,
+  noiseDbuvmAt,
+  randomResponse,
+  receive,
+  THRESHOLD_DB,
+  type Reception,
+} from './receiver'
 import { focusingDb } from './waves'
 import { CALM_WORLD, randomWorld, STREAMS, type World } from './world'
 
@@ -23,19 +31,23 @@ export interface SimulationOptions extends Partial<Reception> {
 
 export interface SimulatedSounding {
   readonly sounding: TraceSounding
-  /** The truth: the ionosphere over the midpoint, and its rays before focusing and the receiver. */
+  /** The truth: the ionosphere over the midpoint, as the waves have left it. */
   readonly medium: Medium
+  /** Its rays before focusing and the receiver, less the later hops that are far too weak. */
   readonly rays: readonly LandedRay[]
 }
 
 /** Where the Sun is taken from when the path has no coordinates: noon falls at 12:00 UTC. */
 const DEFAULT_PLACE: Coordinates = { latitudeDeg: 50, longitudeDeg: 0 }
 
+/** Focusing and fading together hardly ever lift an echo by more. */
+const MOST_LUCK_DB = 20
+
 const CALM_RECEPTION = { riceFactor: 30, noiseDbuvm: -5, groundLossDb: 2.5 }
 
 /** Fading of about 4 dB, and a threshold near 15 dB(µV/m) that falls with frequency. */
 const randomReception = (random: Random): typeof CALM_RECEPTION & Partial<Reception> => ({
-  riceFactor: random.uniform(2.3, 3.7),
+  riceFactor: random.uniform(1.9, 2.9),
   coherenceMHz: 0.1,
   noiseDbuvm: random.uniform(5.5, 9.5),
   noiseDbPerDecade: random.uniform(-16, -8),
@@ -115,17 +127,29 @@ export class Simulator {
   at(timeUtcMs: number): SimulatedSounding {
     const path = this.pathAt(timeUtcMs)
     const medium = this.mediumAt(timeUtcMs)
-    const rays = range(1, this.hops + 1).flatMap((hop) =>
-      modesOf(path).flatMap((mode) =>
-        this.frequenciesMHz.flatMap((f) => landedRays(path, medium, f, mode, hop)),
-      ),
+    const firstHops = modesOf(path).flatMap((mode) =>
+      this.frequenciesMHz.map((mhz) => landedRays(path, medium, mhz, mode)),
     )
+    const laterHops = range(2, this.hops + 1).flatMap((hop) =>
+      firstHops.flatMap((found) => {
+        const first = found.find((ray) => this.mayBeHeard(ray, hop))
+        return first ? landedRays(path, medium, first.frequencyMHz, first.mode, hop) : []
+      }),
+    )
+    const rays = [...firstHops.flat(), ...laterHops]
     const points = receive(
       rays,
       this.receptionAt(timeUtcMs),
       seededRandom(this.seed, Math.round(timeUtcMs / 1000)),
     )
     return { sounding: { kind: 'trace', timeUtcMs, points, simulated: true }, medium, rays }
+  }
+
+  /** Whether a first hop's frequency is worth tracing over more hops, each as absorbing. */
+  private mayBeHeard(ray: LandedRay, hop: number): boolean {
+    const lossDb = (hop - 1) * (DB_PER_NEPER * ray.absorptionNp + this.reception.groundLossDb)
+    const dbuvm = ray.amplitudeDbuvm - 20 * Math.log10(hop) - lossDb
+    return dbuvm + MOST_LUCK_DB > noiseDbuvmAt(this.reception, ray.frequencyMHz) + THRESHOLD_DB
   }
 
   private placeAt(timeUtcMs: number): Coordinates {
