@@ -32,7 +32,7 @@ const levelDb = ({ rays }) =>
   rays.find((ray) => ray.mode === 'O' && ray.frequencyMHz === 4).amplitudeDbuvm
 printTable(
   ['Peak loss at 4 MHz, dB', ...STEPS_MINUTES.map((step) => `Found of 30, every ${step} min`)],
-  [1200, 2500, 5000, 10_000].map((peakPerCm3) => {
+  [1200, 2500, 5000, 10_000, 20_000].map((peakPerCm3) => {
     const worlds = WORLDS.map((world, i) =>
       range(570, 840, 5).map((minute) =>
         minute <= FLARE_MINUTE

@@ -1,5 +1,6 @@
 import { range } from 'd3-array'
 import { expect, test } from 'vitest'
+import { loadDay } from '../days'
 import { DAY_START_MS, faded, flareShare, flatTrace, MINUTE_MS, noticesOf, raysAt } from '../flares'
 
 const minuteOf = ({ timeUtcMs }) => (timeUtcMs - DAY_START_MS) / MINUTE_MS
@@ -14,6 +15,12 @@ const losses = (...dbs) => dbs.map((lossDb) => ({ lossDb }))
 test('a fading day with its sunrise and sunset raises nothing', () => {
   const day = range(120, 1260, 20).map((minute) => raysAt(minute))
   for (const seed of [101, 102, 103]) expect(told(day.map((one) => faded(one, seed)))).toEqual([])
+})
+
+test.each(['equinox', 'summer'])('the %s day of an independent tracer raises nothing', (name) => {
+  const { soundings } = loadDay(name)
+  expect(told(soundings)).toEqual([])
+  expect(told(soundings.filter((_, i) => i % 3 === 0))).toEqual([])
 })
 
 test.each([5000, 30_000])('a flare of %i electrons a cm³ gives one alarm, and one end', (peak) => {
