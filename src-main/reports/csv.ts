@@ -16,6 +16,8 @@ const COLUMNS = [
     ['per_s', 'low95_per_s', 'high95_per_s', 'status'].map((part) => `nu_${km}km_${part}`),
   ),
   ...['fit2_a', 'fit2_b_km', 'fit4_a', 'fit4_b_km', 'fit4_c_km2', 'fit4_d_km3', 'note'],
+  ...STANDARD_HEIGHTS_KM.map((km) => `nu_${km}km_theory_per_s`),
+  'checks',
 ]
 
 type Row = Readonly<Record<string, CsvCell>>
@@ -24,7 +26,8 @@ const rounded = (value: number | null | undefined): CsvCell => value && +value.t
 
 function outcomeCells(outcome: InversionOutcome | AverageOutcome, language: Language): Row {
   if (!outcome.ok) return { status: 'failed', note: translateMessage(language, outcome.reason) }
-  const { lowerLossDb: loss, fits } = outcome
+  const { lowerLossDb: loss, fits, checks } = outcome
+  const lossState = loss?.resolved ? 'resolved' : 'unresolved'
   const heights = STANDARD_HEIGHTS_KM.flatMap((km) => {
     const value = valueAt(outcome, km)
     return Object.entries({
@@ -32,6 +35,7 @@ function outcomeCells(outcome: InversionOutcome | AverageOutcome, language: Lang
       [`nu_${km}km_low95_per_s`]: rounded(value?.lowPerS),
       [`nu_${km}km_high95_per_s`]: rounded(value?.highPerS),
       [`nu_${km}km_status`]: value?.status,
+      [`nu_${km}km_theory_per_s`]: rounded(value?.theoryPerS),
     })
   })
   return {
@@ -41,7 +45,7 @@ function outcomeCells(outcome: InversionOutcome | AverageOutcome, language: Lang
     lower_loss_db: rounded(loss?.value),
     lower_loss_low95_db: rounded(loss?.low),
     lower_loss_high95_db: rounded(loss?.high),
-    lower_loss_status: loss && (loss.resolved ? 'resolved' : 'unresolved'),
+    lower_loss_status: loss && (checks.length > 0 ? 'inconsistent' : lossState),
     ...Object.fromEntries(heights),
     fit2_a: fits.two?.[0],
     fit2_b_km: fits.two?.[1],
@@ -49,6 +53,8 @@ function outcomeCells(outcome: InversionOutcome | AverageOutcome, language: Lang
     fit4_b_km: fits.four?.[1],
     fit4_c_km2: fits.four?.[2],
     fit4_d_km3: fits.four?.[3],
+    checks: [...new Set(checks.map(({ code }) => code))].join(' '),
+    note: checks.map(({ message }) => translateMessage(language, message)).join(' '),
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Check } from '../../src-shared/model/check'
+import type { DayFindings } from '../../src-shared/model/day-solution'
 import type { LogRecord } from '../../src-shared/model/log'
 import type { Message } from '../../src-shared/model/message'
 import type {
@@ -13,9 +15,10 @@ import { finishedSoundings, hoursOf, type Hour } from './results'
 
 export interface ReportedSounding extends Pick<
   SoundingSummary,
-  'timeUtcMs' | 'review' | 'counted' | 'edited' | 'partial' | 'resolvedCount'
+  'timeUtcMs' | 'review' | 'counted' | 'edited' | 'partial'
 > {
   readonly failure: Message | null
+  readonly checks: readonly Check[]
   readonly warnings: readonly Message[]
   readonly calibration: CalibrationSummary | null
 }
@@ -29,6 +32,9 @@ export interface DayReport {
   readonly site: Site | undefined
   readonly soundings: readonly ReportedSounding[]
   readonly hours: readonly Hour[]
+  /** Null if the day has no solution. */
+  readonly findings: DayFindings | null
+  /** The day solution, with a column for each hour. */
   readonly collisionMap: CollisionMap
   readonly absorptionMap: AbsorptionMap
   readonly series: LossSeries
@@ -38,6 +44,7 @@ export interface DayReport {
 
 /** A sounding every five seconds still gets its own point, so the day's extremes are true. */
 const MAX_SERIES_POINTS = 20_000
+const HOUR_MINUTES = 60
 const MAX_EVENTS = 10_000
 
 export async function gatherDay(
@@ -49,7 +56,7 @@ export async function gatherDay(
   const soundings: ReportedSounding[] = []
   let site: Site | undefined
   for await (const one of finishedSoundings(station, day)) {
-    const { timeUtcMs, review, counted, edited, partial, resolvedCount } = one
+    const { timeUtcMs, review, counted, edited, partial } = one
     const { outcome, calibration } = one.result
     site ??= one.sounding.site
     soundings.push({
@@ -58,9 +65,9 @@ export async function gatherDay(
       counted,
       edited,
       partial,
-      resolvedCount,
       calibration,
       failure: outcome.ok ? null : outcome.reason,
+      checks: outcome.ok ? outcome.checks : [],
       warnings: outcome.ok ? outcome.warnings : [],
     })
   }
@@ -73,7 +80,8 @@ export async function gatherDay(
     site,
     soundings,
     hours,
-    collisionMap: station.collisionMap(day),
+    findings: null,
+    collisionMap: await station.averages.map(day, HOUR_MINUTES),
     absorptionMap: station.absorptionMap(day),
     series: station.lossSeries(day, MAX_SERIES_POINTS),
     events: station.journal

@@ -1,4 +1,5 @@
-import type { CollisionPoint, Inversion } from '../../src-shared/model/result'
+import { fitAt } from '../../src-shared/charts/fit-reach'
+import type { CollisionPoint, Inversion, ValueState } from '../../src-shared/model/result'
 
 /** Scripts rely on the CSV's columns, which are named after these. */
 export const STANDARD_HEIGHTS_KM = [100, 125, 150, 175, 200, 250, 300, 350, 400] as const
@@ -6,16 +7,20 @@ export const STANDARD_HEIGHTS_KM = [100, 125, 150, 175, 200, 250, 300, 350, 400]
 /** Rows further apart have an unsounded stretch between them, such as the valley. */
 const WIDEST_STEP_KM = 10
 
+const WORST_FIRST = ['inconsistent', 'unresolved'] as const
+
 export interface HeightValue {
-  readonly status: 'resolved' | 'unresolved' | 'extrapolated'
+  readonly status: ValueState | 'extrapolated'
   readonly perS: number
   readonly lowPerS: number | null
   readonly highPerS: number | null
+  /** Null above the profile, where N(h) is not known. */
+  readonly theoryPerS: number | null
 }
 
 /**
- * ν at a height, interpolated in its logarithm. Above the profile it is the two-term fit, since the
- * four-term one runs off there. Null below the profile, in its gaps, and above it without a fit.
+ * ν at a height, interpolated in its logarithm. Just above a resolved top it is the two-term fit.
+ * Null below the profile, in its gaps, and above it beyond the fit's reach.
  */
 export function valueAt(
   { collisions, fits }: Pick<Inversion, 'collisions' | 'fits'>,
@@ -23,9 +28,9 @@ export function valueAt(
 ): HeightValue | null {
   const index = collisions.findIndex((point) => point.heightKm >= heightKm)
   if (index < 0) {
-    if (!fits.two) return null
-    const perS = 10 ** (fits.two[0] + fits.two[1] / heightKm)
-    return { status: 'extrapolated', perS, lowPerS: null, highPerS: null }
+    const perS = fitAt(fits.two, collisions, heightKm)
+    if (perS === null) return null
+    return { status: 'extrapolated', perS, lowPerS: null, highPerS: null, theoryPerS: null }
   }
   const above = collisions[index]
   const below: CollisionPoint | undefined =
@@ -37,9 +42,11 @@ export function valueAt(
   const perS = between(below.perS, above.perS)
   if (perS === null) return null
   return {
-    status: below.resolved && above.resolved ? 'resolved' : 'unresolved',
+    status:
+      WORST_FIRST.find((state) => state === below.state || state === above.state) ?? 'resolved',
     perS,
     lowPerS: between(below.lowPerS, above.lowPerS),
     highPerS: between(below.highPerS, above.highPerS),
+    theoryPerS: between(below.theoryPerS, above.theoryPerS),
   }
 }

@@ -5,6 +5,8 @@ const props = defineProps<{
   title: string
   /** Escape does nothing, as while work is running. */
   locked?: boolean
+  /** Has room for two plots side by side. */
+  wide?: boolean
 }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -24,6 +26,7 @@ function onEscape(): void {
   <dialog
     ref="dialog"
     class="panel"
+    :class="{ wide }"
     :aria-labelledby="titleId"
     @keydown.esc.prevent="onEscape"
     @cancel.prevent="onEscape"
@@ -44,6 +47,9 @@ dialog[open] {
   padding: 20px;
   color: inherit;
   box-shadow: 0 12px 40px #0006;
+}
+dialog.wide {
+  width: 960px;
 }
 dialog::backdrop {
   background: #0008;

@@ -1,7 +1,7 @@
 import { inject, provide, type InjectionKey } from 'vue'
 import type { PlotSubject } from '../../src-shared/charts/chart'
 import { timeText } from '../../src-shared/charts/figure'
-import { useAveraging } from '../stores/averaging'
+import type { AverageRecord } from '../../src-shared/model/records'
 import { usePaths } from '../stores/paths'
 import { usePreferences } from '../stores/preferences'
 import { useSoundings } from '../stores/soundings'
@@ -21,14 +21,14 @@ export function useOpenSubject(): () => PlotSubject {
   })
 }
 
-/** For a plot that draws the average of the open sounding's window beside the sounding. */
-export function useAveragedSubject(): () => PlotSubject {
-  const [open, averaging, { t }] = [useOpenSubject(), useAveraging(), usePreferences()]
-  return () => {
-    if (!averaging.average || !averaging.record) return open()
-    const range = timeText({ min: averaging.record.fromUtcMs, max: averaging.record.toUtcMs })
-    return { ...open(), note: t('plot.averaged', { range }) }
+export const usePlotSubject = (): (() => PlotSubject) => inject(KEY, useOpenSubject())
+
+/** For a plot that may draw the day solution's mean over a sounding's window. */
+export function useAveragedSubject(): (window: AverageRecord | undefined) => PlotSubject {
+  const [subject, { t }] = [usePlotSubject(), usePreferences()]
+  return (window) => {
+    if (!window) return subject()
+    const range = timeText({ min: window.fromUtcMs, max: window.toUtcMs })
+    return { ...subject(), note: t('plot.averaged', { range }) }
   }
 }
-
-export const usePlotSubject = (): (() => PlotSubject) => inject(KEY, useOpenSubject())

@@ -1,31 +1,23 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { MINUTE_MS } from '../../src-shared/model/time'
-import { ask } from './bridge'
-import { useDayData } from './day-data'
-import { useSoundings } from './soundings'
+import type { EstimateKind } from '../../src-shared/charts/collisions'
+import { usePreferences } from './preferences'
 
-/** How long a window is averaged, and the average of the window that holds the open sounding. */
+const DEFAULT_WINDOW_MINUTES = 60
+
+/** Which estimate of ν every screen shows. */
 export const useAveraging = defineStore('averaging', () => {
-  const soundings = useSoundings()
-  /** Null shows single soundings. */
-  const minutes = ref<number | null>(null)
+  const { t } = usePreferences()
+  const kind = ref<EstimateKind>('average')
+  const windowMinutes = ref(DEFAULT_WINDOW_MINUTES)
+  /** Null unless the day solution is chosen. */
+  const minutes = computed(() => (kind.value === 'average' ? windowMinutes.value : null))
+  /** The recurrence is not stored, so plots against time show single soundings in its place. */
+  const kindInTime = computed(() => (kind.value === 'average' ? 'average' : 'sounding'))
 
-  // Asked for by the window's start, so that stepping within a window asks nothing.
-  const record = useDayData(
-    () => {
-      if (!soundings.detail || minutes.value === null) return null
-      const { pathId, timeUtcMs } = soundings.detail
-      const lengthMs = minutes.value * MINUTE_MS
-      return {
-        pathId,
-        timeUtcMs: Math.floor(timeUtcMs / lengthMs) * lengthMs,
-        minutes: minutes.value,
-      }
-    },
-    (wanted) => ask('getAverage', wanted),
-  )
-  const average = computed(() => (record.value?.outcome?.ok ? record.value.outcome : null))
+  /** Says in a plot's title, and so in its saved picture, what it shows. */
+  const titled = (title: string, shown: EstimateKind = kindInTime.value): string =>
+    t(`chart.title.of.${shown}`, { title, minutes: windowMinutes.value })
 
-  return { minutes, record, average }
+  return { kind, windowMinutes, minutes, kindInTime, titled }
 })

@@ -1,4 +1,6 @@
 import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import type { DayFindings } from '../../src-shared/model/day-solution'
+import { ask } from './bridge'
 import { latestLoader, throttled } from './latest'
 import { useSoundings } from './soundings'
 
@@ -32,4 +34,13 @@ export function useDayData<Key, Value>(
   watch(() => soundings.revision, throttled(REFRESH_MS, refresh))
   onScopeDispose(() => (stopped = true))
   return data
+}
+
+/** What the open day's solution says of the station. Null while there is none. */
+export function useDayFindings(): Readonly<ShallowRef<DayFindings | null>> {
+  const soundings = useSoundings()
+  return useDayData(
+    () => soundings.range,
+    ({ pathId, fromUtcMs }) => ask('getDayFindings', { pathId, timeUtcMs: fromUtcMs }),
+  )
 }

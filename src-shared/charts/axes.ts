@@ -64,7 +64,7 @@ export const linearAxis = (
   direction: Direction,
   name: string,
   range: Range,
-): object => ({
+): Range & Record<string, unknown> => ({
   type: 'value',
   ...withEvenTicks(range),
   ...axisLook(style, direction, name),
@@ -95,7 +95,7 @@ export const logAxis = (
 export const heightAxis = (style: ChartStyle, range: Range): object =>
   linearAxis(style, 'y', style.t('chart.axis.height'), range)
 
-export function frequencyAxis(style: ChartStyle, frequenciesMHz: readonly number[]): object {
+export function frequencyAxis(style: ChartStyle, frequenciesMHz: readonly number[]): Range {
   const range = roundedRange(frequenciesMHz, 2)
   return linearAxis(style, 'x', style.t('chart.axis.frequency'), range)
 }

@@ -1,27 +1,36 @@
-import type { LineSeriesOption, TitleComponentOption } from 'echarts'
+import type { LineSeriesOption, ScatterSeriesOption, TitleComponentOption } from 'echarts'
+import { range } from 'd3-array'
 import type { CollisionFits, CollisionPoint } from '../model/result'
 import { decadeRange, heightAxis, logAxis, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { profileHeights } from './density'
+import { FIT_REACH_KM, fitAt } from './fit-reach'
 import { framed } from './frame'
-import { fixed, scientific } from './labels'
+import { fixed, scientific, theoryText } from './labels'
 import { areas, brokenLine, runsBetween, runsOf, type Datum, type LineLook } from './series'
 import { collisionTable } from './sounding-tables'
+import { theoryLines, theoryOf } from './theory-line'
+
+/** The day solution's mean over a window, one sounding's own estimate, or the paper's recurrence. */
+export type EstimateKind = 'average' | 'sounding' | 'recurrence'
 
 export interface CollisionData {
   readonly collisions: readonly CollisionPoint[]
   readonly fits: CollisionFits
-  /** Given when `collisions` is an average: one sounding's profile, to compare it with. */
-  readonly single?: readonly CollisionPoint[]
+  /** Names the rows of the plot's table; a sounding's own, if it is left out. */
+  readonly kind?: EstimateKind
 }
 
-const FIT_SAMPLES = 80
-/** Far from its data the four-term fit runs off by hundreds of decades, which no axis can take. */
+const FIT_STEP_KM = 2
+/** The recurrence's four-term fit can run off by hundreds of decades, which no axis can take. */
 const FIT_OVERSHOOT_DECADES = 2
+const CROSS = 'path://M0 0L8 8M8 0L0 8'
 
 const hasValue = ({ perS }: CollisionPoint): boolean => perS !== null && perS > 0
 
 export const isMeasured = (point: CollisionPoint): boolean => point.resolved && hasValue(point)
+
+const isInconsistent = ({ state }: CollisionPoint): boolean => state === 'inconsistent'
 
 function intervalOutlines(runs: readonly CollisionPoint[][]): number[][][] {
   return runs
@@ -32,57 +41,70 @@ function intervalOutlines(runs: readonly CollisionPoint[][]): number[][][] {
     ])
 }
 
-const intervalEdges = (runs: readonly CollisionPoint[][]): Datum[][] =>
-  intervalOutlines(runs)
-    .filter((outline) => outline.length > 2)
-    .flatMap((outline) => [outline.slice(0, outline.length / 2), outline.slice(outline.length / 2)])
-
 function fitLine(
   look: LineLook,
-  coefficients: readonly number[] | null,
-  heightsKm: Range,
+  terms: readonly number[] | null,
+  points: readonly CollisionPoint[],
   decades: Range,
 ): LineSeriesOption[] {
-  if (!coefficients) return []
-  const samples = Array.from({ length: FIT_SAMPLES + 1 }, (_, index) => {
-    const heightKm = heightsKm.min + ((heightsKm.max - heightsKm.min) * index) / FIT_SAMPLES
-    const lg = coefficients.reduce((sum, term, power) => sum + term / heightKm ** power, 0)
-    return { heightKm, lg }
-  })
-  const nearPlot = ({ lg }: { lg: number }): boolean =>
-    lg > decades.min - FIT_OVERSHOOT_DECADES && lg < decades.max + FIT_OVERSHOOT_DECADES
-  return brokenLine(
-    look,
-    runsOf(samples, nearPlot).map((run) => run.map(({ lg, heightKm }) => [10 ** lg, heightKm])),
-  )
+  // Below the profile the fits turn back on themselves.
+  const topKm = points[points.length - 1].heightKm + FIT_REACH_KM
+  const samples = range(points[0].heightKm, topKm, FIT_STEP_KM).map((heightKm) => [
+    fitAt(terms, points, heightKm) ?? NaN,
+    heightKm,
+  ])
+  const nearPlot = ([perS]: number[]): boolean =>
+    Math.log10(perS) > decades.min - FIT_OVERSHOOT_DECADES &&
+    Math.log10(perS) < decades.max + FIT_OVERSHOOT_DECADES
+  return brokenLine(look, runsOf(samples, nearPlot))
 }
 
-/** ν(h). Only resolved heights get colour, and only they can be read off with the pointer. */
+/** Crosses, with no line and no interval: the interval of such a value means nothing. */
+function inconsistentMarks(
+  { t, palette }: ChartStyle,
+  points: readonly CollisionPoint[],
+): ScatterSeriesOption[] {
+  if (points.length === 0) return []
+  return [
+    {
+      type: 'scatter',
+      name: t('chart.collisions.inconsistent'),
+      symbol: CROSS,
+      symbolSize: 5,
+      silent: true,
+      itemStyle: { color: 'none', borderColor: palette.inconsistent, borderWidth: 1.2, opacity: 1 },
+      data: points.map(({ perS, heightKm }) => [perS, heightKm]),
+      z: 5,
+    },
+  ]
+}
+
+/** ν(h). Only resolved heights are green, and only they can be read off with the pointer. */
 export function collisionChart(
   style: ChartStyle,
-  { collisions, fits, single }: CollisionData,
-  heightsKm: Range = profileHeights(collisions),
+  profile: CollisionData,
+  heightsKm: Range = profileHeights(profile.collisions),
 ): Chart {
   const { t, palette } = style
+  const { collisions, fits } = profile
   if (collisions.length === 0) return emptyChart('chart.empty.noCollisions')
   if (!collisions.some(hasValue)) return emptyChart('chart.empty.negativeCollisions')
 
-  const measuredSingly = runsOf(single ?? [], isMeasured)
   const decades = decadeRange(
-    [...collisions, ...measuredSingly.flat()].flatMap(({ perS, lowPerS, highPerS }) => [
-      perS ?? 0,
-      lowPerS ?? 0,
-      highPerS ?? 0,
+    collisions.flatMap((point) => [
+      point.perS ?? 0,
+      point.theoryPerS,
+      ...(isInconsistent(point) ? [] : [point.lowPerS ?? 0, point.highPerS ?? 0]),
     ]),
   )
   const measured = runsOf(collisions, isMeasured)
-  const assumed = runsOf(collisions, hasValue).flatMap((run) => runsBetween(run, isMeasured))
+  const assumed = runsOf(collisions, (point) => hasValue(point) && !isInconsistent(point)).flatMap(
+    (run) => runsBetween(run, isMeasured),
+  )
+  const inconsistent = collisions.filter((point) => hasValue(point) && isInconsistent(point))
   const data = (run: CollisionPoint[]): Datum[] =>
-    run.map(({ perS, heightKm, lowPerS, highPerS }) => [perS, heightKm, lowPerS, highPerS])
-  // The fits extrapolate upwards; below the profile they turn back on themselves.
-  const fitHeightsKm = { min: collisions[0].heightKm, max: heightsKm.max }
+    run.map((at) => [at.perS, at.heightKm, at.lowPerS, at.highPerS, at.theoryPerS])
   const notMeasured = t('chart.collisions.notMeasured')
-  const singleName = t('chart.collisions.single')
 
   const option = framed(style, {
     xAxis: logAxis(style, 'x', t('chart.axis.collisions'), decades),
@@ -90,7 +112,7 @@ export function collisionChart(
     series: [
       ...brokenLine(
         {
-          name: t(single ? 'chart.collisions.average' : 'chart.collisions.measured'),
+          name: t('chart.collisions.measured'),
           colour: palette.profile,
           width: 2.5,
           readable: true,
@@ -103,18 +125,12 @@ export function collisionChart(
         assumed.map(data),
       ),
       ...areas(notMeasured, `${palette.assumed}22`, intervalOutlines(assumed)),
-      ...brokenLine(
-        { name: singleName, colour: palette.single, width: 1.25, readable: true },
-        measuredSingly.map(data),
-      ),
-      ...brokenLine(
-        { name: singleName, colour: palette.single, width: 1, dash: 'dotted' },
-        intervalEdges(measuredSingly),
-      ),
+      ...inconsistentMarks(style, inconsistent),
+      ...theoryLines(style, [{ runs: theoryOf(collisions) }]),
       ...fitLine(
         { name: t('chart.collisions.twoTermFit'), colour: palette.twoTermFit, width: 1 },
         fits.two,
-        fitHeightsKm,
+        collisions,
         decades,
       ),
       ...fitLine(
@@ -125,30 +141,32 @@ export function collisionChart(
           dash: 'dotted',
         },
         fits.four,
-        fitHeightsKm,
+        collisions,
         decades,
       ),
     ],
     zoom: ['y'],
     legendRows: 2,
-    describe: ([perS, heightKm, lowPerS, highPerS]) => [
+    describe: ([perS, heightKm, lowPerS, highPerS, theoryPerS]) => [
       t('chart.value.height', { value: fixed(heightKm, 1) }),
       t('chart.value.collisions', { value: scientific(perS) }),
       ...(lowPerS && highPerS
         ? [t('chart.value.interval', { low: scientific(lowPerS), high: scientific(highPerS) })]
         : []),
+      theoryText(t, perS, theoryPerS),
     ],
   })
+  const failed = inconsistent.length > 0
   const title: TitleComponentOption = {
     show: measured.length === 0,
-    text: t('chart.collisions.nothingMeasured'),
+    text: t(failed ? 'chart.collisions.doNotUse' : 'chart.collisions.nothingMeasured'),
     right: 22,
     top: 50,
     padding: [5, 8],
     backgroundColor: palette.background,
-    borderColor: palette.axis,
+    borderColor: failed ? palette.inconsistent : palette.axis,
     borderWidth: 1,
     textStyle: { color: palette.text, fontSize: 12, fontWeight: 'normal' },
   }
-  return { option: { ...option, title }, table: () => collisionTable({ collisions, fits, single }) }
+  return { option: { ...option, title }, table: () => collisionTable(profile) }
 }

@@ -4,6 +4,7 @@ import type { ChartStyle } from './chart'
 import { rgbOf, VIRIDIS } from './colour-scale'
 import { framed } from './frame'
 import { rasterise, type Raster, type TimeGrid } from './map-raster'
+import type { Palette } from './palette'
 import { plotBox, TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
 
 export interface MapView extends TimeView {
@@ -19,6 +20,8 @@ export interface ColourMap {
   /** The values at the ends of `barAxis`. Null if no cell has a colour: the bar is then hidden. */
   readonly scale: Range | null
   readonly barAxis: object
+  /** Viridis, if they are left out. */
+  readonly colours?: readonly string[]
   /** A line above the plot that says how to read it. */
   readonly key: string
 }
@@ -28,8 +31,8 @@ const COLOUR_BAR = { ...TIME_MARGINS, left: undefined, right: 58, width: 12 }
 /** The visible part alone is painted, at the screen's own pixels, so it stays sharp under zoom. */
 function bitmap(
   { timesUtcMs, toImage }: MapView,
-  { grid, upright, scale }: ColourMap,
-  hatchColour: string,
+  { grid, upright, scale, colours }: ColourMap,
+  palette: Palette,
 ): CustomSeriesOption {
   return {
     type: 'custom',
@@ -49,15 +52,18 @@ function bitmap(
         timesUtcMs: { min: timeAt(x), max: timeAt(x + width) },
         upright,
       }
-      const image = toImage(rasterise(grid, view, scale ?? { min: 0, max: 1 }, hatchColour))
+      const image = toImage(rasterise(grid, view, scale ?? { min: 0, max: 1 }, palette, colours))
       return { type: 'image', style: { image, x, y, width, height } }
     },
   }
 }
 
-export function colourBar(opacityAt?: (fraction: number) => number): CustomSeriesOption {
-  const colorStops = VIRIDIS.map((hex, index) => {
-    const offset = index / (VIRIDIS.length - 1)
+export function colourBar(
+  colours: readonly string[] = VIRIDIS,
+  opacityAt?: (fraction: number) => number,
+): CustomSeriesOption {
+  const colorStops = colours.map((hex, index) => {
+    const offset = index / (colours.length - 1)
     return { offset, color: opacityAt ? `rgba(${rgbOf(hex).join()},${opacityAt(offset)})` : hex }
   })
   return {
@@ -95,9 +101,9 @@ export function colourMap(style: ChartStyle, view: MapView, map: ColourMap): ECh
     ],
     yAxis: [map.uprightAxis, barAxis],
     series: [
-      bitmap(view, map, palette.assumed),
+      bitmap(view, map, palette),
       ...timeMarkers(style, view),
-      ...(map.scale ? [colourBar()] : []),
+      ...(map.scale ? [colourBar(map.colours)] : []),
     ],
     zoom: ['x'],
   })

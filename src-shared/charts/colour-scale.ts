@@ -20,20 +20,25 @@ export function rgbOf(hex: string): Rgb {
   return [value >> 16, (value >> 8) & 255, value & 255]
 }
 
+/** Blue below the middle and orange above it. The middle is cream, since white is no data. */
+export const DIVERGING = ['#1f5fa8', '#74add1', '#f3ecd0', '#f1a340', '#a85200'] as const
+
 const LEVELS = 256
 
-const TABLE = Array.from({ length: LEVELS }, (_, level): Rgb => {
-  const position = (level / (LEVELS - 1)) * (VIRIDIS.length - 1)
-  const index = Math.min(Math.floor(position), VIRIDIS.length - 2)
-  const [from, to] = [rgbOf(VIRIDIS[index]), rgbOf(VIRIDIS[index + 1])]
-  const mix = (channel: number): number =>
-    Math.round(from[channel] + (to[channel] - from[channel]) * (position - index))
-  return [mix(0), mix(1), mix(2)]
-})
-
 /** Fractions beyond 0 to 1 take the colour of the nearer end. */
-export const viridis = (fraction: number): Rgb =>
-  TABLE[Math.round(clamp(fraction, 0, 1) * (LEVELS - 1))]
+export function colourScale(stops: readonly string[]): (fraction: number) => Rgb {
+  const table = Array.from({ length: LEVELS }, (_, level): Rgb => {
+    const position = (level / (LEVELS - 1)) * (stops.length - 1)
+    const index = Math.min(Math.floor(position), stops.length - 2)
+    const [from, to] = [rgbOf(stops[index]), rgbOf(stops[index + 1])]
+    const mix = (channel: number): number =>
+      Math.round(from[channel] + (to[channel] - from[channel]) * (position - index))
+    return [mix(0), mix(1), mix(2)]
+  })
+  return (fraction) => table[Math.round(clamp(fraction, 0, 1) * (LEVELS - 1))]
+}
+
+export const viridis = colourScale(VIRIDIS)
 
 const FADED_SHARE = 0.25
 const LEAST_OPACITY = 0.12

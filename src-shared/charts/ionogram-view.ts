@@ -5,9 +5,11 @@ import { clamp } from '../numerics/grid'
 import { roundedRange, withEvenTicks, type Range } from './axes'
 import { columnSpan, type Picture } from './ionogram-raster'
 
-/** What the upright axis shows: virtual height in km, or else delay in ms. */
+/** What the upright axis shows of a recorded delay: its true virtual height in km, or else itself. */
 export interface Ordinate {
   readonly byHeight: boolean
+  /** A recorded delay less the true one. */
+  readonly offsetMs: number
   readonly of: (delayMs: number) => number
   readonly delayMsAt: (ordinate: number) => number
 }
@@ -24,14 +26,20 @@ export interface View {
 }
 
 const MAX_ZOOM = 200
-const DELAY: Ordinate = { byHeight: false, of: (ms) => ms, delayMsAt: (ms) => ms }
 
 /** Delay stands in for height where the path's length is unknown, or too long for an echo. */
-export function ordinateFor(points: readonly TracePoint[], distanceKm: number | null): Ordinate {
-  if (distanceKm === null) return DELAY
-  const of = (delayMs: number): number => virtualHeightKm(delayMs, distanceKm)
-  if (!points.every(({ delayMs }) => Number.isFinite(of(delayMs)))) return DELAY
-  return { byHeight: true, of, delayMsAt: (km) => delayMsOfVirtualHeight(km, distanceKm) }
+export function ordinateFor(
+  points: readonly TracePoint[],
+  distanceKm: number | null,
+  offsetMs = 0,
+): Ordinate {
+  const delay: Ordinate = { byHeight: false, offsetMs, of: (ms) => ms, delayMsAt: (ms) => ms }
+  if (distanceKm === null) return delay
+  const of = (delayMs: number): number =>
+    delayMs < offsetMs ? NaN : virtualHeightKm(delayMs - offsetMs, distanceKm)
+  if (!points.every(({ delayMs }) => Number.isFinite(of(delayMs)))) return delay
+  const delayMsAt = (km: number): number => delayMsOfVirtualHeight(km, distanceKm) + offsetMs
+  return { byHeight: true, offsetMs, of, delayMsAt }
 }
 
 /** All of a picture, or else all of the points within round limits. */

@@ -4,7 +4,7 @@ import type { TracePoint } from '../model/sounding'
 import { axisLook, labelLook, linearAxis, type Range } from './axes'
 import { emptyChart, SCREEN_ONLY, type Chart, type ChartStyle } from './chart'
 import { colourBar } from './colour-map'
-import { levelOpacity } from './colour-scale'
+import { levelOpacity, VIRIDIS } from './colour-scale'
 import { measuredEchoes, modelledEchoes } from './echo-series'
 import { framed } from './frame'
 import type { Picture } from './ionogram-raster'
@@ -25,6 +25,7 @@ export interface Backdrop {
 
 export interface IonogramData {
   readonly points: readonly TracePoint[]
+  /** In true delays, while all else is in recorded ones. The frame's ordinate has the difference. */
   readonly echoes: readonly ModelledEcho[]
   /** Null where the path's length is not known. */
   readonly distanceKm: number | null
@@ -119,7 +120,9 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
     yAxis: [yAxis, barAxis],
     series: [
       ...measuredEchoes(style, points, datum),
-      ...modelledEchoes(style, echoes, (echo) => datum({ ...echo, delayMs: echo.modelDelayMs })),
+      ...modelledEchoes(style, echoes, (echo) =>
+        datum({ ...echo, delayMs: echo.modelDelayMs + ordinate.offsetMs }),
+      ),
       ...marks(automatic, {
         name: t('editor.automatic'),
         symbol: 'rect',
@@ -133,7 +136,7 @@ export function ionogramChart(style: ChartStyle, data: IonogramData): Chart {
         itemStyle: { color: 'transparent', borderColor: palette.text, borderWidth: 1, opacity: 1 },
         z: 6,
       }),
-      ...(backdrop ? [bitmap(backdrop, view), colourBar(levelOpacity)] : []),
+      ...(backdrop ? [bitmap(backdrop, view), colourBar(VIRIDIS, levelOpacity)] : []),
     ],
     zoom: frame ? [] : ['x', 'y'],
     legendRows: 2,

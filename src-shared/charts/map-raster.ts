@@ -1,6 +1,7 @@
 import { MINUTE_MS } from '../model/time'
 import type { Range } from './axes'
-import { rgbOf, viridis } from './colour-scale'
+import { colourScale, rgbOf, VIRIDIS } from './colour-scale'
+import type { Palette } from './palette'
 
 /** RGBA pixels, top row first. */
 export interface Raster {
@@ -26,6 +27,8 @@ export interface TimeGrid extends TimeColumns {
   readonly values: Float32Array
   /** 0 where a value is no measurement. Without it, all are. */
   readonly resolved?: Uint8Array
+  /** 1 where a check failed. */
+  readonly inconsistent?: Uint8Array
 }
 
 export interface RasterView {
@@ -91,12 +94,13 @@ export function filledRows({ values, firstRow, rowStep, rowCount }: TimeGrid): n
   return [...rows].map((row) => firstRow + row * rowStep)
 }
 
-/** Resolved cells in Viridis, unresolved ones hatched in grey, and no data transparent. */
+/** Resolved cells in colour, unresolved ones hatched, inconsistent ones crossed, and no data clear. */
 export function rasterise(
   grid: TimeGrid,
   { width, height, timesUtcMs, upright }: RasterView,
   scale: Range,
-  hatchColour: string,
+  palette: Pick<Palette, 'assumed' | 'inconsistent'>,
+  stops: readonly string[] = VIRIDIS,
 ): Raster {
   const pixels = new Uint8ClampedArray(4 * width * height)
   const msPerPixel = (timesUtcMs.max - timesUtcMs.min) / width
@@ -105,7 +109,8 @@ export function rasterise(
   const rows = Array.from({ length: height }, (_, y) =>
     rowAt(grid, upright.max - (y + 0.5) * unitsPerPixel),
   )
-  const grey = rgbOf(hatchColour)
+  const [grey, red] = [rgbOf(palette.assumed), rgbOf(palette.inconsistent)]
+  const colourAt = colourScale(stops)
 
   for (let x = 0; x < width; x++) {
     const column = columnAt(timesUtcMs.min + (x + 0.5) * msPerPixel)
@@ -116,8 +121,14 @@ export function rasterise(
       const value = grid.values[cell]
       if (Number.isNaN(value)) return
       const resolved = grid.resolved?.[cell] !== 0
-      const colour = resolved ? viridis((value - scale.min) / (scale.max - scale.min)) : grey
-      const hatchAlpha = (x + y) % HATCH_PERIOD_PX === 0 ? ALPHA.hatch : ALPHA.betweenHatches
+      const crossed = grid.inconsistent?.[cell] === 1
+      const hatchColour = crossed ? red : grey
+      const colour = resolved
+        ? colourAt((value - scale.min) / (scale.max - scale.min))
+        : hatchColour
+      const onHatch =
+        (x + y) % HATCH_PERIOD_PX === 0 || (crossed && (x - y) % HATCH_PERIOD_PX === 0)
+      const hatchAlpha = onHatch ? ALPHA.hatch : ALPHA.betweenHatches
       const offset = 4 * (y * width + x)
       pixels[offset] = colour[0]
       pixels[offset + 1] = colour[1]

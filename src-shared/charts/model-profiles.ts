@@ -2,13 +2,16 @@
 import { extent } from 'd3-array'
 import type { SeriesOption } from 'echarts'
 import { METHODS, type CollisionPoint, type Method } from '../model/result'
+import { densityPerCm3 } from '../model/units'
 import { interpolate } from '../numerics/grid'
+import { theoryPerS } from '../physics/theory'
 import type { Experiment, TruePoint } from '../simulation/experiment'
 import { roundedRange, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { isMeasured } from './collisions'
 import { markers, modelPlot, type ModelAxis } from './model-plot'
 import { areas, brokenLine, runsBetween, runsOf } from './series'
+import { theoryLines } from './theory-line'
 
 /** How far beyond the reflection heights a close view reaches. */
 const MARGIN_KM = 15
@@ -16,6 +19,9 @@ const MARGIN_KM = 15
 const LOWEST_FIT_KM = 100
 /** Far from its data the four-term fit runs off by hundreds of decades, which no axis can take. */
 const FIT_OVERSHOOT_DECADES = 3
+
+/** Theory's model atmosphere begins here. */
+const LOWEST_THEORY_KM = 50
 
 const heights = ({ t }: ChartStyle, values: readonly number[]): ModelAxis => ({
   name: t('chart.axis.height'),
@@ -58,10 +64,17 @@ function againstTruth(
     },
     [truth.map(({ collisionsPerS, heightKm }) => [collisionsPerS, heightKm])],
   )
+  const theory = truth
+    .filter(({ heightKm }) => heightKm >= LOWEST_THEORY_KM)
+    .map(({ heightKm, plasmaMHz }) => [
+      theoryPerS(heightKm, densityPerCm3(plasmaMHz), null),
+      heightKm,
+    ])
   return {
     option: modelPlot(
       style,
       collisions(style, [
+        ...theory.map(([perS]) => perS),
         ...truth.map(({ collisionsPerS }) => collisionsPerS),
         ...alsoSpanned.flatMap(({ perS }) => perS ?? []),
       ]),
@@ -69,7 +82,7 @@ function againstTruth(
         style,
         [...truth, ...alsoSpanned].map(({ heightKm }) => heightKm),
       ),
-      [...line, ...series],
+      [...line, ...series, ...theoryLines(style, [{ runs: [theory] }])],
       isAlone ? 1 : 3,
     ),
   }
@@ -154,14 +167,16 @@ export function reconstructionChart(style: ChartStyle, experiment: Experiment): 
         'nu_low95_per_s',
         'nu_high95_per_s',
         'resolved',
+        'theory_per_s',
       ],
       rows: METHODS.flatMap((method) =>
-        pointsOf(method).map(({ heightKm, perS, lowPerS, highPerS, resolved }) => [
+        pointsOf(method).map(({ heightKm, perS, lowPerS, highPerS, resolved, theoryPerS }) => [
           method,
           heightKm,
           heightKm < trueKm[0] ? null : Math.exp(interpolate(trueKm, trueLogs, heightKm)),
           ...(resolved ? [perS, lowPerS, highPerS] : [null, null, null]),
           resolved,
+          theoryPerS,
         ]),
       ),
     }),

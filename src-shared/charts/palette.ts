@@ -14,8 +14,8 @@ export interface Palette {
   readonly profile: string
   /** Whatever is assumed and not measured. Always grey. */
   readonly assumed: string
-  /** One sounding's profile, beside an average. */
-  readonly single: string
+  /** What failed a check. Never green, and always with a pattern of its own. */
+  readonly inconsistent: string
   readonly twoTermFit: string
   readonly fourTermFit: string
 }
@@ -33,7 +33,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     sporadic: '#dd8fbb',
     profile: '#2cc7a0',
     assumed: '#8590a0',
-    single: '#8fcdf2',
+    inconsistent: '#ff9285',
     twoTermFit: '#e6c229',
     fourTermFit: '#dd8fbb',
   },
@@ -48,7 +48,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     sporadic: '#b4548a',
     profile: '#00845f',
     assumed: '#7d8794',
-    single: '#0072b2',
+    inconsistent: '#b3261e',
     twoTermFit: '#b07d00',
     fourTermFit: '#b4548a',
   },

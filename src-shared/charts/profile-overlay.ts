@@ -4,9 +4,10 @@ import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { isMeasured } from './collisions'
 import { profileHeights } from './density'
 import { framed } from './frame'
-import { fixed, scientific } from './labels'
+import { fixed, scientific, theoryText } from './labels'
 import { areas, brokenLine, runsBetween, runsOf } from './series'
 import { seriesColour } from './series-colours'
+import { theoryLines, theoryOf } from './theory-line'
 
 export interface OverlaidProfile {
   readonly name: string
@@ -84,32 +85,49 @@ export function collisionOverlayChart(
 
   const valuesOf = ({ perS, lowPerS, highPerS }: CollisionPoint): number[] =>
     [perS, lowPerS, highPerS].map((value) => value || (perS ?? NaN))
+  const theory = theoryLines(
+    style,
+    profiles.map(({ place, collisions }) => ({
+      runs: theoryOf(collisions),
+      colour: seriesColour(palette, place),
+    })),
+  )
+  const decades = decadeRange(measured.flatMap((point) => [...valuesOf(point), point.theoryPerS]))
   const option = framed(style, {
-    xAxis: logAxis(style, 'x', t('chart.axis.collisions'), decadeRange(measured.flatMap(valuesOf))),
-    yAxis: heightAxis(style, heightsOf(profiles)),
-    series: profiles.flatMap(({ name, place, collisions }) => {
-      const colour = seriesColour(palette, place)
-      const runs = runsOf(collisions, isMeasured)
-      const edge = (run: CollisionPoint[], end: number): number[][] =>
-        run.map((at) => [valuesOf(at)[end], at.heightKm])
-      return [
-        ...brokenLine(
-          { name, colour, width: 2, readable: true },
-          runs.map((run) => run.map((at) => [at.perS, at.heightKm, at.lowPerS, at.highPerS])),
-        ),
-        ...areas(
-          name,
-          `${colour}30`,
-          runs.map((run) => [...edge(run, 1), ...edge(run, 2).reverse()]),
-        ),
-      ]
-    }),
+    xAxis: logAxis(style, 'x', t('chart.axis.collisions'), decades),
+    yAxis: heightAxis(
+      style,
+      profileHeights(profiles.flatMap(({ density, collisions }) => [...density, ...collisions])),
+    ),
+    series: [
+      ...profiles.flatMap(({ name, place, collisions }) => {
+        const colour = seriesColour(palette, place)
+        const runs = runsOf(collisions, isMeasured)
+        const edge = (run: CollisionPoint[], end: number): number[][] =>
+          run.map((at) => [valuesOf(at)[end], at.heightKm])
+        return [
+          ...brokenLine(
+            { name, colour, width: 2, readable: true },
+            runs.map((run) =>
+              run.map((at) => [at.perS, at.heightKm, at.lowPerS, at.highPerS, at.theoryPerS]),
+            ),
+          ),
+          ...areas(
+            name,
+            `${colour}30`,
+            runs.map((run) => [...edge(run, 1), ...edge(run, 2).reverse()]),
+          ),
+        ]
+      }),
+      ...theory,
+    ],
     zoom: ['y'],
     legendRows: 2,
-    describe: ([perS, heightKm, lowPerS, highPerS]) => [
+    describe: ([perS, heightKm, lowPerS, highPerS, theoryPerS]) => [
       t('chart.value.height', { value: fixed(heightKm, 1) }),
       t('chart.value.collisions', { value: scientific(perS) }),
       t('chart.value.interval', { low: scientific(lowPerS), high: scientific(highPerS) }),
+      theoryText(t, perS, theoryPerS),
     ],
   })
   return {
@@ -122,6 +140,8 @@ export function collisionOverlayChart(
         'nu_low95_per_s',
         'nu_high95_per_s',
         'resolved',
+        'state',
+        'theory_per_s',
       ],
       rows: profiles.flatMap(({ timeUtcMs, collisions }) =>
         collisions.map((at) => [
@@ -129,6 +149,8 @@ export function collisionOverlayChart(
           at.heightKm,
           ...[at.perS, at.lowPerS, at.highPerS].map((value) => (isMeasured(at) ? value : null)),
           isMeasured(at),
+          at.state,
+          at.theoryPerS,
         ]),
       ),
     }),

@@ -1,6 +1,7 @@
 import type { Calibration, ResponseCurve } from '../model/calibration'
+import type { DayFindings } from '../model/day-solution'
 import { frequencyAxis, linearAxis, roundedRange } from './axes'
-import { emptyChart, type Chart, type ChartStyle } from './chart'
+import { emptyChart, type Chart, type ChartStyle, type Translator } from './chart'
 import { viridis } from './colour-scale'
 import { framed } from './frame'
 import { fixed } from './labels'
@@ -28,7 +29,7 @@ const shade = (fraction: number): string =>
     .join('')
 
 /** The equipment's response against frequency, with its 95 % band: a curve for each elevation. */
-export function responseChart(style: ChartStyle, { curves }: Calibration): Chart {
+export function responseChart(style: ChartStyle, { curves }: Pick<Calibration, 'curves'>): Chart {
   const { t, palette } = style
   if (curves.length === 0) return emptyChart('chart.empty.noResponse')
   const levelsDb = curves.flatMap(band).map(([, db]) => db)
@@ -63,3 +64,17 @@ export function responseChart(style: ChartStyle, { curves }: Calibration): Chart
   })
   return { option, table: () => responseTable(curves) }
 }
+
+/** The response that a day's solution found. */
+export function learntResponseChart(style: ChartStyle, findings: DayFindings | null): Chart {
+  if (!findings?.scatter) return emptyChart('chart.empty.noSolution')
+  if (!findings.response) return emptyChart('chart.empty.noLearntResponse')
+  return responseChart(style, { curves: [{ ...findings.response, elevationDeg: null }] })
+}
+
+export const scatterText = (t: Translator, scatter: NonNullable<DayFindings['scatter']>): string =>
+  t('chart.value.scatter', {
+    fading: fixed(scatter.amplitudeSigmaDb, 1),
+    focusing: fixed(scatter.focusingSigmaDb, 1),
+    gain: fixed(scatter.gainSigmaDb, 1),
+  })

@@ -40,7 +40,7 @@ export interface LineLook {
   readonly name: string
   readonly colour: string
   readonly width: number
-  readonly dash?: 'dashed' | 'dotted'
+  readonly dash?: 'dashed' | 'dotted' | number[]
   /** Whether the pointer reads values off the line. */
   readonly readable?: boolean
 }

@@ -1,11 +1,12 @@
 // The numbers behind the plots of one sounding. What the data do not decide stays empty.
 import type { CsvCell, CsvTable } from '../formats/write-csv'
 import type { ResponseCurve } from '../model/calibration'
-import type { CollisionPoint, DensityPoint } from '../model/result'
+import type { DensityPoint } from '../model/result'
 import { plasmaFrequencyMHz } from '../model/units'
 import type { AbsorptionData } from './absorption'
 import type { AmplitudeData } from './amplitude'
 import type { CollisionData } from './collisions'
+import { fitAt } from './fit-reach'
 import type { IonogramData } from './ionogram'
 import type { Picture } from './ionogram-raster'
 import type { Ordinate, View } from './ionogram-view'
@@ -14,38 +15,38 @@ import { SIGMAS_IN_95 } from './series'
 const interval95 = (value: number, sigma: number | null): CsvCell[] =>
   sigma ? [value - SIGMAS_IN_95 * sigma, value + SIGMAS_IN_95 * sigma] : [null, null]
 
-/** The fits have columns of their own, so that nobody averages them with the measured values. */
-export function collisionTable({ collisions, fits, single }: CollisionData): CsvTable {
-  const fitAt = (terms: readonly number[] | null, heightKm: number): CsvCell =>
-    terms && 10 ** terms.reduce((lg, term, power) => lg + term / heightKm ** power, 0)
-  const rowsOf = (series: string, points: readonly CollisionPoint[]): CsvCell[][] =>
-    points.map(({ heightKm, perS, lowPerS, highPerS, resolved }) => {
-      const measured = resolved && perS !== null && perS > 0
-      return [
-        series,
-        heightKm,
-        ...(measured ? [perS, lowPerS, highPerS] : [null, null, null]),
-        measured,
-        fitAt(fits.two, heightKm),
-        fitAt(fits.four, heightKm),
-      ]
-    })
-  return {
-    columns: [
-      'series',
-      'height_km',
-      'nu_per_s',
-      'nu_low95_per_s',
-      'nu_high95_per_s',
-      'resolved',
-      'two_term_fit_per_s',
-      'four_term_fit_per_s',
-    ],
-    rows: single
-      ? [...rowsOf('average', collisions), ...rowsOf('sounding', single)]
-      : rowsOf('sounding', collisions),
-  }
-}
+/** Theory and the fits have columns of their own, so that nobody averages them with the measured values. */
+export const collisionTable = ({
+  collisions,
+  fits,
+  kind = 'sounding',
+}: CollisionData): CsvTable => ({
+  columns: [
+    'series',
+    'height_km',
+    'nu_per_s',
+    'nu_low95_per_s',
+    'nu_high95_per_s',
+    'resolved',
+    'two_term_fit_per_s',
+    'four_term_fit_per_s',
+    'state',
+    'theory_per_s',
+  ],
+  rows: collisions.map(({ heightKm, perS, lowPerS, highPerS, resolved, state, theoryPerS }) => {
+    const measured = resolved && perS !== null && perS > 0
+    return [
+      kind,
+      heightKm,
+      ...(measured ? [perS, lowPerS, highPerS] : [null, null, null]),
+      measured,
+      fitAt(fits.two, collisions, heightKm),
+      fitAt(fits.four, collisions, heightKm),
+      state,
+      theoryPerS,
+    ]
+  }),
+})
 
 export const densityTable = (points: readonly DensityPoint[]): CsvTable => ({
   columns: [
@@ -152,7 +153,14 @@ export function ionogramTable(data: IonogramData, ordinate: Ordinate, view: View
       yield ['echo', ...place(frequencyMHz, delayMs), mode, hop, layer, amplitudeDb]
     }
     for (const { frequencyMHz, modelDelayMs, mode, hop } of data.echoes) {
-      yield ['model', ...place(frequencyMHz, modelDelayMs), mode, hop, null, null]
+      yield [
+        'model',
+        ...place(frequencyMHz, modelDelayMs + ordinate.offsetMs),
+        mode,
+        hop,
+        null,
+        null,
+      ]
     }
     if (data.backdrop?.picture) yield* cells(data.backdrop.picture)
   }

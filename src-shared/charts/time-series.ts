@@ -9,12 +9,15 @@ import type { Chart, ChartStyle } from './chart'
 import { framed } from './frame'
 import { seriesColour } from './series-colours'
 import { areas, brokenLine } from './series'
+import { theoryLines } from './theory-line'
 import { TIME_MARGINS, timeAxis, timeMarkers, type TimeView } from './time-frame'
 import { significant } from './time-tables'
 
 export interface Track {
   readonly name: string
   readonly samples: readonly TimeSample[]
+  /** For ν: unbroken runs of a time and the gas-kinetic value. */
+  readonly theory?: readonly number[][][]
 }
 
 export interface TimeSeriesData extends TimeView {
@@ -130,17 +133,32 @@ function trackSeries(
 function tableOf({ t }: ChartStyle, data: TimeSeriesData, bins: readonly DatedBin[]): CsvTable {
   const { symbol, unit } = QUANTITIES[data.quantity]
   const parts = ['', '_low95', '_high95', ...(data.usual ? ['_quartile1', '_quartile3'] : [])]
-  const row = (name: string, timeUtcMs: number, values: (number | null)[]): CsvCell[] => [
+  const hasTheory = data.tracks.some(({ theory }) => theory)
+  const row = (
+    name: string,
+    timeUtcMs: number,
+    values: (number | null)[],
+    theoryPerS?: number,
+  ): CsvCell[] => [
     name,
     new Date(timeUtcMs),
     ...parts.map((_, index) => significant(values[index] ?? null)),
+    ...(hasTheory ? [significant(theoryPerS ?? null)] : []),
   ]
   return {
-    columns: ['series', 'time_utc', ...parts.map((part) => `${symbol}${part}_${unit}`)],
+    columns: [
+      'series',
+      'time_utc',
+      ...parts.map((part) => `${symbol}${part}_${unit}`),
+      ...(hasTheory ? ['theory_per_s'] : []),
+    ],
     rows: [
-      ...data.tracks.flatMap(({ name, samples }) =>
-        samples.map(({ timeUtcMs, value, low, high }) => row(name, timeUtcMs, [value, low, high])),
-      ),
+      ...data.tracks.flatMap(({ name, samples, theory = [] }) => {
+        const theoryAt = new Map(theory.flat().map(([timeUtcMs, perS]) => [timeUtcMs, perS]))
+        return samples.map(({ timeUtcMs, value, low, high }) =>
+          row(name, timeUtcMs, [value, low, high], theoryAt.get(timeUtcMs)),
+        )
+      }),
       ...bins.map(({ timeUtcMs, median, lowerQuartile, upperQuartile }) =>
         row(t('time.usual.median'), timeUtcMs, [median, null, null, lowerQuartile, upperQuartile]),
       ),
@@ -158,11 +176,19 @@ export function timeSeriesChart(style: ChartStyle, data: TimeSeriesData): Chart 
   const values = [
     ...samples.flatMap(({ value, high }) => [value, high ?? value]),
     ...runs.flat().flatMap(({ lowerQuartile, upperQuartile }) => [lowerQuartile, upperQuartile]),
+    ...tracks.flatMap(({ theory = [] }) => theory.flat().map(([, perS]) => perS)),
   ]
   const { axis, step } = QUANTITIES[data.quantity]
   const series = [
     ...tracks.flatMap((track, place) => trackSeries(style, track, place, runs.length > 0)),
     ...usualSeries(style, runs),
+    ...theoryLines(
+      style,
+      tracks.map(({ theory = [] }, place) => ({
+        runs: theory,
+        colour: seriesColour(style.palette, place),
+      })),
+    ),
   ]
   const option = framed(style, {
     xAxis: timeAxis(style, timesUtcMs),
@@ -174,13 +200,14 @@ export function timeSeriesChart(style: ChartStyle, data: TimeSeriesData): Chart 
     zoom: ['x'],
   })
   // The frame would hide the marker of a name that also has a line.
+  const lineNames = [style.t('time.usual.median'), style.t('chart.collisions.theory')]
   const names = [...new Set(series.map(({ name }) => String(name)))].map((name) =>
-    name === style.t('time.usual.median') ? { name, itemStyle: { opacity: 0 } } : name,
+    lineNames.includes(name) ? { name, itemStyle: { opacity: 0 } } : name,
   )
   const legend = {
     ...option.legend,
     data: names,
-    itemWidth: 9,
+    itemWidth: tracks.some(({ theory }) => theory) ? 16 : 9,
     itemGap: 12,
     show: series.length > 1,
   }

@@ -6,6 +6,7 @@ import { ROOT } from '../../scripts/lib/project.mjs'
 import { GROUP_IDS } from '../../src-renderer/screens/model/groups'
 import { VIEWS } from '../../src-renderer/screens/time/choices'
 import { launch } from '../e2e/harness'
+import { loadCase } from '../shared/cases'
 import { contactSheet, shrunk } from './picture-files'
 
 const SHEETS = join(ROOT, '.cache/screenshots/sheets')
@@ -94,6 +95,24 @@ async function photographLive() {
   await at('simulator').click()
 }
 
+async function photographChecks() {
+  const { settings } = loadCase('paper-noisy')
+  const { id } = await app.call('createPath', {
+    settings: { ...settings, name: 'Simulated fault' },
+  })
+  await app.importFiles([join(ROOT, 'test/fixtures/equipment/paper-noisy_agc-20.csv')], id)
+  await inverted()
+  await page.reload()
+  await at('path').selectOption(String(id))
+  await at('screen-soundings').click()
+  await at('details').click()
+  await at('checks').waitFor()
+  await sleep(REDRAW_MS)
+  const png = readFileSync(await app.screenshot('checks'))
+  writeFileSync(join(ROOT, 'docs/images/checks.png'), shrunk(png, DOCS_LIMIT_BYTES))
+  await page.keyboard.press('Escape')
+}
+
 async function photographEditor() {
   const field = { strengthNt: 50_000, dipDeg: 70, declinationDeg: 0 }
   const settings = { name: 'Simulated', distanceKm: 100, azimuthDeg: 90, earth: 'flat', field }
@@ -118,6 +137,7 @@ try {
   await at('chart-ionogram').waitFor({ timeout: PATIENCE_MS })
   await photographDemoDay()
   await photographLive()
+  await photographChecks()
   await photographEditor()
   await photographModel()
   if (app.errors.length > 0) throw new Error(app.errors.join('\n'))

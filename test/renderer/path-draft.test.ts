@@ -12,6 +12,8 @@ const FULL = {
   transmitter: { latitudeDeg: 52.88, longitudeDeg: 103.26 },
   receiver: { latitudeDeg: -51.81, longitudeDeg: 0 },
   earth: 'flat',
+  focusingSigmaDb: 2.5,
+  delayOffsetMs: -0.3,
   istpDbPerCount: 0.4,
   istpDelayScale: 2,
   powerW: 1000,

@@ -6,6 +6,7 @@ import type { Chapter } from '../../../src-shared/model/report'
 import type { DayReport } from '../day-report'
 import { eventSection, methodSection } from './closing-sections'
 import { coverageSection } from './coverage-section'
+import { checkSections, equipmentSections } from './finding-sections'
 import { hourlySections } from './hourly-sections'
 import { pathSection } from './path-section'
 import { noDataSection, summarySection } from './summary-section'
@@ -24,9 +25,11 @@ export function composeChapter(day: DayReport, language: Language): Chapter {
           summarySection(t, day),
           pathSection(t, day),
           coverageSection(style, day),
+          ...checkSections(t, day),
           mapSection(style, day),
           ...hourlySections(style, day.hours),
           layerSection(style, day),
+          ...equipmentSections(style, day),
         ]
   return {
     title: day.path.name,

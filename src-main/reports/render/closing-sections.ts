@@ -2,9 +2,11 @@ import { sort } from 'd3-array'
 import { version } from '../../../package.json'
 import type { Translator } from '../../../src-shared/charts/chart'
 import { utcClock } from '../../../src-shared/charts/labels'
+import { DAY_MARGIN_MS } from '../../../src-shared/model/day-solution'
 import { LOG_LEVELS } from '../../../src-shared/model/log'
 import type { Block, Section } from '../../../src-shared/model/report'
 import { ALGORITHM_VERSION } from '../../../src-shared/model/result'
+import { HOUR_MS } from '../../../src-shared/model/time'
 import type { DayReport } from '../day-report'
 import { byKind, cells, column, say, stamp } from './wording'
 
@@ -52,8 +54,10 @@ export function methodSection(t: Translator, day: DayReport): Section {
   return {
     heading: t('report.method'),
     blocks: [
-      { kind: 'text', text: t('report.method.steps') },
+      { kind: 'text', text: t('report.method.steps', { hours: DAY_MARGIN_MS / HOUR_MS }) },
       { kind: 'text', text: t('report.method.resolved') },
+      { kind: 'text', text: t('report.method.theory') },
+      ...(day.findings?.warnings ?? []).map((one): Block => ({ kind: 'note', text: say(t, one) })),
       ...remarkTable(t, day),
       made,
     ],

@@ -2,25 +2,26 @@ import { sort, sum } from 'd3-array'
 import type { CustomSeriesOption } from 'echarts'
 import type { Chart, ChartStyle, Translator } from '../../../src-shared/charts/chart'
 import { framed } from '../../../src-shared/charts/frame'
+import { clockSpan } from '../../../src-shared/charts/labels'
 import { TIME_MARGINS, timeAxis } from '../../../src-shared/charts/time-frame'
 import type { Block, Section } from '../../../src-shared/model/report'
 import { DAY_MS } from '../../../src-shared/model/time'
 import { coverageOf, type Coverage } from '../coverage'
 import type { DayReport, ReportedSounding } from '../day-report'
 import { figureOf } from './svg'
-import { byKind, cells, clockSpan, column, duration, say } from './wording'
+import { byKind, cells, column, duration, say } from './wording'
 
 const MAX_GAPS_LISTED = 12
 const MAX_REASONS_LISTED = 5
 
 /** From the foot of the plot up. */
-const FATES = ['rejected', 'failed', 'unresolved', 'resolved'] as const
+const FATES = ['rejected', 'failed', 'inconsistent', 'passed'] as const
 type Fate = (typeof FATES)[number]
 
-export function fateOf({ review, failure, resolvedCount }: ReportedSounding): Fate {
+export function fateOf({ review, failure, checks }: ReportedSounding): Fate {
   if (review === 'rejected') return 'rejected'
   if (failure) return 'failed'
-  return resolvedCount ? 'resolved' : 'unresolved'
+  return checks.length > 0 ? 'inconsistent' : 'passed'
 }
 
 /** Of a trace and an ionogram with one time, only the one that counts is told. */
@@ -37,7 +38,7 @@ export const dayCoverage = ({ soundings, dayUtcMs, madeUtcMs }: DayReport): Cove
 /** A tick for each sounding, in a row for what became of it. */
 function coverageChart(style: ChartStyle, day: DayReport): Chart {
   const { t, palette } = style
-  const colours = [palette.sporadic, palette.ordinary, palette.assumed, palette.profile]
+  const colours = [palette.assumed, palette.ordinary, palette.inconsistent, palette.profile]
   const soundings = distinctSoundings(day)
   const series = FATES.map((fate, row): CustomSeriesOption => {
     const times = soundings.filter((one) => fateOf(one) === fate).map((one) => one.timeUtcMs)

@@ -2,13 +2,14 @@ import { extent } from 'd3-array'
 import { decadeRange, heightAxis, logAxis, roundedRange } from '../../../src-shared/charts/axes'
 import type { ChartStyle, Translator } from '../../../src-shared/charts/chart'
 import { collisionChart, isMeasured } from '../../../src-shared/charts/collisions'
-import { MISSING, powerOfTen } from '../../../src-shared/charts/labels'
+import { FIT_REACH_KM } from '../../../src-shared/charts/fit-reach'
+import { clockSpan, MISSING, powerOfTen } from '../../../src-shared/charts/labels'
 import type { Cell, Section } from '../../../src-shared/model/report'
 import type { Average } from '../../../src-shared/model/result'
 import type { Hour } from '../results'
 import { STANDARD_HEIGHTS_KM, valueAt, type HeightValue } from '../standard-heights'
 import { figureOf, FULL_WIDTH_PX } from './svg'
-import { cells, clockSpan, column, significant, withMinus } from './wording'
+import { cells, column, significant, withMinus } from './wording'
 
 /** Twenty-four of these fill a page. */
 const PANEL = { across: 4, heightPx: 146 }
@@ -33,7 +34,9 @@ function profileSection(style: ChartStyle, profiles: readonly Profile[]): Sectio
   )
   const decades = decadeRange(
     points.flatMap((one) =>
-      (isMeasured(one) ? [one.lowPerS, one.highPerS] : [one.perS]).map((perS) => perS ?? 0),
+      [one.theoryPerS, ...(isMeasured(one) ? [one.lowPerS, one.highPerS] : [one.perS])].map(
+        (perS) => perS ?? 0,
+      ),
     ),
   )
   const frame = {
@@ -43,17 +46,22 @@ function profileSection(style: ChartStyle, profiles: readonly Profile[]): Sectio
     xAxis: { ...logAxis(style, 'x', t('chart.axis.collisions'), decades), nameGap: 21 },
     yAxis: { ...heightAxis(style, heightsKm), nameGap: 34 },
   }
-  const figures = profiles.map(({ label, soundingCount, collisions, fits }) => {
+  const figures = profiles.map(({ label, soundingCount, collisions, fits, checks }) => {
     const chart = collisionChart(style, { collisions, fits: { ...fits, four: null } }, heightsKm)
     const panel = chart.option ? { option: { ...chart.option, ...frame } } : chart
-    const title = `${label}, n = ${soundingCount}`
+    const title = `${checks.length > 0 ? '≠ ' : ''}${label}, n = ${soundingCount}`
     return figureOf(style, title, panel, PANEL.heightPx, FULL_WIDTH_PX / PANEL.across)
   })
   const isAnyResolved = points.some(isMeasured)
+  const key = [
+    t(isAnyResolved ? 'report.profiles.key' : 'report.profiles.priorKey'),
+    t('report.profiles.theoryKey'),
+    ...(profiles.some(({ checks }) => checks.length > 0) ? [t('report.profiles.checkKey')] : []),
+  ]
   return {
     heading: t('report.profiles'),
     blocks: [
-      { kind: 'note', text: t(isAnyResolved ? 'report.profiles.key' : 'report.profiles.priorKey') },
+      { kind: 'note', text: key.join(' ') },
       { kind: 'figures', across: PANEL.across, figures },
     ],
   }
@@ -62,6 +70,7 @@ function profileSection(style: ChartStyle, profiles: readonly Profile[]): Sectio
 function valueCell(value: HeightValue | null): Cell {
   if (!value) return { text: MISSING, faint: true }
   const { status, perS, lowPerS, highPerS } = value
+  if (status === 'inconsistent') return { text: '≠' }
   if (status === 'unresolved') return { text: `(${significant(perS, 2)})`, faint: true }
   if (status === 'extrapolated') return { text: `${significant(perS, 2)}*`, faint: true }
   const detail =
@@ -72,7 +81,7 @@ function valueCell(value: HeightValue | null): Cell {
 const heightSection = (t: Translator, profiles: readonly Profile[]): Section => ({
   heading: t('report.heights'),
   blocks: [
-    { kind: 'note', text: t('report.heights.key') },
+    { kind: 'note', text: t('report.heights.key', { km: FIT_REACH_KM }) },
     {
       kind: 'table',
       columns: [

@@ -81,13 +81,18 @@ function calibrationFacts(t: Translator, { soundings, path }: DayReport): Fact[]
 export function pathSection(t: Translator, day: DayReport): Section {
   const { settings } = day.path
   const resolved = resolvedPathOf(day)
-  const { transmitter, receiver = day.site?.receiver, powerW } = settings
+  const { transmitter, receiver = day.site?.receiver, powerW, delayOffsetMs } = settings
   const rows: Fact[] = []
   if (transmitter) rows.push([t('report.path.transmitter'), placeText(t, transmitter)])
   if (receiver) rows.push([t('report.path.receiver'), placeText(t, receiver)])
   if (resolved) rows.push(...geometryFacts(t, resolved))
   else rows.push([t('report.path.geometry'), t('report.path.unknown')])
   if (powerW) rows.push([t('report.path.power'), t('report.watts', { value: powerW })])
+  if (delayOffsetMs)
+    rows.push([
+      t('window.paths.delayOffsetMs'),
+      `${withMinus(String(delayOffsetMs))} ${t('window.unit.ms')}`,
+    ])
   rows.push(...calibrationFacts(t, day))
   const heading = t(day.soundings.length > 0 ? 'report.path' : 'report.path.alone')
   return { heading, blocks: [{ kind: 'facts', rows }] }

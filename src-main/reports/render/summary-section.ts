@@ -1,11 +1,13 @@
-import { extent, greatest, least } from 'd3-array'
+import { extent, greatest, least, median } from 'd3-array'
 import type { Translator } from '../../../src-shared/charts/chart'
+import { isMeasured } from '../../../src-shared/charts/collisions'
 import { utcDate, utcMinute } from '../../../src-shared/charts/labels'
 import type { LossPoint } from '../../../src-shared/model/time-maps'
 import type { Block, Section } from '../../../src-shared/model/report'
 import { DAY_MS } from '../../../src-shared/model/time'
 import type { DayReport } from '../day-report'
 import { dayCoverage, distinctSoundings } from './coverage-section'
+import { checksText } from './finding-sections'
 import { byKind, duration, say, significant, stamp } from './wording'
 
 function coverageText(t: Translator, day: DayReport): string {
@@ -27,6 +29,16 @@ function resolvedText(t: Translator, { hours }: DayReport): string {
   const [lowKm, highKm] = extent(heightsKm.flat(), ({ heightKm }) => Math.round(heightKm))
   if (lowKm === undefined) return t('report.summary.nothingResolved')
   return t('report.summary.resolvedValue', { count: heightsKm.length, lowKm, highKm })
+}
+
+function theoryFacts(t: Translator, { hours }: DayReport): [string, string][] {
+  const points = hours.flatMap(({ outcome }) => (outcome.ok ? outcome.collisions : []))
+  const ratio = median(
+    points.filter(isMeasured),
+    ({ perS, theoryPerS }) => (perS ?? NaN) / theoryPerS,
+  )
+  if (ratio === undefined) return []
+  return [[t('chart.title.ratioMap'), t('report.summary.ratio', { ratio: significant(ratio, 2) })]]
 }
 
 function extremesText(
@@ -93,6 +105,8 @@ export function summarySection(t: Translator, day: DayReport): Section {
     [t('report.soundings'), t('report.summary.counts', { count: soundings.length, inverted })],
     [t('report.summary.coverage'), coverageText(t, day)],
     [t('report.summary.resolved'), resolvedText(t, day)],
+    ...theoryFacts(t, day),
+    [t('report.checks'), checksText(t, day)],
     ...limitFacts(t, day),
     ['foF2', foF2],
     ['hmF2', hmF2],

@@ -1,6 +1,6 @@
 import { absorptionMapChart } from '../../../src-shared/charts/absorption-map'
 import { emptyChart, type ChartStyle } from '../../../src-shared/charts/chart'
-import { collisionMapChart } from '../../../src-shared/charts/collision-map'
+import { collisionMapChart, ratioMapChart } from '../../../src-shared/charts/collision-map'
 import type { MapView } from '../../../src-shared/charts/colour-map'
 import { lowerLossChart } from '../../../src-shared/charts/lower-loss'
 import { timeSeriesChart } from '../../../src-shared/charts/time-series'
@@ -26,9 +26,12 @@ const stacked = (heading: string, figures: Figure[]): Section => ({
 })
 
 export function mapSection(style: ChartStyle, day: DayReport): Section {
-  const chart = collisionMapChart(style, { ...viewOf(day), map: day.collisionMap })
-  const figure = figureOf(style, style.t('report.map.figure'), chart, HEIGHT_PX.map)
-  return stacked(style.t('report.map'), [figure])
+  const { t } = style
+  const data = { ...viewOf(day), map: day.collisionMap }
+  return stacked(t('report.map'), [
+    figureOf(style, t('report.map.figure'), collisionMapChart(style, data), HEIGHT_PX.map),
+    figureOf(style, t('report.map.ratio'), ratioMapChart(style, data), HEIGHT_PX.map),
+  ])
 }
 
 export function layerSection(style: ChartStyle, day: DayReport): Section {

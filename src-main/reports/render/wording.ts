@@ -1,6 +1,6 @@
 import { groups, sort } from 'd3-array'
 import type { Translator } from '../../../src-shared/charts/chart'
-import { minuteStamp, utcDate, utcMinute } from '../../../src-shared/charts/labels'
+import { minuteStamp } from '../../../src-shared/charts/labels'
 import type { Message } from '../../../src-shared/model/message'
 import type { Cell, Column } from '../../../src-shared/model/report'
 import { MINUTE_MS } from '../../../src-shared/model/time'
@@ -8,10 +8,6 @@ import { MINUTE_MS } from '../../../src-shared/model/time'
 export const say = (t: Translator, { key, params }: Message): string => t(key, params)
 
 export const stamp = (timeUtcMs: number): string => `${minuteStamp(timeUtcMs)} UTC`
-
-/** An end at midnight is 24:00. */
-export const clockSpan = (fromUtcMs: number, toUtcMs: number): string =>
-  `${utcMinute(fromUtcMs)}–${utcDate(toUtcMs) > utcDate(fromUtcMs) ? '24:00' : utcMinute(toUtcMs)}`
 
 export function duration(t: Translator, ms: number): string {
   if (ms < MINUTE_MS) return t('report.seconds', { value: +(ms / 1000).toPrecision(2) })

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import { emptyChart } from '../../../src-shared/charts/chart'
 import { responseChart } from '../../../src-shared/charts/response'
 import type { CalibrationRecord } from '../../../src-shared/model/records'
 import ChartPanel from '../../parts/ChartPanel.vue'
@@ -14,6 +13,7 @@ import { useQueue } from '../../stores/queue'
 import FirstRun from '../soundings/FirstRun.vue'
 import AddCalibration from './AddCalibration.vue'
 import CalibrationList from './CalibrationList.vue'
+import LearntResponse from './LearntResponse.vue'
 
 const preferences = usePreferences()
 const { t } = preferences
@@ -41,10 +41,7 @@ watch(
   { immediate: true },
 )
 
-const chart = computed(() => {
-  if (shown.value) return responseChart(preferences.chartStyle, shown.value)
-  return calibrations.value && emptyChart('window.calibration.nothingToPlot')
-})
+const chart = computed(() => shown.value && responseChart(preferences.chartStyle, shown.value))
 
 // A response belongs to no one sounding.
 const openSubject = useOpenSubject()
@@ -72,14 +69,15 @@ providePlotSubject(() => ({ ...openSubject(), timeUtcMs: undefined }))
       :calibrations="calibrations"
       @update:model-value="chosenId = $event"
     />
-    <ChartPanel
-      class="plot"
-      :title="t('chart.title.response')"
-      :chart="chart"
-      data-test="chart-response"
-    >
-      <template v-if="chart?.option" #note>{{ t('window.calibration.plot.help') }}</template>
-    </ChartPanel>
+    <div class="plots">
+      <LearntResponse />
+      <ChartPanel
+        v-if="chart"
+        :title="t('chart.title.response')"
+        :chart="chart"
+        data-test="chart-response"
+      />
+    </div>
   </div>
 </template>
 
@@ -108,7 +106,11 @@ header label {
 .add {
   grid-row: 2 / -1;
 }
-.plot {
+.plots {
+  display: grid;
   grid-area: 3 / 2;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: var(--gap);
 }
 </style>

@@ -3,11 +3,15 @@ import { computed } from 'vue'
 import { QUANTITIES } from '../../../src-shared/charts/recent-course'
 import type { PathRecord } from '../../../src-shared/model/records'
 import ChartPanel from '../../parts/ChartPanel.vue'
+import EstimateChoice from '../../parts/EstimateChoice.vue'
 import { useNow } from '../../parts/now'
 import { providePlotSubject } from '../../parts/plot-subject'
+import { useAveraging } from '../../stores/averaging'
 import { useNewest } from '../../stores/newest'
 import { usePreferences } from '../../stores/preferences'
-import { levelChart, profileCharts } from '../soundings/sounding-charts'
+import ProfilePanels from '../soundings/ProfilePanels.vue'
+import { estimateFor } from '../soundings/shown-estimate'
+import { levelChart } from '../soundings/sounding-charts'
 import { GLYPHS, verdictOf } from '../soundings/verdict'
 import CoursePanel from './CoursePanel.vue'
 import { freshnessOf } from './freshness'
@@ -18,6 +22,7 @@ import PathState from './PathState.vue'
 const props = defineProps<{ path: PathRecord }>()
 const preferences = usePreferences()
 const { t, say } = preferences
+const averaging = useAveraging()
 const newest = useNewest()
 const nowUtcMs = useNow()
 const { latest, course } = useLatestSounding(props.path.id, nowUtcMs)
@@ -39,10 +44,19 @@ const freshness = computed(
 const levels = computed(
   () => detail.value && levelChart(preferences.chartStyle, detail.value, props.path),
 )
-const profiles = computed(
-  () => detail.value && profileCharts(preferences.chartStyle, detail.value, { withFits: false }),
+const shown = computed(
+  () =>
+    latest.value &&
+    estimateFor(averaging.kind, latest.value.detail.result?.outcome, latest.value.window),
 )
-const verdict = computed(() => detail.value && verdictOf(detail.value.result?.outcome))
+const verdict = computed(() => shown.value && verdictOf(shown.value.outcome))
+const explanation = computed(() =>
+  [
+    ...(verdict.value?.checks.map(({ message }) => message) ?? []),
+    ...(shown.value?.scope ?? []),
+    ...(verdict.value?.reasons ?? []),
+  ].map(say),
+)
 
 providePlotSubject(() => ({
   pathName: props.path.name,
@@ -65,32 +79,21 @@ providePlotSubject(() => ({
     />
     <LatestIonogram :detail="detail" :ionogram="latest?.ionogram ?? null" />
     <ChartPanel :title="t('chart.title.amplitude')" :chart="levels" data-test="chart-amplitude" />
-    <ChartPanel
-      :title="t('chart.title.density')"
-      :chart="profiles && profiles.density"
-      data-test="chart-density"
-    />
-    <ChartPanel
-      :title="t('chart.title.collisions')"
-      :chart="profiles && profiles.collisions"
-      data-test="chart-collisions"
-    />
-    <p
-      v-if="verdict"
-      class="verdict one-line"
-      :title="verdict.reasons.map(say).join('\n')"
-      data-test="verdict"
-    >
-      <b :class="verdict.state">{{ GLYPHS[verdict.state] }} {{ say(verdict.headline) }}</b>
-      <span v-if="verdict.reasons.length > 0" class="muted">{{ say(verdict.reasons[0]) }}</span>
-    </p>
+    <ProfilePanels :detail="detail" :shown="shown" />
+    <footer>
+      <p v-if="verdict" class="one-line" :title="explanation.join('\n')" data-test="verdict">
+        <b :class="verdict.state">{{ GLYPHS[verdict.state] }} {{ say(verdict.headline) }}</b>
+        <span class="muted">{{ explanation.join(' ') }}</span>
+      </p>
+      <EstimateChoice class="choice" />
+    </footer>
   </div>
 </template>
 
 <style scoped>
 .overview {
   display: grid;
-  grid-template-rows: minmax(220px, 2fr) minmax(240px, 3fr) 18px;
+  grid-template-rows: minmax(220px, 2fr) minmax(240px, 3fr) 21px;
   grid-template-columns: minmax(0, 1.2fr) repeat(3, minmax(0, 1fr));
   gap: var(--gap);
   min-width: 920px;
@@ -100,9 +103,15 @@ providePlotSubject(() => ({
   border-color: var(--caution);
   border-style: dashed;
 }
-.verdict {
+footer {
+  display: flex;
   grid-column: 1 / -1;
-  padding: 0 4px;
+  gap: 12px;
+  align-items: center;
+  padding-left: 4px;
+}
+.choice {
+  margin-left: auto;
 }
 b {
   margin-right: 8px;
@@ -111,6 +120,7 @@ b {
 .measured {
   color: var(--good);
 }
+.inconsistent,
 .failed {
   color: var(--bad);
 }

@@ -1,8 +1,13 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { IonogramInUnits } from '../../../src-shared/model/ionogram-units'
-import type { SoundingDetail, SoundingSummary } from '../../../src-shared/model/records'
+import type {
+  AverageRecord,
+  SoundingDetail,
+  SoundingSummary,
+} from '../../../src-shared/model/records'
 import type { LossPoint } from '../../../src-shared/model/time-maps'
 import type { Range } from '../../../src-shared/charts/axes'
+import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { ionogramCache } from '../../stores/ionogram-cache'
 import { latestLoader, throttled } from '../../stores/latest'
@@ -16,6 +21,19 @@ const COURSE_POINTS = 720
 interface Latest {
   readonly detail: SoundingDetail
   readonly ionogram: IonogramInUnits | null
+  /** Null unless the day solution is chosen. */
+  readonly window: AverageRecord | null
+}
+
+/** Until a renewal reaches the newest window, the one before it is the latest that is known. */
+async function latestWindow(
+  { pathId, timeUtcMs }: SoundingDetail,
+  minutes: number,
+): Promise<AverageRecord | undefined> {
+  const own = await ask('getAverage', { pathId, timeUtcMs, minutes })
+  if (!own?.provisional || own.outcome) return own
+  const before = await ask('getAverage', { pathId, timeUtcMs: own.fromUtcMs - 1, minutes })
+  return before?.outcome?.ok ? before : own
 }
 
 export interface Course {
@@ -29,6 +47,7 @@ export function useLatestSounding(
   nowUtcMs: Readonly<Ref<number>>,
 ): { latest: ComputedRef<Latest | null>; course: ComputedRef<Course | null> } {
   const paths = usePaths()
+  const averaging = useAveraging()
   const latest = shallowRef<Latest | null>(null)
   const course = shallowRef<Course | null>(null)
   const ionograms = ionogramCache()
@@ -43,10 +62,13 @@ export function useLatestSounding(
       if (!detail) return detail
       const settingsKey = JSON.stringify(paths.current?.settings)
       const raw = detail.kind === 'ionogram'
-      return { detail, ionogram: raw ? await ionograms.get(soundingId, settingsKey) : null }
+      const ionogram = raw ? await ionograms.get(soundingId, settingsKey) : null
+      const window = averaging.minutes ? await latestWindow(detail, averaging.minutes) : null
+      return { detail, ionogram, window: window ?? null }
     },
     (loaded) => (latest.value = loaded),
   )
+  watch(() => averaging.minutes, loadLatest)
   const check = followNewest({
     active: () => !stopped && paths.current?.id === pathId,
     shownId: () => wanted?.id ?? null,

@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { useCheckedForm } from '../../parts/checked-form'
+import ClockOffsetNote from '../../parts/ClockOffsetNote.vue'
 import FormField from '../../parts/FormField.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
+import { useSoundings } from '../../stores/soundings'
 import DerivedFacts from './DerivedFacts.vue'
 import { usePathEditor } from './editor'
 import { FIELD_GROUPS, type FieldSpec } from './fields'
 
 const { t } = usePreferences()
 const paths = usePaths()
+const soundings = useSoundings()
 const editor = usePathEditor()
 
 const { visit, errorOf, problem, submit } = useCheckedForm(useTemplateRef('form'), editor, {
@@ -20,6 +23,9 @@ const { visit, errorOf, problem, submit } = useCheckedForm(useTemplateRef('form'
 
 const isShown = ({ ofGivenField }: FieldSpec): boolean =>
   !ofGivenField || editor.draft.fieldSource === 'given'
+
+/** A vertical sounder has one clock for both ends. */
+const isOblique = computed(() => (soundings.detail?.distanceKm ?? 0) > 0)
 
 const status = computed(() => {
   if (editor.saved) return t('window.paths.saved')
@@ -53,6 +59,12 @@ const status = computed(() => {
         @focusout="visit(name)"
       />
       <DerivedFacts v-if="title === 'window.paths.group.ends'" />
+      <ClockOffsetNote
+        v-if="title === 'window.paths.group.clock' && editor.path && isOblique"
+        class="offset"
+        :path="editor.path"
+        @accepted="editor.forget('delayOffsetMs')"
+      />
     </section>
     <footer>
       <button
@@ -99,6 +111,10 @@ section {
   grid-template-columns: 130px repeat(4, minmax(0, 1fr));
   gap: 16px;
   padding: 10px 16px 4px;
+}
+.offset {
+  grid-column: 3 / -1;
+  align-self: center;
 }
 footer {
   position: sticky;

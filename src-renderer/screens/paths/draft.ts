@@ -15,6 +15,8 @@ const NUMBERS = {
   calibrationSigmaDb: ['calibrationSigmaDb'],
   amplitudeSigmaDb: ['amplitudeSigmaDb'],
   delaySigmaMs: ['delaySigmaMs'],
+  focusingSigmaDb: ['focusingSigmaDb'],
+  delayOffsetMs: ['delayOffsetMs'],
   istpDbPerCount: ['istpDbPerCount'],
   istpDelayScale: ['istpDelayScale'],
   strengthNt: ['field', 'strengthNt'],

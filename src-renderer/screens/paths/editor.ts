@@ -37,6 +37,10 @@ export const usePathEditor = defineStore('pathEditor', () => {
     forgetOutcome()
   }
 
+  function forget(name: FieldName): void {
+    delete edits.get(id.value)?.[name]
+  }
+
   function discard(): void {
     edits.delete(id.value)
     creating.value = false
@@ -77,5 +81,18 @@ export const usePathEditor = defineStore('pathEditor', () => {
   )
   watch(id, forgetOutcome, { flush: 'sync' })
 
-  return { path, draft, changed, reading, saved, saving, refusal, edit, discard, startNew, save }
+  return {
+    path,
+    draft,
+    changed,
+    reading,
+    saved,
+    saving,
+    refusal,
+    edit,
+    forget,
+    discard,
+    startNew,
+    save,
+  }
 })

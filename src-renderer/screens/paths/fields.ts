@@ -62,6 +62,17 @@ export const FIELD_GROUPS: readonly { title: MessageKey; fields: readonly FieldS
     fields: [
       { name: 'amplitudeSigmaDb', help: 'window.paths.sigma.help', unit: 'window.unit.dB' },
       { name: 'delaySigmaMs', help: 'window.paths.sigma.help', unit: 'window.unit.ms' },
+      {
+        name: 'focusingSigmaDb',
+        help: 'window.paths.focusingSigmaDb.help',
+        unit: 'window.unit.dB',
+      },
+    ],
+  },
+  {
+    title: 'window.paths.group.clock',
+    fields: [
+      { name: 'delayOffsetMs', help: 'window.paths.delayOffsetMs.help', unit: 'window.unit.ms' },
     ],
   },
   {

@@ -5,34 +5,22 @@ import { collisionMapChart, describeCell } from '../../../src-shared/charts/coll
 import { canvasOf } from '../../parts/chart-surface'
 import TimePanel from '../../parts/TimePanel.vue'
 import { useAveraging } from '../../stores/averaging'
-import { ask } from '../../stores/bridge'
-import { useDayData } from '../../stores/day-data'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
+import { useOpenEstimate } from './open-estimate'
 
 const preferences = usePreferences()
 const { t } = preferences
 const soundings = useSoundings()
 const averaging = useAveraging()
+const estimate = useOpenEstimate()
 
-const averagedMap = useDayData(
-  () =>
-    soundings.range && averaging.minutes
-      ? { ...soundings.range, minutes: averaging.minutes }
-      : null,
-  (wanted) => ask('averagedMap', wanted),
-)
-const map = computed(() => (averaging.minutes ? averagedMap.value : soundings.map))
-const title = computed(() =>
-  averaging.minutes
-    ? t('chart.title.averagedMap', { minutes: averaging.minutes })
-    : t('chart.title.map'),
-)
+const map = computed(() => (averaging.minutes ? estimate.solvedMap : soundings.map))
 const markedUtcMs = computed(() => soundings.detail?.timeUtcMs)
 
 const chart = computed((): Chart | null => {
   const { range } = soundings
-  if (!map.value || !range) return averaging.minutes ? emptyChart('window.average.busy') : null
+  if (!map.value || !range) return null
   const built = collisionMapChart(preferences.chartStyle, {
     map: map.value,
     timesUtcMs: { min: range.fromUtcMs, max: range.toUtcMs },
@@ -48,7 +36,7 @@ const describe = (column: number, heightKm: number): string[] =>
 
 <template>
   <TimePanel
-    :title="title"
+    :title="averaging.titled(t('chart.title.map'))"
     :chart="chart"
     :columns="map"
     :describe="describe"

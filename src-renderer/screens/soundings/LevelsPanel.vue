@@ -1,9 +1,11 @@
 <script lang="ts">
 import { ref } from 'vue'
+import { residualChart, RESIDUALS, type Residual } from '../../../src-shared/charts/residuals'
 
-const VIEWS = ['amplitude', 'absorption'] as const
+const VIEWS = ['amplitude', 'absorption', 'residuals'] as const
 /** Outside the component, so that the choice outlasts a visit to another screen. */
 const chosenView = ref<(typeof VIEWS)[number]>('amplitude')
+const chosenResidual = ref<Residual>('amplitude')
 </script>
 
 <script setup lang="ts">
@@ -14,23 +16,32 @@ import CalibrateButton from '../../parts/CalibrateButton.vue'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
 import { useAveragedSubject } from '../../parts/plot-subject'
-import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
 import { lowerLossText } from './lower-loss'
+import { useOpenEstimate } from './open-estimate'
 import { levelChart, notInverted } from './sounding-charts'
 
 const preferences = usePreferences()
 const { t } = preferences
 const paths = usePaths()
 const soundings = useSoundings()
-const averaging = useAveraging()
+const estimate = useOpenEstimate()
 const averagedSubject = useAveragedSubject()
 
-const view = chosenView
+const [view, residual] = [chosenView, chosenResidual]
 const choices = computed(() =>
   VIEWS.map((value) => ({ value, label: t(`window.levels.${value}`) })),
+)
+
+const residuals = computed(() =>
+  RESIDUALS.map((value) => ({ value, label: t(`window.residual.${value}`) })),
+)
+const title = computed(() =>
+  view.value === 'residuals'
+    ? t(`chart.title.residuals.${residual.value}`)
+    : t(`chart.title.${view.value}`),
 )
 
 const chart = computed((): Chart | null => {
@@ -39,26 +50,28 @@ const chart = computed((): Chart | null => {
   const { sounding } = soundings.detail
   if (view.value === 'amplitude') return levelChart(style, soundings.detail, paths.current)
   if (!soundings.inversion) return notInverted(soundings.detail)
+  if (view.value === 'residuals')
+    return residualChart(style, soundings.inversion.echoes, residual.value)
   if (sounding.relativeLevels) return emptyChart('warning.relativeLevels')
   return absorptionChart(style, {
     echoes: soundings.inversion.echoes,
-    averaged: averaging.average?.absorption,
+    averaged: estimate.average?.absorption,
     frequenciesMHz: sounding.points.map(({ frequencyMHz }) => frequencyMHz),
   })
 })
 
 const lowerLoss = computed(() =>
-  t(averaging.average ? 'window.levels.averagedLoss' : 'window.levels.loss', {
-    loss: lowerLossText(t, (averaging.average ?? soundings.inversion)?.lowerLossDb ?? null),
+  t(estimate.average ? 'window.levels.averagedLoss' : 'window.levels.loss', {
+    loss: lowerLossText(t, (estimate.average ?? soundings.inversion)?.lowerLossDb ?? null),
   }),
 )
 </script>
 
 <template>
   <ChartPanel
-    :title="t(`chart.title.${view}`)"
+    :title="title"
     :chart="chart"
-    :subject="view === 'absorption' ? averagedSubject() : undefined"
+    :subject="view === 'absorption' ? averagedSubject(estimate.shown?.window) : undefined"
     :data-test="`chart-${view}`"
   >
     <template #heading>
@@ -73,7 +86,21 @@ const lowerLoss = computed(() =>
       <CalibrateButton />
     </template>
     <template #footer>
-      <p class="loss one-line muted" :title="t('window.levels.loss.help')" data-test="lower-loss">
+      <div v-if="view === 'residuals'" class="loss kinds muted">
+        <span class="one-line">{{ t('window.residual') }}</span>
+        <ChoiceButtons
+          v-model="residual"
+          :label="t('window.residual')"
+          :choices="residuals"
+          data-test="residual"
+        />
+      </div>
+      <p
+        v-else
+        class="loss one-line muted"
+        :title="t('window.levels.loss.help')"
+        data-test="lower-loss"
+      >
         {{ soundings.inversion ? lowerLoss : '' }}
       </p>
     </template>
@@ -85,5 +112,16 @@ const lowerLoss = computed(() =>
   height: 19px;
   padding: 0 8px;
   font-size: 11px;
+}
+.kinds {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  justify-content: space-between;
+}
+.kinds :deep(button) {
+  height: 17px;
+  font-size: 11px;
+  line-height: 1;
 }
 </style>

@@ -6,10 +6,13 @@ import type { Average, Inversion } from '../../../src-shared/model/result'
 import ModalDialog from '../../parts/ModalDialog.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
 import { usePreferences } from '../../stores/preferences'
+import FailedChecks from './FailedChecks.vue'
 import { lowerLossText } from './lower-loss'
+import type { ShownEstimate } from './shown-estimate'
+import { inversionOf } from './sounding-charts'
 import type { Verdict } from './verdict'
 
-const props = defineProps<{ detail: SoundingDetail; average: Average | null; verdict: Verdict }>()
+const props = defineProps<{ detail: SoundingDetail; shown: ShownEstimate; verdict: Verdict }>()
 defineEmits<{ close: [] }>()
 const { t, say } = usePreferences()
 
@@ -27,19 +30,18 @@ const profileFacts = ({ amplitudeSigmaDb, lowerLossDb, fits }: Inversion | Avera
 
 const facts = computed(() => {
   const { source, sounding, result } = props.detail
-  const inversion = result?.outcome.ok ? result.outcome : null
-  const profile = props.average ?? inversion
+  const { kind, outcome } = props.shown
   const calibration = result?.calibration?.kind ?? 'path'
   return [
     [t('window.sounding.source'), source ?? MISSING],
     [t('window.sounding.echoCount'), String(sounding.points.length)],
-    ...(inversion
+    ...(outcome?.ok
       ? [
-          [t('window.sounding.method'), t(`window.sounding.method.${inversion.method}`)],
+          [t('window.sounding.method'), t(`window.sounding.method.${kind}`)],
           [t('window.screen.calibration'), t(`window.calibration.${calibration}`)],
+          ...profileFacts(outcome),
         ]
       : []),
-    ...(profile ? profileFacts(profile) : []),
   ]
 })
 const lists = computed(() =>
@@ -56,11 +58,21 @@ const lists = computed(() =>
 </script>
 
 <template>
-  <ModalDialog :title="utcStamp(detail.timeUtcMs)" @close="$emit('close')">
+  <ModalDialog
+    :title="utcStamp(detail.timeUtcMs)"
+    :wide="verdict.checks.length > 0"
+    @close="$emit('close')"
+  >
     <p>
       <SimulatedBadge v-if="detail.sounding.simulated" /> {{ say(verdict.headline) }}
-      {{ verdict.scope && say(verdict.scope) }}
+      {{ shown.scope.map(say).join(' ') }}
     </p>
+    <FailedChecks
+      v-if="verdict.checks.length > 0"
+      :checks="verdict.checks"
+      :echoes="inversionOf(detail)?.echoes ?? []"
+      @cured="$emit('close')"
+    />
     <section v-for="{ title, messages } in lists" :key="title">
       <h3>{{ title }}</h3>
       <ul>

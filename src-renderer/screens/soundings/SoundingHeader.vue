@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { fixed, utcStamp } from '../../../src-shared/charts/labels'
-import { USUAL_WINDOWS_MINUTES } from '../../../src-shared/model/records'
-import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import EstimateChoice from '../../parts/EstimateChoice.vue'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
-import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
@@ -18,12 +16,7 @@ const CHARACTERISTICS = [
 const { t } = usePreferences()
 const paths = usePaths()
 const soundings = useSoundings()
-const averaging = useAveraging()
 
-const windows = computed(() => [
-  { value: null, label: t('window.average.single') },
-  ...USUAL_WINDOWS_MINUTES.map((value) => ({ value, label: String(value) })),
-])
 const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
 </script>
 
@@ -39,15 +32,7 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
     >
       ◐ {{ t('live.partial') }}
     </span>
-    <div class="averaging muted">
-      {{ t('window.average') }}
-      <ChoiceButtons
-        v-model="averaging.minutes"
-        :label="t('window.average')"
-        :choices="windows"
-        data-test="averaging"
-      />
-    </div>
+    <EstimateChoice />
     <dl>
       <div v-for="{ name, field, unit, decimals } in CHARACTERISTICS" :key="name">
         <dt class="muted">{{ name }}</dt>
@@ -71,7 +56,8 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
 <style scoped>
 .header {
   display: flex;
-  gap: 12px;
+  flex-wrap: wrap;
+  gap: 2px 12px;
   align-items: center;
   min-height: 28px;
   padding: 0 4px;
@@ -81,16 +67,9 @@ const foreign = computed(() => soundings.detail?.sounding.foreignScaling)
   font-weight: 600;
   color: var(--caution);
 }
-.averaging {
-  display: flex;
-  gap: 6px;
-  align-items: center;
-  font-size: 12px;
-}
 dl {
   display: flex;
   flex: 1;
-  flex-wrap: wrap;
   gap: 0 12px;
   justify-content: flex-end;
 }

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { fixed, utcClock } from '../../../src-shared/charts/labels'
+import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
+import { useOpenEstimate } from './open-estimate'
 import { GLYPHS, MARK_GLYPHS, marksOf, stateOf } from './verdict'
 
 const ROW_PX = 24
@@ -10,6 +12,8 @@ const SPARE_ROWS = 8
 
 const { t } = usePreferences()
 const soundings = useSoundings()
+const averaging = useAveraging()
+const estimate = useOpenEstimate()
 const viewport = useTemplateRef('viewport')
 const scrolledPx = ref(0)
 const heightPx = ref(0)
@@ -18,9 +22,11 @@ const heightPx = ref(0)
 const shown = computed(() => {
   const first = Math.max(0, Math.floor(scrolledPx.value / ROW_PX) - SPARE_ROWS)
   const count = Math.ceil(heightPx.value / ROW_PX) + 2 * SPARE_ROWS
+  const [map, minutes] = [estimate.solvedMap, averaging.minutes]
+  const solved = map && minutes ? { map, minutes } : undefined
   return soundings.rows
     .slice(first, first + count)
-    .map((row, offset) => ({ row, index: first + offset, state: stateOf(row) }))
+    .map((row, offset) => ({ row, index: first + offset, state: stateOf(row, solved) }))
 })
 
 function measure(): void {
@@ -51,7 +57,7 @@ watch([() => soundings.selectedId, () => soundings.selectedIndex >= 0], revealSe
 <template>
   <div class="columns heading muted" aria-hidden="true">
     <span>UTC</span><span>foF2, {{ t('window.unit.MHz') }}</span
-    ><span>ν</span>
+    ><span>{{ t(`window.list.${averaging.kindInTime}`) }}</span>
   </div>
   <div
     ref="viewport"
@@ -158,6 +164,7 @@ watch([() => soundings.selectedId, () => soundings.selectedIndex >= 0], revealSe
   color: var(--good);
 }
 .rejected,
+.inconsistent,
 .failed {
   color: var(--bad);
 }

@@ -6,23 +6,24 @@ import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
 import { useTraceEditor } from './editor/trace-editor'
+import { useOpenEstimate } from './open-estimate'
 import { LONGEST_WINDOW_MINUTES, remediesOf } from './remedies'
 import SoundingDetails from './SoundingDetails.vue'
-import { averageVerdictOf, GLYPHS, verdictOf } from './verdict'
+import { GLYPHS, verdictOf } from './verdict'
 
 const { t, say } = usePreferences()
 const soundings = useSoundings()
 const averaging = useAveraging()
+const estimate = useOpenEstimate()
 const editor = useTraceEditor()
 const expanded = ref(false)
 
 const declined = computed(() => soundings.detail?.scaling?.ok === false && !soundings.detail.edit)
 
 const verdict = computed(() => {
-  if (!soundings.detail) return null
-  if (averaging.minutes) return averageVerdictOf(averaging.record)
-  const single = verdictOf(soundings.detail.result?.outcome)
-  return declined.value ? { ...single, headline: message('editor.declined') } : single
+  if (!estimate.shown) return null
+  const found = verdictOf(estimate.shown.outcome)
+  return declined.value ? { ...found, headline: message('editor.declined') } : found
 })
 const remedies = computed(() =>
   remediesOf(
@@ -31,17 +32,24 @@ const remedies = computed(() =>
     soundings.detail?.sounding.relativeLevels ?? false,
   ),
 )
-const explanation = computed(() =>
-  [...(verdict.value?.reasons ?? []), ...(verdict.value?.warnings ?? [])].map(say).join(' '),
-)
+const explanation = computed(() => {
+  const { checks = [], reasons = [], warnings = [] } = verdict.value ?? {}
+  const failed = checks.map((check) => check.message)
+  return [...failed, ...(estimate.shown?.scope ?? []), ...reasons, ...warnings].map(say).join(' ')
+})
+
+function showLongestWindow(): void {
+  averaging.kind = 'average'
+  averaging.windowMinutes = LONGEST_WINDOW_MINUTES
+}
 </script>
 
 <template>
   <section class="panel notice" :class="verdict?.state" data-test="notice">
-    <template v-if="verdict && soundings.detail">
+    <template v-if="verdict && estimate.shown && soundings.detail">
       <p>
         <strong>{{ GLYPHS[verdict.state] }} {{ say(verdict.headline) }}</strong>
-        {{ verdict.scope && say(verdict.scope) }} {{ explanation }}
+        {{ explanation }}
       </p>
       <button
         v-if="declined && !editor.editing"
@@ -55,12 +63,12 @@ const explanation = computed(() =>
         v-if="remedies.includes('average')"
         :title="t('window.remedy.average.help', { minutes: LONGEST_WINDOW_MINUTES })"
         data-test="average"
-        @click="averaging.minutes = LONGEST_WINDOW_MINUTES"
+        @click="showLongestWindow"
       >
-        {{ t('window.remedy.average') }}
+        {{ t('window.remedy.average', { minutes: LONGEST_WINDOW_MINUTES }) }}
       </button>
       <button data-test="details" @click="expanded = true">
-        {{ t('window.sounding.details') }}
+        {{ t(verdict.checks.length > 0 ? 'window.sounding.why' : 'window.sounding.details') }}
         <span
           v-if="verdict.warnings.length > 0"
           class="warnings"
@@ -72,7 +80,7 @@ const explanation = computed(() =>
       <SoundingDetails
         v-if="expanded"
         :detail="soundings.detail"
-        :average="averaging.average"
+        :shown="estimate.shown"
         :verdict="verdict"
         @close="expanded = false"
       />
@@ -110,9 +118,11 @@ strong {
 .warnings {
   color: var(--caution);
 }
+.inconsistent,
 .failed {
   background: var(--bad-fill);
 }
+.inconsistent strong,
 .failed strong {
   color: var(--bad);
 }

@@ -10,7 +10,8 @@ import { useTraceEditor } from './editor/trace-editor'
 import FirstRun from './FirstRun.vue'
 import FollowBar from './FollowBar.vue'
 import LevelsPanel from './LevelsPanel.vue'
-import SoundingCharts from './SoundingCharts.vue'
+import { useOpenEstimate } from './open-estimate'
+import ProfilePanels from './ProfilePanels.vue'
 import SoundingHeader from './SoundingHeader.vue'
 import SoundingList from './SoundingList.vue'
 import SoundingNotice from './SoundingNotice.vue'
@@ -19,6 +20,7 @@ const PAGE_ROWS = 20
 
 const paths = usePaths()
 const soundings = useSoundings()
+const estimate = useOpenEstimate()
 const editor = useTraceEditor()
 
 useShortcuts({
@@ -45,7 +47,7 @@ useShortcuts({
     <SoundingHeader class="wide" />
     <SoundingNotice class="wide" />
     <IonogramPanel :class="{ enlarged: editor.editing }" />
-    <SoundingCharts />
+    <ProfilePanels :detail="soundings.detail" :shown="estimate.shown" with-fits />
     <LevelsPanel v-if="!editor.editing" />
     <CollisionMapPanel v-if="!editor.editing" :key="soundings.dayUtcMs ?? 0" class="map" />
   </div>

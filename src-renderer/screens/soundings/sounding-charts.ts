@@ -1,9 +1,16 @@
 import { amplitudeChart } from '../../../src-shared/charts/amplitude'
-import { emptyChart, type Chart, type ChartStyle } from '../../../src-shared/charts/chart'
+import {
+  emptyChart,
+  type Chart,
+  type ChartStyle,
+  type Translator,
+} from '../../../src-shared/charts/chart'
 import { collisionChart } from '../../../src-shared/charts/collisions'
 import { densityChart, profileHeights } from '../../../src-shared/charts/density'
+import { clockSpan } from '../../../src-shared/charts/labels'
 import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
-import type { Average, Inversion } from '../../../src-shared/model/result'
+import type { Inversion } from '../../../src-shared/model/result'
+import type { ShownEstimate } from './shown-estimate'
 
 const NO_FITS = { two: null, four: null }
 
@@ -31,20 +38,27 @@ export function levelChart(
 export function profileCharts(
   style: ChartStyle,
   detail: SoundingDetail,
-  { average, withFits = true }: { average?: Average | null; withFits?: boolean },
+  { kind, outcome }: ShownEstimate,
+  { withFits = true } = {},
 ): Record<'density' | 'collisions', Chart> {
   const inversion = inversionOf(detail)
-  // Two profiles and two fits would be too many lines for so small a plot.
-  const profile = average
-    ? { ...average, fits: NO_FITS, single: inversion?.collisions ?? [] }
-    : inversion && { ...inversion, fits: withFits ? inversion.fits : NO_FITS }
+  const profile = outcome?.ok && { ...outcome, kind, fits: withFits ? outcome.fits : NO_FITS }
   const heightsKm = profileHeights([
     ...(inversion?.density ?? []),
-    ...(inversion?.collisions ?? []),
-    ...(average?.collisions ?? []),
+    ...(profile ? profile.collisions : []),
   ])
   return {
     density: inversion ? densityChart(style, inversion.density, heightsKm) : notInverted(detail),
     collisions: profile ? collisionChart(style, profile, heightsKm) : notInverted(detail),
   }
 }
+
+export function profileTitle(t: Translator, shown: ShownEstimate | null): string {
+  if (!shown) return t('chart.title.collisions')
+  const span = shown.window ? clockSpan(shown.window.fromUtcMs, shown.window.toUtcMs) : ''
+  return t(`chart.title.profile.${shown.kind}`, { span })
+}
+
+/** A recorded delay less the true one. A result's own settings match its echoes. */
+export const delayOffsetMsOf = (detail: SoundingDetail | null, path: PathRecord | null): number =>
+  (detail?.result ?? path)?.settings.delayOffsetMs ?? 0

@@ -1,10 +1,13 @@
+import { bisectCenter } from 'd3-array'
 import { isMeasured } from '../../../src-shared/charts/collisions'
-import { utcMinute } from '../../../src-shared/charts/labels'
+import type { Check } from '../../../src-shared/model/check'
 import { message, type Message } from '../../../src-shared/model/message'
-import type { AverageRecord, SoundingSummary } from '../../../src-shared/model/records'
+import type { SoundingSummary } from '../../../src-shared/model/records'
 import type { AverageOutcome, InversionOutcome } from '../../../src-shared/model/result'
+import { MINUTE_MS } from '../../../src-shared/model/time'
+import type { CollisionMap } from '../../../src-shared/model/time-maps'
 
-export type SoundingState = 'queued' | 'failed' | 'measured' | 'unresolved'
+export type SoundingState = 'queued' | 'failed' | 'measured' | 'unresolved' | 'inconsistent'
 
 /** State is never told by colour alone. */
 export const GLYPHS: Readonly<Record<SoundingState, string>> = {
@@ -12,11 +15,33 @@ export const GLYPHS: Readonly<Record<SoundingState, string>> = {
   failed: '✕',
   measured: '●',
   unresolved: '○',
+  inconsistent: '≠',
 }
 
-export function stateOf({ status, resolvedCount }: SoundingSummary): SoundingState {
-  if (status !== 'inverted') return status
-  return resolvedCount ? 'measured' : 'unresolved'
+/** The day solution, with a column at the middle of each window of this length. */
+export interface SolvedWindows {
+  readonly map: CollisionMap
+  readonly minutes: number
+}
+
+/** Null where the solution has nothing for this time's window. */
+function windowState({ map, minutes }: SolvedWindows, timeUtcMs: number): SoundingState | null {
+  const lengthMs = minutes * MINUTE_MS
+  const middleUtcMs = (Math.floor(timeUtcMs / lengthMs) + 0.5) * lengthMs
+  const column = bisectCenter(map.timesUtcMs, middleUtcMs)
+  const cells = [column * map.heightCount, (column + 1) * map.heightCount] as const
+  if (map.timesUtcMs[column] !== middleUtcMs) return null
+  if (map.inconsistent.subarray(...cells).includes(1)) return 'inconsistent'
+  if (map.resolved.subarray(...cells).includes(1)) return 'measured'
+  return map.lgPerS.subarray(...cells).some(Number.isFinite) ? 'unresolved' : null
+}
+
+/** The state of what opening the sounding would show: its window's, if `solved` is given. */
+export function stateOf(sounding: SoundingSummary, solved?: SolvedWindows): SoundingState {
+  if (sounding.status !== 'inverted') return sounding.status
+  if (sounding.inconsistent) return 'inconsistent'
+  const own = sounding.resolvedCount ? 'measured' : 'unresolved'
+  return (solved && windowState(solved, sounding.timeUtcMs)) ?? own
 }
 
 export const MARK_GLYPHS = {
@@ -38,9 +63,9 @@ export const marksOf = ({ partial, doubtful, edited, review }: SoundingSummary):
 /** What a sounding says of ν, and why it says no more. */
 export interface Verdict {
   readonly state: SoundingState
-  /** For an average: its window, and how many soundings entered. */
-  readonly scope?: Message
   readonly headline: Message
+  /** Those that failed. */
+  readonly checks: readonly Check[]
   readonly reasons: readonly Message[]
   readonly warnings: readonly Message[]
 }
@@ -49,9 +74,20 @@ export function verdictOf(outcome: InversionOutcome | AverageOutcome | undefined
   if (!outcome?.ok) {
     const state = outcome ? 'failed' : 'queued'
     const reasons = outcome ? [outcome.reason] : []
-    return { state, headline: message(`window.sounding.${state}`), reasons, warnings: [] }
+    return {
+      state,
+      headline: message(`window.sounding.${state}`),
+      checks: [],
+      reasons,
+      warnings: [],
+    }
   }
-  const notes = { reasons: outcome.limits, warnings: outcome.warnings }
+  const notes = { checks: outcome.checks, reasons: outcome.limits, warnings: outcome.warnings }
+  if (outcome.checks.length > 0) {
+    // What limits an interval matters little while the value itself is in doubt.
+    const headline = message('window.sounding.inconsistent')
+    return { state: 'inconsistent', headline, ...notes, reasons: [] }
+  }
   const heightsKm = outcome.collisions.filter(isMeasured).map(({ heightKm }) => heightKm)
   if (heightsKm.length === 0) {
     return { state: 'unresolved', headline: message('window.sounding.unresolved'), ...notes }
@@ -62,21 +98,4 @@ export function verdictOf(outcome: InversionOutcome | AverageOutcome | undefined
     { from: Math.round(heightsKm[0]), to: Math.round(heightsKm[count - 1]), count, total },
   )
   return { state: 'measured', headline, ...notes }
-}
-
-/** The same of a window's average; `record` is null while it is on its way. */
-export function averageVerdictOf(record: AverageRecord | null): Verdict {
-  if (!record?.outcome) {
-    const headline = message(record ? 'window.average.queued' : 'window.average.busy')
-    return { state: 'queued', headline, reasons: [], warnings: [] }
-  }
-  const { outcome, soundingCount: total } = record
-  const [from, to] = [record.fromUtcMs, record.toUtcMs].map((time) => utcMinute(time))
-  const verdict = verdictOf(outcome)
-  return outcome.ok
-    ? {
-        ...verdict,
-        scope: message('window.average.scope', { from, to, count: outcome.soundingCount, total }),
-      }
-    : { ...verdict, state: 'unresolved', headline: message('window.average.failed', { from, to }) }
 }

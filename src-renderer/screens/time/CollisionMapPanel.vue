@@ -1,7 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
-import { collisionMapChart, describeCell } from '../../../src-shared/charts/collision-map'
+import {
+  collisionMapChart,
+  describeCell,
+  ratioMapChart,
+} from '../../../src-shared/charts/collision-map'
 import type { MapView } from '../../../src-shared/charts/colour-map'
 import type { CollisionMap } from '../../../src-shared/model/time-maps'
 import { useAveraging } from '../../stores/averaging'
@@ -9,20 +12,19 @@ import { usePreferences } from '../../stores/preferences'
 import type { Loaded } from './range-data'
 import RangePanel from './RangePanel.vue'
 
-defineProps<{ loaded: Loaded<CollisionMap> | null }>()
+const props = defineProps<{
+  loaded: Loaded<CollisionMap> | null
+  /** Colours ν over theory in place of ν. */
+  ratio?: boolean
+}>()
 
 const preferences = usePreferences()
 const { t } = preferences
 const averaging = useAveraging()
 
-const title = computed(() =>
-  averaging.minutes
-    ? t('chart.title.averagedMap', { minutes: averaging.minutes })
-    : t('chart.title.map'),
-)
-
 function build(map: CollisionMap, view: MapView): Chart {
-  const built = collisionMapChart(preferences.chartStyle, { ...view, map })
+  const chartOf = props.ratio ? ratioMapChart : collisionMapChart
+  const built = chartOf(preferences.chartStyle, { ...view, map })
   return !built.option && averaging.minutes ? emptyChart('window.average.noMap') : built
 }
 
@@ -32,11 +34,11 @@ const describe = (map: CollisionMap, column: number, heightKm: number | null): s
 
 <template>
   <RangePanel
-    :title="title"
+    :title="averaging.titled(t(ratio ? 'chart.title.ratioMap' : 'chart.title.map'))"
     :loaded="loaded"
     :build="build"
     :describe="describe"
     :hint="t('time.hint')"
-    data-test="chart-collision-map"
+    :data-test="ratio ? 'chart-ratio-map' : 'chart-collision-map'"
   />
 </template>

@@ -3,32 +3,28 @@ import { computed } from 'vue'
 import { useAveraging } from '../../stores/averaging'
 import { usePreferences } from '../../stores/preferences'
 import { useTimeChoices } from './choices'
-import { useCollisionData } from './collision-data'
+import { useCollisionMap } from './collision-data'
 import CollisionMapPanel from './CollisionMapPanel.vue'
 import { bestHeights } from './heights'
 import HeightsPanel from './HeightsPanel.vue'
 
+defineProps<{ ratio?: boolean }>()
+
 const { t } = usePreferences()
 const choices = useTimeChoices()
 const averaging = useAveraging()
-const { loaded, obstacle } = useCollisionData()
+const loaded = useCollisionMap()
 
 const bestKm = computed(() => (loaded.value ? bestHeights(loaded.value.value, 2) : []))
-const title = computed(() =>
-  averaging.minutes
-    ? t('time.title.averagedHeights', { minutes: averaging.minutes })
-    : t('time.title.heights'),
-)
 </script>
 
 <template>
   <div class="view">
-    <CollisionMapPanel :loaded="loaded" :obstacle="obstacle" />
+    <CollisionMapPanel :loaded="loaded" :ratio="ratio" />
     <HeightsPanel
       v-model="choices.heightsKm"
-      :title="title"
+      :title="averaging.titled(t('time.title.heights'))"
       :loaded="loaded"
-      :obstacle="obstacle"
       :count="4"
       :best-km="bestKm"
     />

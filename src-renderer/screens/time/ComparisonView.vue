@@ -5,14 +5,16 @@ import { message, type Message } from '../../../src-shared/model/message'
 import { DAY_MS } from '../../../src-shared/model/time'
 import { MIN_USUAL_DAYS, type Compared, type UsualBin } from '../../../src-shared/model/time-views'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { usePreferences } from '../../stores/preferences'
 import { useTimeChoices } from './choices'
+import { useCollisionMap } from './collision-data'
 import { useTimeControl } from './control'
 import { bestHeights } from './heights'
 import HeightsPanel from './HeightsPanel.vue'
 import { dayOf } from './range'
-import { useColumns, useRangeData, useSeries } from './range-data'
+import { useRangeData, useSeries } from './range-data'
 import SeriesPanel from './SeriesPanel.vue'
 
 const LONGEST_DAYS = 7
@@ -28,7 +30,8 @@ const COMPARED = ['collisionsPerS', ...SERIES.map(({ quantity }) => quantity)] a
 const { t } = usePreferences()
 const control = useTimeControl()
 const choices = useTimeChoices()
-const map = useColumns((query) => ask('collisionMap', query))
+const averaging = useAveraging()
+const map = useCollisionMap()
 const series = useSeries()
 
 const bestKm = computed(() => (map.value ? bestHeights(map.value.value, 1) : []))
@@ -101,7 +104,11 @@ function shown(quantity: Compared): {
     </div>
     <HeightsPanel
       v-model="choices.comparedHeightsKm"
-      :title="heightKm ? t('time.title.atHeight', { height: heightKm }) : t('chart.title.map')"
+      :title="
+        averaging.titled(
+          heightKm ? t('time.title.atHeight', { height: heightKm }) : t('chart.title.map'),
+        )
+      "
       :loaded="map"
       :count="1"
       :best-km="bestKm"

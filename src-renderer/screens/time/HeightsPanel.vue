@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
+import { theoryRuns } from '../../../src-shared/charts/collision-map'
 import type { MapView } from '../../../src-shared/charts/colour-map'
 import { timeSeriesChart } from '../../../src-shared/charts/time-series'
 import type { CollisionMap } from '../../../src-shared/model/time-maps'
 import { collisionSamples } from '../../../src-shared/model/time-samples'
 import type { UsualBin } from '../../../src-shared/model/time-views'
-import CalibrateButton from '../../parts/CalibrateButton.vue'
 import { usePreferences } from '../../stores/preferences'
 import HeightsField from './HeightsField.vue'
 import type { Loaded } from './range-data'
@@ -31,6 +31,7 @@ const tracks = computed(() =>
   (chosenKm.value.length > 0 ? chosenKm.value : props.bestKm).map((value) => ({
     name: t('time.km', { value }),
     samples: props.loaded ? collisionSamples(props.loaded.value, value) : [],
+    theory: props.loaded ? theoryRuns(props.loaded.value, value) : [],
   })),
 )
 
@@ -68,9 +69,6 @@ function describe({ timesUtcMs }: CollisionMap, column: number): string[] {
   >
     <template #actions
       ><HeightsField v-model="chosenKm" :count="count" :best-km="bestKm"
-    /></template>
-    <template #remedy="{ reason }"
-      ><CalibrateButton v-if="reason === 'time.empty.unresolved'"
     /></template>
   </RangePanel>
 </template>

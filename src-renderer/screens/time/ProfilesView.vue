@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
+import type { EstimateKind } from '../../../src-shared/charts/collisions'
 import { minuteStamp, utcDate } from '../../../src-shared/charts/labels'
 import {
   collisionOverlayChart,
@@ -8,6 +9,7 @@ import {
   type OverlaidProfile,
 } from '../../../src-shared/charts/profile-overlay'
 import { seriesColour } from '../../../src-shared/charts/series-colours'
+import { recurrenceOf } from '../../../src-shared/inversion/recurrence'
 import { MINUTE_MS } from '../../../src-shared/model/time'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { useAveraging } from '../../stores/averaging'
@@ -43,18 +45,17 @@ function nameOf({ timeUtcMs }: Picked): string {
 
 async function loadProfile(
   one: Picked,
-  pathId: number,
-  minutes: number | null,
+  { pathId, kind, minutes }: { pathId: number; kind: EstimateKind; minutes: number | null },
 ): Promise<OverlaidProfile> {
   const { soundingId, timeUtcMs } = one
-  const single = (await ask('getSounding', { soundingId }))?.result?.outcome
-  const shown = minutes
-    ? (await ask('getAverage', { pathId, timeUtcMs, minutes }))?.outcome
-    : single
+  const outcome = (await ask('getSounding', { soundingId }))?.result?.outcome
+  const single = outcome?.ok ? outcome : null
+  const own = single && kind === 'recurrence' ? recurrenceOf(single) : single
+  const shown = minutes ? (await ask('getAverage', { pathId, timeUtcMs, minutes }))?.outcome : own
   return {
     ...one,
     name: nameOf(one),
-    density: single?.ok ? single.density : [],
+    density: single?.density ?? [],
     collisions: shown?.ok ? shown.collisions : [],
   }
 }
@@ -66,9 +67,10 @@ const profiles = useRangeData(
     // An average changes with any sounding of its window.
     const reachMs = (averaging.minutes ?? 0) * MINUTE_MS
     const range = { fromUtcMs: first.timeUtcMs - reachMs, toUtcMs: last.timeUtcMs + reachMs + 1 }
-    return { pathId: paths.current.id, ...range, picked: picked.value, minutes: averaging.minutes }
+    const { kind, minutes } = averaging
+    return { pathId: paths.current.id, ...range, picked: picked.value, kind, minutes }
   },
-  (key) => Promise.all(key.picked.map((one) => loadProfile(one, key.pathId, key.minutes))),
+  (key) => Promise.all(key.picked.map((one) => loadProfile(one, key))),
 )
 
 function overlay(build: typeof densityOverlayChart): Chart | null {
@@ -79,14 +81,10 @@ function overlay(build: typeof densityOverlayChart): Chart | null {
 }
 const density = computed(() => overlay(densityOverlayChart))
 const collisions = computed(() =>
-  profiles.value && profiles.value.key.minutes !== averaging.minutes
+  profiles.value &&
+  (profiles.value.key.minutes !== averaging.minutes || profiles.value.key.kind !== averaging.kind)
     ? null
     : overlay(collisionOverlayChart),
-)
-const collisionTitle = computed(() =>
-  averaging.minutes
-    ? t('time.title.averagedProfiles', { minutes: averaging.minutes })
-    : t('chart.title.collisions'),
 )
 const subject = computed(() => ({
   pathName: paths.current?.name ?? null,
@@ -146,7 +144,7 @@ function spread(): void {
       <template v-if="density?.option" #note>{{ t('time.profiles.densityKey') }}</template>
     </ChartPanel>
     <ChartPanel
-      :title="collisionTitle"
+      :title="averaging.titled('ν(h)', averaging.kind)"
       :chart="collisions"
       :subject="subject"
       data-test="chart-collision-overlay"

@@ -9,7 +9,6 @@ import type { Message } from '../../../src-shared/model/message'
 import { clamp } from '../../../src-shared/numerics/grid'
 import { canvasOf, type PlotPoint } from '../../parts/chart-surface'
 import ChartPanel from '../../parts/ChartPanel.vue'
-import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { useNavigation } from '../../stores/navigation'
 import { usePaths } from '../../stores/paths'
@@ -49,7 +48,6 @@ const props = defineProps<{
 
 const { t } = usePreferences()
 const control = useTimeControl()
-const averaging = useAveraging()
 const paths = usePaths()
 const sun = useSun()
 const frame = useTemplateRef('frame')
@@ -185,9 +183,6 @@ onUnmounted(() => hover(null))
         @click="control.showLastDay"
       >
         {{ t('time.latest') }}
-      </button>
-      <button v-else-if="reason === 'time.average.tooLong'" @click="averaging.minutes = null">
-        {{ t('time.average.off') }}
       </button>
       <slot v-else name="remedy" :reason="reason" />
     </template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { computed, watch, type Component } from 'vue'
-import { USUAL_WINDOWS_MINUTES } from '../../../src-shared/model/records'
+import { computed, h, watch, type Component } from 'vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import EstimateChoice from '../../parts/EstimateChoice.vue'
 import { useNow } from '../../parts/now'
 import { useShortcuts } from '../../parts/shortcuts'
 import SimulatedBadge from '../../parts/SimulatedBadge.vue'
-import { useAveraging } from '../../stores/averaging'
 import { usePaths } from '../../stores/paths'
 import { usePreferences } from '../../stores/preferences'
 import FirstRun from '../soundings/FirstRun.vue'
@@ -21,6 +20,7 @@ import TimeControl from './TimeControl.vue'
 
 const COMPONENTS: Record<View, Component> = {
   collisions: CollisionView,
+  ratio: () => h(CollisionView, { ratio: true }),
   density: DensityView,
   absorption: AbsorptionView,
   profiles: ProfilesView,
@@ -30,16 +30,11 @@ const COMPONENTS: Record<View, Component> = {
 const preferences = usePreferences()
 const { t, say } = preferences
 const paths = usePaths()
-const averaging = useAveraging()
 const control = useTimeControl()
 const choices = useTimeChoices()
 const sun = useSun()
 
 const views = computed(() => VIEWS.map((value) => ({ value, label: t(`time.view.${value}`) })))
-const windows = computed(() => [
-  { value: null, label: t('window.average.single') },
-  ...USUAL_WINDOWS_MINUTES.map((value) => ({ value, label: String(value) })),
-])
 const daylight = computed(() =>
   sun.place === undefined ? null : sunNote(sun.place, control.range),
 )
@@ -78,15 +73,7 @@ useShortcuts({
         :choices="views"
         data-test="time-view"
       />
-      <div v-if="choices.view === 'collisions' || choices.view === 'profiles'" class="aside muted">
-        {{ t('window.average') }}
-        <ChoiceButtons
-          v-model="averaging.minutes"
-          :label="t('window.average')"
-          :choices="windows"
-          data-test="averaging"
-        />
-      </div>
+      <EstimateChoice v-if="choices.view !== 'density'" :in-time="choices.view !== 'profiles'" />
       <div v-if="daylight" class="aside last muted" data-test="daylight">
         <i
           v-if="['time.sun.key', 'time.sun.polarDay'].includes(daylight.key)"

@@ -4,7 +4,14 @@ import { SERIES_COLOUR_COUNT } from '../../../src-shared/charts/series-colours'
 import type { Mode } from '../../../src-shared/model/sounding'
 import { usePaths } from '../../stores/paths'
 
-export const VIEWS = ['collisions', 'density', 'absorption', 'profiles', 'comparison'] as const
+export const VIEWS = [
+  'collisions',
+  'ratio',
+  'density',
+  'absorption',
+  'profiles',
+  'comparison',
+] as const
 export type View = (typeof VIEWS)[number]
 
 export const MAX_PICKED = SERIES_COLOUR_COUNT

@@ -24,7 +24,7 @@ export interface Loaded<Value, Key = TimeRange> {
   readonly queued: boolean
 }
 
-export const rangeOf = ({ pathId, fromUtcMs, toUtcMs }: TimeRange): TimeRange => ({
+const rangeOf = ({ pathId, fromUtcMs, toUtcMs }: TimeRange): TimeRange => ({
   pathId,
   fromUtcMs,
   toUtcMs,
@@ -36,7 +36,7 @@ export const rangeOf = ({ pathId, fromUtcMs, toUtcMs }: TimeRange): TimeRange =>
  */
 export function useRangeData<Key extends TimeRange, Value>(
   wanted: () => Key | null,
-  load: (key: Key, isWanted: () => boolean) => Promise<Value | undefined>,
+  load: (key: Key) => Promise<Value | undefined>,
 ): Readonly<ShallowRef<Loaded<Value, Key> | null>> {
   const data = shallowRef<Loaded<Value, Key> | null>(null)
   let stopped = false
@@ -46,7 +46,7 @@ export function useRangeData<Key extends TimeRange, Value>(
     async (key) => {
       // Asked first, so that a sounding inverted in between is not taken for one without a result.
       const queued = (await ask('hasQueued', rangeOf(key))) ?? false
-      const value = await load(key, () => JSON.stringify(key) === JSON.stringify(current()))
+      const value = await load(key)
       const timesUtcMs = { min: key.fromUtcMs, max: key.toUtcMs }
       return value === undefined ? undefined : { key, timesUtcMs, value, queued }
     },

@@ -2,6 +2,15 @@ export const charts = {
   'chart.title.ionogram': 'Ionogram',
   'chart.title.amplitude': 'Echo amplitude',
   'chart.title.density': 'Electron density N(h)',
+  'chart.title.profile.average': 'ν(h): day solution, {span}',
+  'chart.title.profile.sounding': 'ν(h): this sounding alone',
+  'chart.title.profile.recurrence': 'ν(h): the paper’s recurrence',
+  'chart.title.residuals.amplitude': 'Amplitude: measured less modelled',
+  'chart.title.residuals.delay': 'Delay: measured less modelled',
+  'chart.title.ratioMap': 'Ratio to theory',
+  'chart.title.of.average': '{title}: day solution, {minutes} min',
+  'chart.title.of.sounding': '{title}: single soundings',
+  'chart.title.of.recurrence': '{title}: the paper’s recurrence',
   'chart.title.collisions': 'Collision frequency ν(h)',
   'chart.title.map': 'ν over time',
 
@@ -12,6 +21,8 @@ export const charts = {
   'chart.axis.amplitude': 'Level, {unit}',
   'chart.axis.density': 'N, cm⁻³',
   'chart.axis.collisions': 'ν, s⁻¹',
+  'chart.axis.ratio': 'ν / theory',
+  'chart.axis.residual': 'Residual, {unit}',
   'chart.axis.time': 'Time, UTC',
   'chart.unit.fieldStrength': 'dB(µV/m)',
   'chart.unit.relativeLevel': 'dB (as recorded)',
@@ -27,10 +38,14 @@ export const charts = {
   'chart.collisions.twoTermFit': '2-term fit',
   'chart.collisions.fourTermFit': '4-term fit',
   'chart.collisions.nothingMeasured': 'Not a measurement',
+  'chart.collisions.inconsistent': 'Inconsistent',
+  'chart.collisions.doNotUse': 'Inconsistent: do not use',
+  'chart.collisions.theory': 'Theory (computed)',
   'chart.map.key': 'Colour: resolved. Hatched: not resolved. Blank: no data.',
   'chart.map.nothingMeasured':
     'ν is not resolved in this period. Hatched: sounded, but not resolved. Blank: no data.',
   'chart.map.noValue': 'no data',
+  'chart.map.inconsistent': 'Red mesh: inconsistent.',
 
   'chart.value.frequency': '{value} MHz',
   'chart.value.virtualHeight': 'h′ = {value} km',
@@ -40,6 +55,7 @@ export const charts = {
   'chart.value.plasmaFrequency': 'Plasma frequency {value} MHz',
   'chart.value.collisions': 'ν = {value} s⁻¹',
   'chart.value.interval': '95 %: {low} to {high}',
+  'chart.value.ratio': '{ratio} × theory',
 
   'chart.empty.noEchoes': 'This sounding holds no echoes.',
   'chart.empty.noAmplitudes': 'This sounding holds delays, but no amplitudes.',
@@ -47,10 +63,8 @@ export const charts = {
   'chart.empty.noCollisions': 'There is no ν profile: it needs echo amplitudes.',
   'chart.empty.negativeCollisions': 'The recurrence gave no positive ν at any height.',
   'chart.empty.noMap': 'No sounding of this period has a ν profile.',
+  'chart.empty.noResiduals': 'No echo of this sounding has a modelled amplitude.',
 
-  'chart.title.averagedMap': 'ν over time, {minutes} min averages',
-  'chart.collisions.average': 'Average',
-  'chart.collisions.single': 'Single',
   'chart.density.interval': 'Height, 95 %',
 
   'chart.title.absorption': 'Absorption',
@@ -71,12 +85,19 @@ export const charts = {
   'chart.title.lowerLoss': 'Lower-ionosphere loss (below the first echo; vertical O wave, 5 MHz)',
   'chart.axis.loss': 'Loss, dB',
   'chart.empty.lossUnresolved':
-    'No sounding of this period resolves the lower loss. A calibration, X echoes or a sweep that starts lower would help.',
+    'The lower loss is not resolved in this period. X echoes, a sweep that starts lower or a calibration would help.',
   'chart.empty.noLoss':
     'No sounding of this period gives the lower loss: it needs echo amplitudes.',
 
-  'chart.title.response': 'Response',
+  'chart.title.response': 'Response of the chosen calibration',
+  'chart.title.learntResponse': 'Response learnt by the day solution',
   'chart.axis.response': 'Response, dB',
   'chart.response.allElevations': 'All elevations',
   'chart.empty.noResponse': 'This entry declares the response unknown, so there is no curve.',
+  'chart.empty.noSolution':
+    'This day has no solution so far. It needs inverted soundings with amplitudes that pass the checks.',
+  'chart.empty.noLearntResponse':
+    'The recorder scales each sounding by itself, so the day has no common response.',
+  'chart.value.scatter':
+    'fading {fading} dB, focusing {focusing} dB, gain between soundings {gain} dB',
 }

@@ -7,7 +7,7 @@ export const plots = {
   'plot.dialog': 'Save the plot',
   'plot.saved': 'Saved to {file}',
   'plot.simulated': 'SIMULATED DATA',
-  'plot.averaged': 'average over {range}',
+  'plot.averaged': 'day solution, mean over {range}',
   'plot.cannotWrite':
     'The plot could not be saved to {file} ({detail}). Close the file if another program has it open, or choose another folder.',
   'plot.tooLarge': 'The file would exceed {megabytes} MB. Zoom in, and save again.',

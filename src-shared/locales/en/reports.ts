@@ -27,7 +27,8 @@ export const reports = {
   'report.summary.resolved': 'Collision frequency ν',
   'report.summary.resolvedValue':
     'Resolved in {count} of 24 hours, at heights from {lowKm} to {highKm} km',
-  'report.summary.nothingResolved': 'Not resolved in any hour: the data do not determine it',
+  'report.summary.nothingResolved': 'Not resolved in any hour',
+  'report.summary.ratio': '{ratio}, the median of the resolved values',
   'report.summary.limit': 'Main limit on ν',
   'report.summary.loss': 'Lower-ionosphere loss, 5 MHz',
   'report.summary.extremes': 'From {low} to {high}',
@@ -49,7 +50,7 @@ export const reports = {
   'report.path.noField': 'Left out: the plasma is taken as isotropic',
   'report.path.power': 'Radiated power',
   'report.calibration': 'Calibration',
-  'report.calibration.none': 'None: the response of the equipment is unknown',
+  'report.calibration.none': 'None: the day solution learns the response from the soundings',
   'report.calibration.exact': 'Amplitudes are field strength in dB(µV/m), taken as exact',
   'report.calibration.within': 'Amplitudes are field strength in dB(µV/m), to ±{db} dB',
   'report.calibration.table': 'Measured table “{file}”, added {added}',
@@ -58,8 +59,8 @@ export const reports = {
 
   'report.coverage': 'Coverage and gaps',
   'report.coverage.figure': 'Each sounding, by its outcome',
-  'report.fate.resolved': 'ν resolved',
-  'report.fate.unresolved': 'ν not resolved',
+  'report.fate.passed': 'Passed the checks',
+  'report.fate.inconsistent': 'Inconsistent',
   'report.fate.failed': 'Not inverted',
   'report.fate.rejected': 'Rejected',
   'report.coverage.gaps': 'Gaps, UTC',
@@ -69,22 +70,40 @@ export const reports = {
   'report.coverage.partial': 'Received in part',
   'report.coverage.reason': 'Why they were not inverted',
   'report.coverage.otherReasons': 'Other reasons.',
+  'report.checks': 'Failed checks',
+  'report.checks.none': 'None',
+  'report.checks.counts': 'Inconsistent soundings: {soundings}; inconsistent hours: {hours}',
+  'report.checks.key':
+    'A sounding that fails a check stays out of the day solution. An hour that fails one is marked ≠, and its values must not be used. One sounding can fail several checks.',
+  'report.checks.where': 'Failed by',
+  'report.checks.first': 'First, UTC',
+  'report.checks.text': 'Likely cause and cure (numbers are those of the first case)',
+  'report.checks.day': 'The whole day',
+  'report.checks.hours': 'Hours: {count}',
+  'report.checks.soundings': 'Soundings: {count}',
+  'report.equipment': 'The equipment, as the day solution finds it',
+  'report.equipment.soundings': 'Soundings in the solution',
+  'report.equipment.clock': 'Clock offset, from second hops',
+  'report.equipment.response': 'Response: recorded level less dB(µV/m), with its 95 % interval',
 
   'report.map': 'Collision frequency ν over the day',
-  'report.map.figure': 'Single soundings',
+  'report.map.figure': 'The day solution, hour by hour',
+  'report.map.ratio': 'Its ratio to the gas-kinetic theory',
   'report.profiles': 'Hourly profiles of ν',
   'report.profiles.key':
-    'Each is the average of the hour’s n soundings; times are UTC. Green: resolved, with its 95 % interval. Grey and dashed: not resolved. Thin ochre line: the two-term fit, extrapolated beyond the green.',
+    'Each is the day solution’s mean over an hour with n soundings; times are UTC. Green: resolved, with its 95 % interval. Grey and dashed: not resolved. Thin ochre line: the two-term fit.',
+  'report.profiles.theoryKey': 'Black dash-dot line: theory, which is computed and not measured.',
+  'report.profiles.checkKey': '≠ and red crosses: inconsistent, not to be used.',
   'report.profiles.priorKey':
     'No height is resolved on this day. The dashed lines and their 95 % intervals show mostly the prior model, and are not measurements. Each stands for the hour’s n soundings; times are UTC.',
   'report.profiles.none':
-    'No hour has a profile of ν, so there is no table of ν and there are no fits. A profile needs inverted soundings with echo amplitudes.',
+    'No hour has a profile of ν, so there is no table of ν and there are no fits. A profile needs inverted soundings with echo amplitudes that pass the checks.',
   'report.heights': 'ν at standard heights, s⁻¹',
   'report.heights.key':
-    'Hourly averages, with the 95 % interval beneath each resolved value. In brackets: not resolved, so mostly the prior model and not a measurement. Asterisk: extrapolated above the profile by the two-term fit, which can be far off. Dash: no value.',
+    'The day solution’s hourly means, with the 95 % interval beneath each resolved value. In brackets: not resolved, so mostly the prior model and not a measurement. ≠: inconsistent. Asterisk: the two-term fit, up to {km} km above the resolved heights. Dash: no value.',
   'report.fits': 'Fit coefficients',
   'report.fits.key':
-    'lg ν = a₂ + b₂/z and lg ν = a₄ + b₄/z + c₄/z² + d₄/z³, with ν in s⁻¹ and z in km. Outside the fitted heights both are extrapolation. Hours with too few resolved heights are left out.',
+    'lg ν = a₂ + b₂/z and lg ν = a₄ + b₄/z + c₄/z² + d₄/z³, with ν in s⁻¹ and z in km. They hold at the heights given, and can be decades off elsewhere. Hours with too few resolved heights are left out.',
   'report.fits.heights': 'Heights, km',
   'report.fits.none': 'There are none: a fit needs ν resolved at four heights or more.',
   'report.layers': 'The F2 layer and absorption',
@@ -97,9 +116,11 @@ export const reports = {
   'report.method': 'Method and software',
   'report.software': 'Software',
   'report.method.steps':
-    'Echo delays give the electron density N(h). Rays traced through it give each echo’s loss by spreading; the rest of the loss is absorption, from which a regularised inversion finds ν(h). This builds on the amplitude method of Kryukovsky, Mikhaleva and Rastyagaev (2024), doi:10.25210/jfop-2403-MSYKDH. The ionosphere is taken as horizontally stratified.',
+    'Echo delays give the electron density N(h), and rays traced through it give each echo’s loss by spreading. The amplitudes of the whole day, with {hours} h on either side, are then fitted together for ν(h, t), the response of the equipment, each sounding’s gain and the loss below the first echo, with allowance for fading and focusing. The response stays the same while the ionosphere changes, so no calibration is needed; where there is one, it narrows the response. This builds on the amplitude method of Kryukovsky, Mikhaleva and Rastyagaev (2024), doi:10.25210/jfop-2403-MSYKDH. The ionosphere is taken as horizontally stratified.',
   'report.method.resolved':
-    'A height is resolved when the data narrow the uncertainty of ν to half that of the prior model, or less. Other heights are marked, and stay out of the fits. Hourly profiles pool the echoes of the hour’s soundings, without the rejected ones. Intervals are 95 %, and times are UTC.',
+    'Each hourly profile is this solution’s mean over the hour; rejected and inconsistent soundings stay out of it. A height is resolved when the standard deviation of lg ν is at most 0.2, and at most half that of the prior model, and no check has failed. Other heights are marked, and stay out of the fits. Intervals are 95 %, and times are UTC.',
+  'report.method.theory':
+    'The result is an effective ν: scattering can look like absorption. Theory is the gas-kinetic frequency of collisions with neutrals and ions, for momentum transfer, from the measured N(h) and a model atmosphere. It is the centre of a wide prior, and no measurement.',
   'report.method.remark': 'Assumptions and doubts (numbers are those of the first case)',
   'report.method.software': 'Made by Collisonde {version} (algorithm {algorithm}) on {time}.',
   'report.csv.noData': 'No soundings. Days from this time: {days}.',
@@ -154,7 +175,7 @@ export const reports = {
   'report.form.reveal': 'Show in folder',
   'report.preview': 'Preview',
   'report.preview.busy':
-    'Preparing the report… It waits for the day’s soundings to be inverted and averaged.',
+    'Preparing the report… It waits for the soundings to be inverted, and for the day’s solution.',
   'report.preview.stale': 'The data have changed. Refresh',
   'report.preview.firstDay': 'The first day of the range',
   'report.automatic': 'Automatic reports',

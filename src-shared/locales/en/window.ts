@@ -34,7 +34,7 @@ export const window = {
     'Choose ionograms, SAO files or tables, or drop files, folders and zip archives anywhere on this window.',
   'window.welcome.path.title': 'Describe your path',
   'window.welcome.path.text':
-    'Enter the distance, power and calibration. Trace tables need this; SAO files name their own station.',
+    'Enter the distance or the coordinates; no calibration is needed. Trace tables need a path; SAO files name their own station.',
   'window.demo.open': 'Open the demo day',
   'window.demo.busy': 'Simulating…',
 
@@ -67,11 +67,14 @@ export const window = {
   'window.day.previous': 'Previous day with soundings',
   'window.day.next': 'Next day with soundings',
   'window.list': 'Soundings of the day',
+  'window.list.average': 'ν, day solution',
+  'window.list.sounding': 'ν, single',
   'window.list.noPathData': 'This path has no soundings yet.',
   'window.state.queued': 'queued',
   'window.state.failed': 'failed',
   'window.state.measured': 'resolved',
   'window.state.unresolved': 'not resolved',
+  'window.state.inconsistent': 'inconsistent',
 
   'window.unit.MHz': 'MHz',
   'window.unit.km': 'km',
@@ -79,6 +82,8 @@ export const window = {
   'window.unit.W': 'W',
   'window.unit.dB': 'dB',
   'window.unit.ms': 'ms',
+  'window.unit.us': 'µs',
+  'window.unit.min': 'min',
   'window.unit.nT': 'nT',
   'window.sounding.inFile': 'file: {value}',
   'window.sounding.inFile.help':
@@ -86,10 +91,13 @@ export const window = {
   'window.sounding.queued': 'This sounding is waiting for inversion.',
   'window.sounding.failed': 'This sounding could not be inverted.',
   'window.sounding.unresolved': 'ν is not resolved: these data do not determine it.',
+  'window.sounding.inconsistent': 'ν is inconsistent: a check failed.',
   'window.sounding.resolvedAll': 'ν is resolved from {from} to {to} km.',
   'window.sounding.resolvedSome':
     'ν is resolved at {count} of {total} heights, between {from} and {to} km.',
   'window.sounding.details': 'Details',
+  'window.sounding.why': 'Checks and residuals',
+  'window.sounding.checks': 'Failed checks',
   'window.sounding.warningCount': 'Warnings: {count}',
   'window.sounding.limits': 'What limits ν',
   'window.sounding.cause': 'Cause',
@@ -97,7 +105,8 @@ export const window = {
   'window.sounding.source': 'Source file',
   'window.sounding.echoCount': 'Echoes',
   'window.sounding.method': 'Method',
-  'window.sounding.method.regularised': 'regularised inversion',
+  'window.sounding.method.average': 'day solution',
+  'window.sounding.method.sounding': 'regularised inversion of this sounding alone',
   'window.sounding.method.recurrence': 'published recurrence',
   'window.sounding.noise': 'Scatter of amplitudes (1σ)',
   'window.sounding.lowerLoss': 'Loss below the first echo, 5 MHz',
@@ -118,6 +127,7 @@ export const window = {
   'window.paths.group.ends': 'Coordinates',
   'window.paths.group.signal': 'Calibration',
   'window.paths.group.noise': 'Noise',
+  'window.paths.group.clock': 'Clock',
   'window.paths.group.field': 'Magnetic field',
   'window.paths.group.istp': 'ISTP files',
   'window.paths.istpDbPerCount': 'Amplitude scale',
@@ -155,6 +165,20 @@ export const window = {
   'window.paths.amplitudeSigmaDb': 'Amplitude noise',
   'window.paths.delaySigmaMs': 'Delay noise',
   'window.paths.sigma.help': 'One standard deviation. Empty: estimated from the data.',
+  'window.paths.focusingSigmaDb': 'Focusing',
+  'window.paths.focusingSigmaDb.help':
+    'Slow scatter by tilts and waves (1σ). Empty: learnt; 0 if noise is given.',
+  'window.paths.delayOffsetMs': 'Clock offset',
+  'window.paths.delayOffsetMs.help': 'Subtracted from every recorded delay. Empty: 0.',
+  'window.clock.ofDay':
+    'The second hops of {date} give a clock offset of {offset} ± {sigma} ms (1σ).',
+  'window.clock.ofSounding':
+    'The open sounding’s second hop gives a clock offset of {offset} ± {sigma} ms (1σ).',
+  'window.clock.none': 'There is no estimate of the clock offset: it needs second-hop echoes.',
+  'window.clock.agrees': 'The setting agrees with it.',
+  'window.clock.accept': 'Accept this offset',
+  'window.clock.accept.help':
+    'Saves it in the path’s settings, and inverts all of the path’s soundings again.',
   'window.paths.fieldSource': 'Field',
   'window.paths.fieldSource.help': '“None” is the isotropic plasma of the source paper.',
   'window.paths.fieldSource.automatic': 'From the file or coordinates',
@@ -176,24 +200,42 @@ export const window = {
   'window.field.tooLong': 'Use at most {limit} characters.',
   'window.field.notDate': 'Enter a date as 2024-07-28, or 2024-07-28 14:30.',
   'window.field.endsFirst': 'The end must come after the start.',
+  'window.estimate': 'Which estimate of ν is shown',
+  'window.estimate.average': 'Day solution',
+  'window.estimate.average.help':
+    'ν from all of the day’s soundings, fitted together, as its mean over a window of time. It needs no calibration.',
+  'window.estimate.sounding': 'Single',
+  'window.estimate.sounding.help': 'ν from one sounding alone, with wider intervals.',
+  'window.estimate.recurrence': 'Recurrence',
+  'window.estimate.recurrence.help':
+    'ν from one sounding by the source paper’s recurrence. It has no intervals, and noise spoils it.',
 
-  'window.average': 'Averaging, min',
-  'window.average.single': 'single',
-  'window.average.scope': 'Average of {from}–{to}; soundings used: {count} of {total}.',
-  'window.average.busy': 'Averaging…',
+  'window.average': 'Window of the day solution, min',
+  'window.average.scope': 'Day solution for {span}; soundings used: {count} of {total}.',
+  'window.average.provisional': 'Provisional: the newest soundings are not in it yet.',
   'window.average.queued':
-    'The average waits for its soundings to be inverted; the plots show the single sounding.',
-  'window.average.failed': 'No average for {from}–{to}; the plots show the single sounding.',
-  'window.average.noMap': 'No window of this length holds enough soundings with amplitudes.',
+    'This is the sounding’s own estimate: the day solution is still to come.',
+  'window.average.failed':
+    'This is the sounding’s own estimate: the day solution has nothing for {span}.',
+  'window.average.leftOut':
+    'The sounding stays out of the day solution, so its own estimate is shown.',
+  'window.average.noMap':
+    'The day solution has no profile in this period, or is still being computed.',
   'window.remedy.calibrate': 'Calibrate…',
-  'window.remedy.average': 'Average',
-  'window.remedy.average.help': 'Average over {minutes} minutes',
+  'window.remedy.average': 'Day solution, {minutes} min',
+  'window.remedy.average.help': 'Show the day solution’s mean over {minutes} minutes',
 
   'window.levels': 'What the plot shows',
   'window.levels.amplitude': 'Amplitude',
   'window.levels.absorption': 'Absorption',
-  'window.levels.loss': 'Lower-ionosphere loss: {loss}',
-  'window.levels.averagedLoss': 'Lower loss, averaged: {loss}',
+  'window.levels.residuals': 'Residuals',
+  'window.residual': 'Measured less modelled',
+  'window.residual.amplitude': 'Amplitude',
+  'window.residual.delay': 'Delay',
+  'window.residual.help':
+    'These are the open sounding’s residuals. Sound data scatter evenly about zero; a step, a slope, or a mode or hop that stands apart shows a fault.',
+  'window.levels.loss': 'Lower loss, single: {loss}',
+  'window.levels.averagedLoss': 'Lower loss, day solution: {loss}',
   'window.levels.loss.help':
     'The loss below the first echo, for a vertical O wave of 5 MHz, up and down.',
   'window.sounding.lowerLoss.unresolved': 'not resolved',
@@ -210,7 +252,7 @@ export const window = {
   'window.calibration.table.action': 'Choose the file…',
   'window.calibration.none': 'No calibration',
   'window.calibration.none.help':
-    'Marks the response as unknown, as after a change of antenna. Only X minus O and hop 2 minus hop 1 then inform ν, and absorption is not shown.',
+    'Marks the response as unknown, as after a change of antenna. The day solution then learns it from the soundings alone, and single soundings show no absorption.',
   'window.calibration.none.action': 'Mark as uncalibrated',
   'window.calibration.path': 'as in the path’s settings',
   'window.calibration.nightsFrom': 'Nights from',
@@ -224,7 +266,8 @@ export const window = {
   'window.calibration.learning': 'Learning from the night soundings… This can take some minutes.',
   'window.calibration.recomputing': 'Computing in the background: {done} of {total}',
   'window.calibration.list': 'Calibrations of this path',
-  'window.calibration.empty': 'There is none yet.',
+  'window.calibration.empty':
+    'There is none, and ν needs none: each day’s solution learns the response. A calibration narrows the intervals, and gives each sounding its absorption.',
   'window.calibration.overlap': 'Where dates overlap, the one added last (the upper) applies.',
   'window.calibration.otherwise.calibrated':
     'Where none is valid, the path’s settings apply: amplitudes are field strength, dB(µV/m).',
@@ -235,9 +278,11 @@ export const window = {
   'window.calibration.inForce': 'In force',
   'window.calibration.partlyInForce': 'In force only {spans}',
   'window.calibration.superseded': 'Replaced by a later one',
-  'window.calibration.nothingToPlot': 'Add a calibration to see its response here.',
   'window.calibration.plot.help':
     'Recorded level less field strength in dB(µV/m). Shaded: 95 % interval.',
+  'window.calibration.scatter': 'Scatter of levels (1σ)',
+  'window.calibration.members':
+    'Soundings used: {count}; left out as inconsistent: {inconsistent}.',
   'window.calibration.remove': 'Remove…',
   'window.calibration.remove.title': 'Remove this calibration?',
   'window.calibration.remove.text':

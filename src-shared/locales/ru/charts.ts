@@ -4,6 +4,15 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.title.ionogram': 'Ионограмма',
   'chart.title.amplitude': 'Амплитуда отражений',
   'chart.title.density': 'Концентрация электронов N(h)',
+  'chart.title.profile.average': 'ν(h): по суткам, {span}',
+  'chart.title.profile.sounding': 'ν(h): по одному зондированию',
+  'chart.title.profile.recurrence': 'ν(h): рекуррентный метод',
+  'chart.title.residuals.amplitude': 'Амплитуда: измерение минус модель',
+  'chart.title.residuals.delay': 'Задержка: измерение минус модель',
+  'chart.title.ratioMap': 'Отношение к теории',
+  'chart.title.of.average': '{title}: по суткам, {minutes} мин',
+  'chart.title.of.sounding': '{title}: отдельные зондирования',
+  'chart.title.of.recurrence': '{title}: рекуррентный метод',
   'chart.title.collisions': 'Частота соударений ν(h)',
   'chart.title.map': 'ν во времени',
 
@@ -14,6 +23,8 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.axis.amplitude': 'Уровень, {unit}',
   'chart.axis.density': 'N, см⁻³',
   'chart.axis.collisions': 'ν, с⁻¹',
+  'chart.axis.ratio': 'ν / теория',
+  'chart.axis.residual': 'Невязка, {unit}',
   'chart.axis.time': 'Время, UTC',
   'chart.unit.fieldStrength': 'дБ(мкВ/м)',
   'chart.unit.relativeLevel': 'дБ (по записи)',
@@ -29,10 +40,14 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.collisions.twoTermFit': 'Аппрокс. (2)',
   'chart.collisions.fourTermFit': 'Аппрокс. (4)',
   'chart.collisions.nothingMeasured': 'Это не измерение',
+  'chart.collisions.inconsistent': 'Противоречиво',
+  'chart.collisions.doNotUse': 'Противоречиво: не использовать',
+  'chart.collisions.theory': 'Теория (расчёт)',
   'chart.map.key': 'Цвет — определено, штриховка — не определено, пусто — нет данных.',
   'chart.map.nothingMeasured':
     'За этот период ν не определена. Штриховка — данные не определяют ν, пусто — нет данных.',
   'chart.map.noValue': 'нет данных',
+  'chart.map.inconsistent': 'Красная сетка — противоречиво.',
 
   'chart.value.frequency': '{value} МГц',
   'chart.value.virtualHeight': 'h′ = {value} км',
@@ -42,6 +57,7 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.value.plasmaFrequency': 'Плазменная частота {value} МГц',
   'chart.value.collisions': 'ν = {value} с⁻¹',
   'chart.value.interval': '95 %: от {low} до {high}',
+  'chart.value.ratio': '{ratio} × теория',
 
   'chart.empty.noEchoes': 'В этом зондировании нет отражений.',
   'chart.empty.noAmplitudes': 'В этом зондировании есть задержки, но нет амплитуд.',
@@ -49,10 +65,8 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.empty.noCollisions': 'Профиля ν нет: для него нужны амплитуды отражений.',
   'chart.empty.negativeCollisions': 'Рекуррентный метод не дал положительной ν ни на одной высоте.',
   'chart.empty.noMap': 'Ни у одного зондирования за этот период нет профиля ν.',
+  'chart.empty.noResiduals': 'Ни у одного отражения нет модельной амплитуды.',
 
-  'chart.title.averagedMap': 'ν во времени, средние за {minutes} мин',
-  'chart.collisions.average': 'Среднее',
-  'chart.collisions.single': 'Одиночное',
   'chart.density.interval': 'Высота, 95 %',
 
   'chart.title.absorption': 'Поглощение',
@@ -74,12 +88,19 @@ export const charts: Record<keyof typeof english, string> = {
     'Потери в нижней ионосфере (ниже первого отражения; вертикальная волна O, 5 МГц)',
   'chart.axis.loss': 'Потери, дБ',
   'chart.empty.lossUnresolved':
-    'Ни одно зондирование за этот период не определяет эти потери. Помогут калибровка, отражения X или более низкая начальная частота.',
+    'За этот период потери внизу не определены. Помогут отражения X, более низкая начальная частота или калибровка.',
   'chart.empty.noLoss':
     'Ни одно зондирование за этот период не даёт этих потерь: нужны амплитуды отражений.',
 
-  'chart.title.response': 'Характеристика',
+  'chart.title.response': 'Характеристика по калибровке',
+  'chart.title.learntResponse': 'Характеристика по суточному решению',
   'chart.axis.response': 'Характеристика, дБ',
   'chart.response.allElevations': 'Все углы места',
   'chart.empty.noResponse': 'Эта запись объявляет характеристику неизвестной, поэтому кривой нет.',
+  'chart.empty.noSolution':
+    'Для этих суток решения пока нет. Нужны обработанные зондирования с амплитудами, прошедшие проверки.',
+  'chart.empty.noLearntResponse':
+    'Регистратор масштабирует каждое зондирование отдельно, поэтому общей характеристики за сутки нет.',
+  'chart.value.scatter':
+    'замирания {fading} дБ, фокусировка {focusing} дБ, усиление от сеанса к сеансу {gain} дБ',
 }

@@ -9,7 +9,7 @@ export const plots: Record<keyof typeof english, string> = {
   'plot.dialog': 'Сохранить график',
   'plot.saved': 'Сохранено в {file}',
   'plot.simulated': 'МОДЕЛЬНЫЕ ДАННЫЕ',
-  'plot.averaged': 'среднее за {range}',
+  'plot.averaged': 'суточное решение, среднее за {range}',
   'plot.cannotWrite':
     'Не удалось сохранить график в {file} ({detail}). Закройте файл, если он открыт в другой программе, или выберите другую папку.',
   'plot.tooLarge': 'Файл превысил бы {megabytes} МБ. Увеличьте масштаб и сохраните снова.',

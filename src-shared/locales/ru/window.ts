@@ -35,7 +35,7 @@ export const window: Record<keyof typeof english, string> = {
     'Выберите ионограммы, файлы SAO или таблицы либо перетащите файлы, папки и архивы zip в это окно.',
   'window.welcome.path.title': 'Описать трассу',
   'window.welcome.path.text':
-    'Укажите дальность, мощность и калибровку. Это нужно для таблиц треков; в файлах SAO станция уже указана.',
+    'Укажите дальность или координаты; калибровка не нужна. Трасса нужна для таблиц треков; в файлах SAO станция уже указана.',
   'window.demo.open': 'Открыть демо-сутки',
   'window.demo.busy': 'Идёт расчёт…',
 
@@ -68,11 +68,14 @@ export const window: Record<keyof typeof english, string> = {
   'window.day.previous': 'Предыдущие сутки с данными',
   'window.day.next': 'Следующие сутки с данными',
   'window.list': 'Зондирования за сутки',
+  'window.list.average': 'ν по суткам',
+  'window.list.sounding': 'ν одиночная',
   'window.list.noPathData': 'У этой трассы пока нет зондирований.',
   'window.state.queued': 'в очереди',
   'window.state.failed': 'сбой',
   'window.state.measured': 'определена',
   'window.state.unresolved': 'не определена',
+  'window.state.inconsistent': 'противоречие',
 
   'window.unit.MHz': 'МГц',
   'window.unit.km': 'км',
@@ -80,16 +83,21 @@ export const window: Record<keyof typeof english, string> = {
   'window.unit.W': 'Вт',
   'window.unit.dB': 'дБ',
   'window.unit.ms': 'мс',
+  'window.unit.us': 'мкс',
+  'window.unit.min': 'мин',
   'window.unit.nT': 'нТл',
   'window.sounding.inFile': 'файл: {value}',
   'window.sounding.inFile.help': 'По данным программы, записавшей файл; только для сравнения.',
   'window.sounding.queued': 'Зондирование ожидает обработки.',
   'window.sounding.failed': 'Это зондирование не удалось обработать.',
   'window.sounding.unresolved': 'ν не определена: этих данных недостаточно.',
+  'window.sounding.inconsistent': 'ν противоречива: проверка не пройдена.',
   'window.sounding.resolvedAll': 'ν определена от {from} до {to} км.',
   'window.sounding.resolvedSome':
     'ν определена на {count} из {total} высот, между {from} и {to} км.',
   'window.sounding.details': 'Подробнее',
+  'window.sounding.why': 'Проверки и невязки',
+  'window.sounding.checks': 'Непройденные проверки',
   'window.sounding.warningCount': 'Предупреждений: {count}',
   'window.sounding.limits': 'Что ограничивает ν',
   'window.sounding.cause': 'Причина',
@@ -97,7 +105,8 @@ export const window: Record<keyof typeof english, string> = {
   'window.sounding.source': 'Исходный файл',
   'window.sounding.echoCount': 'Отражений',
   'window.sounding.method': 'Метод',
-  'window.sounding.method.regularised': 'регуляризованное обращение',
+  'window.sounding.method.average': 'суточное решение',
+  'window.sounding.method.sounding': 'регуляризованное обращение одного зондирования',
   'window.sounding.method.recurrence': 'опубликованный рекуррентный метод',
   'window.sounding.noise': 'Разброс амплитуд (1σ)',
   'window.sounding.lowerLoss': 'Потери ниже первого отражения, 5 МГц',
@@ -119,6 +128,7 @@ export const window: Record<keyof typeof english, string> = {
   'window.paths.group.ends': 'Координаты',
   'window.paths.group.signal': 'Калибровка',
   'window.paths.group.noise': 'Шум',
+  'window.paths.group.clock': 'Часы',
   'window.paths.group.field': 'Магнитное поле',
   'window.paths.group.istp': 'Файлы ИСЗФ',
   'window.paths.istpDbPerCount': 'Масштаб амплитуды',
@@ -155,6 +165,19 @@ export const window: Record<keyof typeof english, string> = {
   'window.paths.amplitudeSigmaDb': 'Шум амплитуды',
   'window.paths.delaySigmaMs': 'Шум задержки',
   'window.paths.sigma.help': 'Стандартное отклонение. Пусто: оценка по данным.',
+  'window.paths.focusingSigmaDb': 'Фокусировка',
+  'window.paths.focusingSigmaDb.help':
+    'Медленный разброс от волн (1σ). Пусто: по данным; 0, если задан шум.',
+  'window.paths.delayOffsetMs': 'Сдвиг часов',
+  'window.paths.delayOffsetMs.help': 'Вычитается из каждой записанной задержки. Пусто: 0.',
+  'window.clock.ofDay': 'По вторым скачкам за {date} сдвиг часов равен {offset} ± {sigma} мс (1σ).',
+  'window.clock.ofSounding':
+    'По второму скачку открытого зондирования сдвиг часов равен {offset} ± {sigma} мс (1σ).',
+  'window.clock.none': 'Оценки сдвига часов нет: для неё нужны отражения второго скачка.',
+  'window.clock.agrees': 'Настройка с этим согласуется.',
+  'window.clock.accept': 'Принять этот сдвиг',
+  'window.clock.accept.help':
+    'Сохраняет его в настройках трассы и заново обрабатывает все её зондирования.',
   'window.paths.fieldSource': 'Поле',
   'window.paths.fieldSource.help': '«Нет» — изотропная плазма, как в исходной статье.',
   'window.paths.fieldSource.automatic': 'Из файла или координат',
@@ -176,24 +199,40 @@ export const window: Record<keyof typeof english, string> = {
   'window.field.tooLong': 'Не больше {limit} символов.',
   'window.field.notDate': 'Введите дату как 2024-07-28 или 2024-07-28 14:30.',
   'window.field.endsFirst': 'Конец должен быть позже начала.',
+  'window.estimate': 'Какая оценка ν показана',
+  'window.estimate.average': 'По суткам',
+  'window.estimate.average.help':
+    'ν по совместной обработке всех зондирований суток, средняя за окно времени. Калибровка не нужна.',
+  'window.estimate.sounding': 'Одиночное',
+  'window.estimate.sounding.help': 'ν по одному зондированию, с более широкими интервалами.',
+  'window.estimate.recurrence': 'Рекуррентно',
+  'window.estimate.recurrence.help':
+    'ν по одному зондированию рекуррентным методом исходной статьи. Интервалов нет, и шум его искажает.',
 
-  'window.average': 'Усреднение, мин',
-  'window.average.single': 'нет',
-  'window.average.scope': 'Среднее за {from}–{to}; зондирований: {count} из {total}.',
-  'window.average.busy': 'Идёт усреднение…',
-  'window.average.queued':
-    'Среднее ждёт обработки своих зондирований; на графиках — одиночное зондирование.',
-  'window.average.failed': 'Среднего за {from}–{to} нет; на графиках — одиночное зондирование.',
-  'window.average.noMap': 'Ни в одном окне такой длины не хватает зондирований с амплитудами.',
+  'window.average': 'Окно суточного решения, мин',
+  'window.average.scope': 'Суточное решение за {span}; зондирований: {count} из {total}.',
+  'window.average.provisional': 'Предварительно: последние зондирования ещё не учтены.',
+  'window.average.queued': 'Это оценка по одному зондированию: суточное решение ещё не готово.',
+  'window.average.failed': 'Это оценка по одному зондированию: за {span} суточного решения нет.',
+  'window.average.leftOut':
+    'Зондирование не входит в суточное решение, поэтому показана его собственная оценка.',
+  'window.average.noMap':
+    'За этот период у суточного решения нет профилей, или оно ещё вычисляется.',
   'window.remedy.calibrate': 'Калибровка…',
-  'window.remedy.average': 'Усреднить',
-  'window.remedy.average.help': 'Усреднить за {minutes} минут',
+  'window.remedy.average': 'По суткам, {minutes} мин',
+  'window.remedy.average.help': 'Показать суточное решение, среднее за {minutes} минут',
 
   'window.levels': 'Что показано на графике',
   'window.levels.amplitude': 'Амплитуда',
   'window.levels.absorption': 'Поглощение',
-  'window.levels.loss': 'Потери внизу: {loss}',
-  'window.levels.averagedLoss': 'Потери внизу, среднее: {loss}',
+  'window.levels.residuals': 'Невязки',
+  'window.residual': 'Измерение минус модель',
+  'window.residual.amplitude': 'Амплитуда',
+  'window.residual.delay': 'Задержка',
+  'window.residual.help':
+    'Это невязки открытого зондирования. У исправных данных они равномерно рассеяны около нуля; ступень, наклон или отдельно лежащие мода или скачок указывают на неисправность.',
+  'window.levels.loss': 'Потери внизу, одиночное: {loss}',
+  'window.levels.averagedLoss': 'Потери внизу, по суткам: {loss}',
   'window.levels.loss.help':
     'Потери в нижней ионосфере, ниже первого отражения: вертикальная волна O на 5 МГц, вверх и вниз.',
   'window.sounding.lowerLoss.unresolved': 'не определены',
@@ -210,7 +249,7 @@ export const window: Record<keyof typeof english, string> = {
   'window.calibration.table.action': 'Выбрать файл…',
   'window.calibration.none': 'Без калибровки',
   'window.calibration.none.help':
-    'Характеристика считается неизвестной, например после замены антенны. Тогда ν определяют только разности X − O и скачков 2 − 1, а поглощение не показывается.',
+    'Характеристика считается неизвестной, например после замены антенны. Суточное решение находит её по самим зондированиям, а поглощение по отдельным зондированиям не показывается.',
   'window.calibration.none.action': 'Отметить период',
   'window.calibration.path': 'по настройкам трассы',
   'window.calibration.nightsFrom': 'Ночи с',
@@ -224,7 +263,8 @@ export const window: Record<keyof typeof english, string> = {
   'window.calibration.learning': 'Обработка ночных зондирований… Это может занять несколько минут.',
   'window.calibration.recomputing': 'Расчёт в фоне: {done} из {total}',
   'window.calibration.list': 'Калибровки этой трассы',
-  'window.calibration.empty': 'Пока нет ни одной.',
+  'window.calibration.empty':
+    'Калибровок нет, и для ν они не нужны: характеристику находит суточное решение. Калибровка сужает интервалы и даёт поглощение по каждому зондированию.',
   'window.calibration.overlap':
     'Если даты пересекаются, действует добавленная последней (верхняя).',
   'window.calibration.otherwise.calibrated':
@@ -236,9 +276,11 @@ export const window: Record<keyof typeof english, string> = {
   'window.calibration.inForce': 'Действует',
   'window.calibration.partlyInForce': 'Действует только {spans}',
   'window.calibration.superseded': 'Заменена более новой',
-  'window.calibration.nothingToPlot': 'Добавьте калибровку, и здесь появится её характеристика.',
   'window.calibration.plot.help':
     'Записанный уровень минус напряжённость поля в дБ(мкВ/м). Заливка — интервал 95 %.',
+  'window.calibration.scatter': 'Разброс уровней (1σ)',
+  'window.calibration.members':
+    'Учтено зондирований: {count}; исключено как противоречивые: {inconsistent}.',
   'window.calibration.remove': 'Удалить…',
   'window.calibration.remove.title': 'Удалить эту калибровку?',
   'window.calibration.remove.text':

@@ -50,7 +50,8 @@ test('the CSV of a range holds the true ν, marks the rest, and tells of empty d
   expect(rows[2]).toMatchObject({
     path: `'${NAME}`,
     nu_200km_status: 'resolved',
-    nu_400km_status: 'extrapolated',
+    nu_400km_status: '',
+    checks: '',
   })
   const truth = parse(readFileSync(caseFile('paper', 'collisions.csv')), { columns: true })
   const truePerS = truth.find((row) => Number(row.height_km) === 200).collisions_per_s

@@ -19,14 +19,29 @@ test('coverage is the share of the expected soundings', () => {
 })
 
 test('a value at a height says what it is', () => {
-  const collisions = [point(100, 1e4), point(110, 1e2), point(150, 50), point(155, 50, false)]
-  const profile = { collisions, fits: { two: [1, 400], four: null } }
-  expect(valueAt(profile, 105).perS).toBeCloseTo(1000, 8)
+  const at = (heightKm, perS, state) => ({
+    ...point(heightKm, perS, state === 'resolved'),
+    state,
+    theoryPerS: perS / 2,
+  })
+  const collisions = [
+    at(100, 1e4, 'resolved'),
+    at(110, 1e2, 'resolved'),
+    at(150, 50, 'resolved'),
+    at(155, 50, 'unresolved'),
+  ]
+  const profile = { collisions, fits: { two: [1, 160], four: null } }
+  expect(valueAt(profile, 105)).toMatchObject({
+    perS: expect.closeTo(1000, 8),
+    theoryPerS: expect.closeTo(500, 8),
+  })
   expect(valueAt(profile, 150)).toMatchObject({ status: 'resolved', perS: 50 })
   expect(valueAt(profile, 152).status).toBe('unresolved')
-  expect(valueAt(profile, 400)).toMatchObject({ status: 'extrapolated', perS: 100 })
-  expect([90, 130].map((km) => valueAt(profile, km))).toEqual([null, null])
-  expect(valueAt({ collisions, fits: { two: null } }, 400)).toBeNull()
+  expect(valueAt(profile, 160)).toMatchObject({ status: 'extrapolated', perS: 100 })
+  expect([90, 130, 161, 400].map((km) => valueAt(profile, km))).toEqual([null, null, null, null])
+  expect(valueAt({ collisions, fits: { two: null } }, 160)).toBeNull()
+  const faulty = [at(100, 1e4, 'inconsistent'), at(105, 1e4, 'inconsistent')]
+  expect(valueAt({ ...profile, collisions: faulty }, 102).status).toBe('inconsistent')
 })
 
 test('paths whose names differ only in signs or case get different files', () => {

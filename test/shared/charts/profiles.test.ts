@@ -7,6 +7,7 @@ import { runsBetween, runsOf } from '../../../src-shared/charts/series'
 import { style, svgOf, valuesOf } from './drawing'
 
 const NO_FITS = { two: null, four: null }
+const THEORY = 'Theory (computed)'
 const heightsOf = (chart, name) => valuesOf(chart, name)?.map(([, heightKm]) => heightKm)
 const profile = (flags: number[]) =>
   flags.map((flag, index) => ({
@@ -14,7 +15,9 @@ const profile = (flags: number[]) =>
     perS: 2000,
     lowPerS: 500,
     highPerS: 8000,
+    theoryPerS: 50,
     resolved: flag === 1,
+    state: ['unresolved', 'resolved', 'inconsistent'][flag],
   }))
 
 describe('ν(h)', () => {
@@ -42,7 +45,7 @@ describe('ν(h)', () => {
     }))
     const chart = collisionChart(style, { collisions, fits: NO_FITS })
     expect(heightsOf(chart, 'Resolved')).toEqual([100, 110, null, 130, 140])
-    expect(chart.option.series.map(({ name }) => name)).toEqual(['Resolved'])
+    expect(chart.option.series.map(({ name }) => name)).toEqual(['Resolved', THEORY])
   })
 
   it('draws both fits, and survives one that runs away', () => {
@@ -52,6 +55,28 @@ describe('ν(h)', () => {
     expect(at100('2-term fit')).toBeCloseTo(1000, 6)
     expect(at100('4-term fit')).toBeCloseTo(1000, 6)
     expect(svgOf(chart)).not.toMatch(/NaN|Infinity/)
+  })
+
+  it('draws theory at every height, within the axis, and lets nobody read it as data', () => {
+    const chart = collisionChart(style, { collisions: profile([0, 1, 0]), fits: NO_FITS })
+    expect(valuesOf(chart, THEORY)).toEqual([100, 110, 120].map((heightKm) => [50, heightKm]))
+    expect(chart.option.xAxis.min).toBe(10)
+    expect(chart.option.series.find(({ name }) => name === THEORY).silent).toBe(true)
+  })
+
+  it('marks inconsistent values with crosses and words, and with no green or interval', () => {
+    const chart = collisionChart(style, { collisions: profile([2, 2]), fits: NO_FITS })
+    expect(chart.option.series.map(({ name }) => name)).toEqual(['Inconsistent', THEORY])
+    expect(svgOf(chart)).toContain('Inconsistent: do not use')
+    expect(svgOf(chart)).not.toContain(style.palette.profile)
+  })
+
+  it('does not carry an E-region fit into the F region', () => {
+    const collisions = profile([1, 1, 1, ...Array(20).fill(0)])
+    const chart = collisionChart(style, { collisions, fits: { two: [1, 200], four: null } })
+    expect(Math.max(...heightsOf(chart, '2-term fit'))).toBe(130)
+    const fitted = chart.table().rows.filter((row) => row[6] !== null)
+    expect(fitted.map(([, heightKm]) => heightKm)).toEqual([100, 110, 120, 130])
   })
 
   it('says why it is empty', () => {

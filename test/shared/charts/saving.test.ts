@@ -17,7 +17,9 @@ const point = (heightKm, resolved) => ({
   perS: 2000,
   lowPerS: 1000,
   highPerS: 4000,
+  theoryPerS: 700,
   resolved,
+  state: resolved ? 'resolved' : 'unresolved',
 })
 const PROFILE = {
   collisions: [point(100, true), point(150, true), point(200, false)],
@@ -45,6 +47,8 @@ test('the table gives no number for what the prior decides', () => {
       nu_low95_per_s: null,
       nu_high95_per_s: null,
       resolved: false,
+      state: 'unresolved',
+      theory_per_s: 700,
     },
   ])
   const density = [false, true].map((sounded, i) => ({

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { collisionMapChart } from '../../../src-shared/charts/collision-map'
+import { collisionMapChart, theoryRuns } from '../../../src-shared/charts/collision-map'
 import { densityMapChart, describeDensity } from '../../../src-shared/charts/density-map'
 import { collisionOverlayChart } from '../../../src-shared/charts/profile-overlay'
 import { timeSeriesChart } from '../../../src-shared/charts/time-series'
@@ -23,7 +23,9 @@ const map = {
   lgHighPerS: Float32Array.of(5, 4, 6, NaN),
   lgTheoryPerS: Float32Array.of(4, 3, 4, NaN),
   inconsistent: new Uint8Array(4),
+  lgTheoryPerS: Float32Array.of(3, 3, 2, NaN),
   resolved: Uint8Array.of(1, 1, 0, 0),
+  inconsistent: Uint8Array.of(0, 0, 1, 0),
 }
 const tracks = [{ name: 'a', samples: collisionSamples(map, 101) }]
 const series = (more = {}) =>
@@ -38,6 +40,13 @@ it('draws resolved values alone, each with its interval', () => {
     [DAY, null],
   ])
   expect(series({ tracks: [{ name: 'a', samples: collisionSamples(map, 110) }] })).toBeNull()
+})
+
+it('draws theory beside a track, and gives it a column', () => {
+  const chart = series({ tracks: [{ ...tracks[0], theory: theoryRuns(map, 100) }] })
+  expect(valuesOf(chart, 'Theory (computed)').map(([, perS]) => perS)).toEqual([1e3, 100])
+  expect(chart.table().columns.at(-1)).toBe('theory_per_s')
+  expect(chart.table().rows).toEqual([['a', new Date(DAY), 1e4, 1e3, 1e5, 1e3]])
 })
 
 it('repeats the median each day, and breaks it where there is none', () => {
@@ -74,11 +83,11 @@ it('labels a sunrise, but not the edge of the range as a sunset', () => {
   expect(svg).not.toContain('Sunset')
 })
 
-it('gives no number for an unresolved ν in the map’s table', () => {
+it('gives no number for an inconsistent ν in the map’s table', () => {
   expect([...collisionMapChart(style, { ...view, map }).table().rows]).toEqual([
-    [new Date(DAY), 100, 1e4, 1e3, 1e5, true],
-    [new Date(DAY), 105, 1e3, 1e2, 1e4, true],
-    [new Date(DAY + HOUR), 100, null, null, null, false],
+    [new Date(DAY), 100, 1e4, 1e3, 1e5, true, 'resolved', 1e3, 10],
+    [new Date(DAY), 105, 1e3, 1e2, 1e4, true, 'resolved', 1e3, 1],
+    [new Date(DAY + HOUR), 100, null, null, null, false, 'inconsistent', 100, null],
   ])
 })
 
@@ -96,6 +105,7 @@ it('overlays only the resolved heights of a profile', () => {
     perS: 1e3,
     lowPerS: 500,
     highPerS: 2e3,
+    theoryPerS: 700,
     resolved,
   })
   const overlay = (...collisions) =>

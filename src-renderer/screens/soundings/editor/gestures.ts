@@ -63,7 +63,7 @@ export function useGestures(): Gestures {
   })
 
   const lowestMs = (): number =>
-    viewport.ordinate.delayMsAt(viewport.ordinate.byHeight ? LOWEST.km : LOWEST.ms)
+    Math.max(LOWEST.ms, viewport.ordinate.byHeight ? viewport.ordinate.delayMsAt(LOWEST.km) : 0)
 
   function spotOf({ x, y }: Place): Spot {
     const inside = (pixel: number, size: number): number => clamp(pixel, 0, size)

@@ -4,12 +4,15 @@ import { aboveNoise, holdsNoise } from '../../../../src-shared/charts/ionogram-l
 import { withMode } from '../../../../src-shared/charts/ionogram-raster'
 import { ordinateFor, wholeView, type View } from '../../../../src-shared/charts/ionogram-view'
 import type { Mode } from '../../../../src-shared/model/sounding'
+import { usePaths } from '../../../stores/paths'
 import { useSoundings } from '../../../stores/soundings'
+import { delayOffsetMsOf } from '../sounding-charts'
 import { useEdits } from './edits'
 
 /** What part of the ionogram is shown, and how. All of it outlasts a step to another sounding. */
 export const useViewport = defineStore('ionogram-viewport', () => {
   const soundings = useSoundings()
+  const paths = usePaths()
   const edits = useEdits()
 
   /** In the axes' own units; null shows everything. */
@@ -27,7 +30,10 @@ export const useViewport = defineStore('ionogram-viewport', () => {
   )
   const picture = computed(() => coloured.value && withMode(coloured.value, plane.value))
   const points = computed(() => [...(soundings.detail?.originalPoints ?? []), ...edits.points])
-  const ordinate = computed(() => ordinateFor(points.value, soundings.detail?.distanceKm ?? null))
+  const offsetMs = computed(() => delayOffsetMsOf(soundings.detail, paths.current))
+  const ordinate = computed(() =>
+    ordinateFor(points.value, soundings.detail?.distanceKm ?? null, offsetMs.value),
+  )
   const whole = computed(() => wholeView(points.value, soundings.ionogram, ordinate.value))
   const view = computed(() => zoom.value ?? whole.value)
 
