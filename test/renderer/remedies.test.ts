@@ -6,7 +6,7 @@ const limits = ['limit.differencesOnly', 'limit.noise', 'limit.calibration', 'li
 )
 
 it('offers each remedy once, and none that cannot help', () => {
-  expect(remediesOf(limits, null, false)).toEqual(['calibrate', 'average'])
-  expect(remediesOf(limits, 60, false)).toEqual(['calibrate'])
-  expect(remediesOf(limits, 15, true)).toEqual(['average'])
+  expect(remediesOf(limits, false, false)).toEqual(['average', 'calibrate'])
+  expect(remediesOf(limits, true, false)).toEqual(['calibrate'])
+  expect(remediesOf(limits, false, true)).toEqual(['average'])
 })

@@ -49,7 +49,7 @@ it.each([
 ])(
   'shows the day solution only where it speaks for the sounding',
   (chosen, one, record, outcome, said) => {
-    const shown = estimateFor(chosen, one, record)
+    const shown = estimateFor(chosen, { outcome: one, settings: {} }, record)
     expect(shown.outcome).toBe(outcome)
     expect(shown.kind).toBe(outcome === mean ? 'average' : 'sounding')
     expect(shown.scope.map((note) => translateMessage('en', note)).join(' ')).toMatch(said)

@@ -46,8 +46,7 @@ const levels = computed(
 )
 const shown = computed(
   () =>
-    latest.value &&
-    estimateFor(averaging.kind, latest.value.detail.result?.outcome, latest.value.window),
+    latest.value && estimateFor(averaging.kind, latest.value.detail.result, latest.value.window),
 )
 const verdict = computed(() => shown.value && verdictOf(shown.value.outcome))
 const explanation = computed(() =>

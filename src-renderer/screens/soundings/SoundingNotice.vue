@@ -7,7 +7,7 @@ import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
 import { useTraceEditor } from './editor/trace-editor'
 import { useOpenEstimate } from './open-estimate'
-import { LONGEST_WINDOW_MINUTES, remediesOf } from './remedies'
+import { remediesOf } from './remedies'
 import SoundingDetails from './SoundingDetails.vue'
 import { GLYPHS, verdictOf } from './verdict'
 
@@ -28,7 +28,7 @@ const verdict = computed(() => {
 const remedies = computed(() =>
   remediesOf(
     verdict.value?.reasons ?? [],
-    averaging.minutes,
+    averaging.kind === 'average',
     soundings.detail?.sounding.relativeLevels ?? false,
   ),
 )
@@ -37,11 +37,6 @@ const explanation = computed(() => {
   const failed = checks.map((check) => check.message)
   return [...failed, ...(estimate.shown?.scope ?? []), ...reasons, ...warnings].map(say).join(' ')
 })
-
-function showLongestWindow(): void {
-  averaging.kind = 'average'
-  averaging.windowMinutes = LONGEST_WINDOW_MINUTES
-}
 </script>
 
 <template>
@@ -61,11 +56,11 @@ function showLongestWindow(): void {
       <CalibrateButton v-if="remedies.includes('calibrate')" />
       <button
         v-if="remedies.includes('average')"
-        :title="t('window.remedy.average.help', { minutes: LONGEST_WINDOW_MINUTES })"
+        :title="t('window.estimate.average.help')"
         data-test="average"
-        @click="showLongestWindow"
+        @click="averaging.kind = 'average'"
       >
-        {{ t('window.remedy.average', { minutes: LONGEST_WINDOW_MINUTES }) }}
+        {{ t('window.estimate.average') }}
       </button>
       <button data-test="details" @click="expanded = true">
         {{ t(verdict.checks.length > 0 ? 'window.sounding.why' : 'window.sounding.details') }}

@@ -34,7 +34,7 @@ export const useOpenEstimate = defineStore('open-estimate', () => {
     if (!soundings.detail) return null
     // The last one stays until the window's reply is there, so that stepping does not blink.
     if (averaging.minutes && !record.value) return previous ?? null
-    return estimateFor(averaging.kind, soundings.detail.result?.outcome, record.value)
+    return estimateFor(averaging.kind, soundings.detail.result, record.value)
   })
   const average = computed(() => {
     const outcome = shown.value?.window?.outcome

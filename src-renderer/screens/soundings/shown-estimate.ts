@@ -2,7 +2,7 @@ import type { EstimateKind } from '../../../src-shared/charts/collisions'
 import { clockSpan } from '../../../src-shared/charts/labels'
 import { recurrenceOf } from '../../../src-shared/inversion/recurrence'
 import { message, type Message } from '../../../src-shared/model/message'
-import type { AverageRecord } from '../../../src-shared/model/records'
+import type { AverageRecord, StoredResult } from '../../../src-shared/model/records'
 import type { AverageOutcome, InversionOutcome } from '../../../src-shared/model/result'
 
 /** The estimate of ν that is on show for a sounding. */
@@ -19,12 +19,17 @@ export interface ShownEstimate {
 /** A sounding that the day solution does not speak for shows its own estimate, and says so. */
 export function estimateFor(
   chosen: EstimateKind,
-  own: InversionOutcome | undefined,
+  result: Pick<StoredResult, 'outcome' | 'settings'> | null,
   record: AverageRecord | null,
 ): ShownEstimate {
+  const own = result?.outcome
   const alone = (...scope: Message[]): ShownEstimate => ({ kind: 'sounding', outcome: own, scope })
-  if (!own?.ok || chosen === 'sounding') return alone()
-  if (chosen === 'recurrence') return { kind: chosen, outcome: recurrenceOf(own), scope: [] }
+  if (!result || !own?.ok || chosen === 'sounding') return alone()
+  if (chosen === 'recurrence') {
+    const hasField =
+      result.settings.field !== null && own.warnings.every(({ key }) => key !== 'path.noField')
+    return { kind: chosen, outcome: recurrenceOf(own, hasField), scope: [] }
+  }
   if (own.checks.length > 0) return alone(message('window.average.leftOut'))
   if (!record?.outcome) return alone(message('window.average.queued'))
   const { outcome, soundingCount: total, provisional } = record

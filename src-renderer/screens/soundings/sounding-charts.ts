@@ -47,9 +47,16 @@ export function profileCharts(
     ...(inversion?.density ?? []),
     ...(profile ? profile.collisions : []),
   ])
+  const density = inversion
+    ? densityChart(style, inversion.density, heightsKm)
+    : notInverted(detail)
+  if (!profile) return { density, collisions: notInverted(detail) }
+  const isLeftOut = profile.collisions.length === 0 && profile.checks.length > 0
   return {
-    density: inversion ? densityChart(style, inversion.density, heightsKm) : notInverted(detail),
-    collisions: profile ? collisionChart(style, profile, heightsKm) : notInverted(detail),
+    density,
+    collisions: isLeftOut
+      ? emptyChart('chart.empty.leftOut')
+      : collisionChart(style, profile, heightsKm),
   }
 }
 

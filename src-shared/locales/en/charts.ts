@@ -61,6 +61,7 @@ export const charts = {
   'chart.empty.noAmplitudes': 'This sounding holds delays, but no amplitudes.',
   'chart.empty.noDensity': 'No density profile was found.',
   'chart.empty.noCollisions': 'There is no ν profile: it needs echo amplitudes.',
+  'chart.empty.leftOut': 'There is no ν profile: a check failed.',
   'chart.empty.negativeCollisions': 'The recurrence gave no positive ν at any height.',
   'chart.empty.noMap': 'No sounding of this period has a ν profile.',
   'chart.empty.noResiduals': 'No echo of this sounding has a modelled amplitude.',

@@ -222,8 +222,6 @@ export const window = {
   'window.average.noMap':
     'The day solution has no profile in this period, or is still being computed.',
   'window.remedy.calibrate': 'Calibrate…',
-  'window.remedy.average': 'Day solution, {minutes} min',
-  'window.remedy.average.help': 'Show the day solution’s mean over {minutes} minutes',
 
   'window.levels': 'What the plot shows',
   'window.levels.amplitude': 'Amplitude',

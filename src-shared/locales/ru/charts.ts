@@ -63,6 +63,7 @@ export const charts: Record<keyof typeof english, string> = {
   'chart.empty.noAmplitudes': 'В этом зондировании есть задержки, но нет амплитуд.',
   'chart.empty.noDensity': 'Профиль концентрации не получен.',
   'chart.empty.noCollisions': 'Профиля ν нет: для него нужны амплитуды отражений.',
+  'chart.empty.leftOut': 'Профиля ν нет: проверка не пройдена.',
   'chart.empty.negativeCollisions': 'Рекуррентный метод не дал положительной ν ни на одной высоте.',
   'chart.empty.noMap': 'Ни у одного зондирования за этот период нет профиля ν.',
   'chart.empty.noResiduals': 'Ни у одного отражения нет модельной амплитуды.',

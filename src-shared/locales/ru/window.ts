@@ -219,8 +219,6 @@ export const window: Record<keyof typeof english, string> = {
   'window.average.noMap':
     'За этот период у суточного решения нет профилей, или оно ещё вычисляется.',
   'window.remedy.calibrate': 'Калибровка…',
-  'window.remedy.average': 'По суткам, {minutes} мин',
-  'window.remedy.average.help': 'Показать суточное решение, среднее за {minutes} минут',
 
   'window.levels': 'Что показано на графике',
   'window.levels.amplitude': 'Амплитуда',
