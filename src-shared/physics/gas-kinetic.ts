@@ -30,6 +30,6 @@ const neutralLog = new CubicSpline(
 export const neutralCollisionsPerS: CollisionProfile = (heightKm) =>
   Math.exp(neutralLog.at(heightKm))
 
-/** The centre of the inversion's prior. It does not depend on the sounding. */
+/** A profile for the model screen. It does not depend on the electron density. */
 export const gasKineticCollisionsPerS: CollisionProfile = (heightKm) =>
   neutralCollisionsPerS(heightKm) + ION_PER_S

@@ -88,7 +88,10 @@ export function studyAccuracy(inputs: ExperimentInputs): AccuracyStudy {
   if (!medium || rays.length === 0)
     return { inputs, runCount, rows: [], emptyReason: whyNoRayLands(medium) }
 
-  const tried = (method: Method, powerFactor: number): Accuracy & { failure?: Message } => {
+  const tried = (
+    method: Method,
+    powerFactor: number,
+  ): Accuracy & { failure?: Message; doubt?: Message } => {
     const powerW = inputs.powerW * powerFactor
     const scaled = rays.map((ray): LandedRay => ({
       ...ray,
@@ -100,6 +103,7 @@ export function studyAccuracy(inputs: ExperimentInputs): AccuracyStudy {
     const runs = outcomes.map((outcome) => (outcome.ok ? outcome.collisions : []))
     const score = scoreRuns(runs, medium.collisions)
     const failures = outcomes.flatMap((outcome) => (outcome.ok ? [] : outcome.reason))
+    const doubts = outcomes.flatMap((outcome) => (outcome.ok ? outcome.checks.slice(0, 1) : []))
     return {
       method,
       powerW,
@@ -107,14 +111,15 @@ export function studyAccuracy(inputs: ExperimentInputs): AccuracyStudy {
       ...score,
       ...(method === 'recurrence' && { byHeight: [] }),
       ...(failures.length === runCount && { failure: failures[0] }),
+      ...(2 * doubts.length > runCount && { doubt: doubts[0].message }),
     }
   }
-  const { failure, ...own } = tried('regularised', 1)
+  const { failure, doubt, ...own } = tried('regularised', 1)
   // Without a noise floor the power changes nothing.
   const factors = inputs.noiseDbuvm === null ? [] : OTHER_POWER_FACTORS
   const others = [...factors.map((factor) => tried('regularised', factor)), tried('recurrence', 1)]
   const isDrowned = failure !== undefined && own.echoCount < rays.length / 2
-  const reason = isDrowned ? message('model.empty.drowned') : failure
+  const reason = isDrowned ? message('model.empty.drowned') : (failure ?? doubt)
   return {
     inputs,
     runCount,

@@ -29,7 +29,7 @@ export const model = {
   'model.input.scaleKm.help': 'The larger, the thicker the layer.',
   'model.input.collisionShape': 'Profile',
   'model.input.collisionShape.help':
-    'Gas-kinetic is also the inversion’s prior, so it flatters the accuracy.',
+    'Gas-kinetic is close to the inversion’s prior, so it flatters the accuracy.',
   'model.input.collisionShape.paper': 'The paper’s, (14)',
   'model.input.collisionShape.gasKinetic': 'Gas-kinetic',
   'model.input.collisionFactor': 'Factor',

@@ -31,7 +31,7 @@ export const model: Record<keyof typeof english, string> = {
   'model.input.scaleKm.help': 'Чем больше, тем толще слой.',
   'model.input.collisionShape': 'Профиль',
   'model.input.collisionShape.help':
-    'Газокинетический служит и априорным, поэтому завышает точность.',
+    'Газокинетический близок к априорному, поэтому завышает точность.',
   'model.input.collisionShape.paper': 'Из статьи, (14)',
   'model.input.collisionShape.gasKinetic': 'Газокинетический',
   'model.input.collisionFactor': 'Множитель',

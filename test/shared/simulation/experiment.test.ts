@@ -137,6 +137,11 @@ describe('the accuracy study', () => {
     expect(own.medianError).toBeLessThan(weaker.medianError)
   })
 
+  it('blames a failed check, and not the noise, for a truth too far from theory', () => {
+    const { emptyReason } = studyAccuracy(changed({ collisionFactor: 5 }))
+    expect(emptyReason.key).toBe('check.aboveTheory')
+  })
+
   it('says when the echoes drown, and gives no error figure', () => {
     const { emptyReason, rows } = studyAccuracy(changed({ noiseDbuvm: 40, powerW: 0.01 }))
     expect(emptyReason.key).toBe('model.empty.drowned')
