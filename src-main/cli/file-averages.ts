@@ -1,56 +1,91 @@
-import type { Calibration } from '../../src-shared/model/calibration'
-import type { PathSettings } from '../../src-shared/model/path'
-import type { AveragedWindow } from '../json/outcomes'
-import { windowAt, type Span } from '../station/windows'
-import {
-  memberOf,
-  unpackAverage,
-  type PackedMember,
-  type PackedOutcome,
-  type PackedSounding,
-} from '../store/packing'
+import { groups, range } from 'd3-array'
+import { CARRIED_DAYS } from '../../src-shared/model/day-solution'
+import { DAY_MS, startOfDay } from '../../src-shared/model/time'
+import type { AveragedWindow, DatedFindings } from '../json/outcomes'
+import { firstOfEachMinute, withMargins } from '../station/day-members'
+import { windowAt } from '../station/windows'
+import { memberOf, unpackAverage, unpackFindings } from '../store/packing'
+import type { PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
+import type { SolveJob } from '../workers/day-jobs'
 import type { WorkerPool } from '../workers/pool'
-import { averageInPool, mapInOrder } from '../workers/pool-jobs'
+import { averageInPool, solveInPool } from '../workers/pool-jobs'
 
-type RankedMember = PackedMember & { readonly rank: number }
-
-interface Group extends Span {
-  /** By time, so that a sounding found in two files, or in two kinds, counts once. */
-  readonly members: Map<number, RankedMember>
+interface Candidate {
+  readonly timeUtcMs: number
+  readonly rank: number
+  /** Null if its inversion failed. */
+  readonly member: PackedMember | null
 }
 
-/** Gathers the soundings of files, which may come in any order, into windows of one site each. */
+interface Site {
+  /** By time, so that a sounding found in two files, or in two kinds, counts once. */
+  readonly soundings: Map<number, Candidate>
+  /** By day. */
+  readonly learnt: Map<number, Uint8Array>
+}
+
+export interface FileDay {
+  /** Null if the day's worker was lost, which its windows then say. */
+  readonly findings: DatedFindings | null
+  readonly windows: readonly AveragedWindow[]
+}
+
+/** Solves the days of files, which may come in any order, as a station would: each site by itself. */
 export class FileAverages {
-  private readonly groups = new Map<string, Group>()
+  private readonly sites = new Map<string, Site>()
 
   constructor(
     private readonly minutes: number,
-    private readonly settings: PathSettings,
-    private readonly calibration: Calibration | undefined,
+    private readonly how: Pick<SolveJob, 'settings' | 'calibration'>,
   ) {}
 
   add({ timeUtcMs, site, simulated, kind, data }: PackedSounding, outcome: PackedOutcome): void {
-    const window = windowAt(timeUtcMs, this.minutes)
-    const key = JSON.stringify([window.fromUtcMs, site?.receiver, site?.distanceKm, simulated])
-    const group = this.groups.get(key) ?? { ...window, members: new Map<number, RankedMember>() }
-    this.groups.set(key, group)
+    const key = JSON.stringify([site?.receiver, site?.distanceKm, simulated])
+    const known: Site = this.sites.get(key) ?? { soundings: new Map(), learnt: new Map() }
+    this.sites.set(key, known)
     // The order of preference is that of `store/counting.ts`.
     const rank =
       4 * Number(outcome.ok) + 2 * Number(outcome.mapColumn !== null) + Number(kind === 'trace')
-    if (rank <= (group.members.get(timeUtcMs)?.rank ?? -1)) return
-    // A failed one gives nothing to the average, so its ionogram need not stay in memory.
-    group.members.set(timeUtcMs, {
-      ...memberOf(outcome.ok ? data : new Uint8Array(), outcome),
-      rank,
-    })
+    if (rank <= (known.soundings.get(timeUtcMs)?.rank ?? -1)) return
+    const member = outcome.ok ? memberOf(data, outcome) : null
+    known.soundings.set(timeUtcMs, { timeUtcMs, rank, member })
   }
 
-  compute(pool: WorkerPool): AsyncGenerator<AveragedWindow> {
-    const groups = [...this.groups.values()].sort((a, b) => a.fromUtcMs - b.fromUtcMs)
-    return mapInOrder(pool, groups, async ({ members, ...window }) => {
-      const rising = [...members].sort(([a], [b]) => a - b).map(([, member]) => member)
-      const { data } = await averageInPool(pool, rising, this.settings, this.calibration)
-      return { ...window, soundingCount: members.size, outcome: unpackAverage(data) }
+  /** Oldest first, since each day takes over the response from those before it. */
+  async *compute(pool: WorkerPool): AsyncGenerator<FileDay> {
+    const days = [...this.sites.values()].flatMap((site) =>
+      [...new Set([...site.soundings.keys()].map(startOfDay))].map((dayUtcMs) => ({
+        site,
+        dayUtcMs,
+      })),
+    )
+    for (const { site, dayUtcMs } of days.sort((a, b) => a.dayUtcMs - b.dayUtcMs))
+      yield await this.solve(pool, site, dayUtcMs)
+  }
+
+  private async solve(pool: WorkerPool, site: Site, dayUtcMs: number): Promise<FileDay> {
+    const { fromUtcMs, toUtcMs } = withMargins(dayUtcMs)
+    const near = [...site.soundings.values()]
+      .filter(({ timeUtcMs }) => timeUtcMs >= fromUtcMs && timeUtcMs < toUtcMs)
+      .sort((a, b) => a.timeUtcMs - b.timeUtcMs)
+    const chosen = firstOfEachMinute(near.filter(({ member }) => member))
+    const { data, findings, learnt } = await solveInPool(pool, {
+      ...this.how,
+      dayUtcMs,
+      members: chosen.flatMap(({ member }) => member ?? []),
+      earlier: range(-CARRIED_DAYS, 0).flatMap(
+        (day) => site.learnt.get(dayUtcMs + day * DAY_MS) ?? [],
+      ),
     })
+    if (learnt) site.learnt.set(dayUtcMs, learnt)
+    const own = near.filter(({ timeUtcMs }) => startOfDay(timeUtcMs) === dayUtcMs)
+    const spans = groups(own, ({ timeUtcMs }) => windowAt(timeUtcMs, this.minutes).fromUtcMs).map(
+      ([start, { length }]) => ({ ...windowAt(start, this.minutes), soundingCount: length }),
+    )
+    const means = await averageInPool(pool, data, spans)
+    return {
+      findings: findings && { dayUtcMs, findings: unpackFindings(findings) },
+      windows: spans.map((span, index) => ({ ...span, outcome: unpackAverage(means[index].data) })),
+    }
   }
 }

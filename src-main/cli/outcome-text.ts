@@ -1,4 +1,6 @@
 import { lossDecimals } from '../../src-shared/charts/labels'
+import type { Check, ClockOffset } from '../../src-shared/model/check'
+import type { Message } from '../../src-shared/model/message'
 import type {
   Average,
   AverageOutcome,
@@ -22,17 +24,28 @@ function fitText(coefficients: readonly number[]): string {
 }
 
 function profileLines(session: Session, collisions: readonly CollisionPoint[]): string[] {
-  const header = (['height', 'nu', 'low', 'high', 'resolved'] as const).map((column) =>
+  const header = (['height', 'nu', 'low', 'high', 'theory', 'state'] as const).map((column) =>
     session.text(`cli.column.${column}`),
   )
   const rows = collisions.map((point) => [
     fixed(point.heightKm, 1),
-    ...[point.perS, point.lowPerS, point.highPerS].map(scientific),
-    session.text(point.resolved ? 'cli.yes' : 'cli.no'),
+    ...[point.perS, point.lowPerS, point.highPerS, point.theoryPerS].map(scientific),
+    session.text(`cli.state.${point.state}`),
   ])
-  const doubt = collisions.some((point) => !point.resolved) ? [session.text('cli.unresolved')] : []
-  return [...table(header, rows), ...doubt]
+  const doubts = (['unresolved', 'inconsistent'] as const)
+    .filter((state) => collisions.some((point) => point.state === state))
+    .map((state) => session.text(`cli.${state}`))
+  return [...table(header, rows), ...doubts]
 }
+
+export const checkLines = (session: Session, checks: readonly Check[]): string[] =>
+  checks.map(({ code, message }) => session.text('cli.check', { code, text: session.say(message) }))
+
+export const warningLines = (session: Session, warnings: readonly Message[]): string[] =>
+  warnings.map((warning) => session.text('cli.warning', { text: session.say(warning) }))
+
+export const clockLine = (session: Session, { offsetMs, sigmaMs }: ClockOffset): string =>
+  session.text('cli.clockOffset', { offset: fixed(offsetMs, 3), sigma: fixed(sigmaMs, 3) })
 
 const peakLine = (session: Session, { foF2MHz, hmF2Km, foEMHz }: Inversion): string =>
   session.text('cli.peak', {
@@ -50,8 +63,11 @@ const lowerLossLine = (session: Session, { value, low, high, resolved }: Estimat
 
 function inversionLines(session: Session, inversion: Inversion | Average): string[] {
   const { collisions, fits, lowerLossDb } = inversion
+  const clockOffset = 'density' in inversion && inversion.clockOffset
   return [
+    ...checkLines(session, inversion.checks),
     ...('density' in inversion ? [peakLine(session, inversion)] : []),
+    ...(clockOffset ? [clockLine(session, clockOffset)] : []),
     ...(lowerLossDb ? [lowerLossLine(session, lowerLossDb)] : []),
     ...(collisions.length > 0
       ? profileLines(session, collisions)
@@ -60,7 +76,7 @@ function inversionLines(session: Session, inversion: Inversion | Average): strin
       fit ? [session.text('cli.fit', { formula: fitText(fit) })] : [],
     ),
     ...inversion.limits.map((limit) => session.text('cli.limit', { text: session.say(limit) })),
-    ...inversion.warnings.map((text) => session.text('cli.warning', { text: session.say(text) })),
+    ...warningLines(session, inversion.warnings),
   ]
 }
 

@@ -15,6 +15,7 @@ export function scalingMarks(
 export function soundingMarks(session: Session, sounding: SoundingSummary): string[] {
   const { edited, review, counted } = sounding
   const marks = scalingMarks(session, sounding)
+  if (sounding.inconsistent) marks.push(session.text('cli.state.inconsistent'))
   if (sounding.partial) marks.push(session.text('station.mark.partial'))
   if (edited) marks.push(session.text('cli.mark.edited'))
   if (review !== 'unreviewed') marks.push(session.text(`cli.mark.${review}`))

@@ -33,3 +33,8 @@ export const calibrationJson = (record: CalibrationRecord): object => ({
   inForce: record.inForce.map(validityJson),
   curves: record.curves,
 })
+
+export const withCalibration = (
+  entry: object,
+  { calibration }: { readonly calibration: CalibrationSummary | null },
+): object => ({ ...entry, calibration: calibrationSummaryJson(calibration) })

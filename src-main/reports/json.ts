@@ -4,8 +4,8 @@ import type { Language } from '../../src-shared/locales/translate'
 import type { PathRecord, TimeRange } from '../../src-shared/model/records'
 import { ALGORITHM_VERSION } from '../../src-shared/model/result'
 import { isoTime } from '../../src-shared/model/time'
-import { calibrationSummaryJson } from '../json/calibrations'
-import { averageJson, outcomeJson } from '../json/outcomes'
+import { calibrationSummaryJson, withCalibration } from '../json/calibrations'
+import { averageJson, findingsJson, outcomeJson } from '../json/outcomes'
 import type { Station } from '../station/station'
 import type { Span } from '../station/windows'
 import { filledDays, finishedSoundings, hoursOf } from './results'
@@ -28,12 +28,12 @@ const LISTS: Readonly<Record<string, Entries>> = {
     }
   },
   async *averages(station, day, language) {
-    for await (const hour of hoursOf(station, day)) {
-      yield {
-        ...averageJson(hour, language),
-        calibration: calibrationSummaryJson(hour.calibration),
-      }
-    }
+    for await (const hour of hoursOf(station, day))
+      yield withCalibration(averageJson(hour, language), hour)
+  },
+  async *days(station, day, language) {
+    for await (const findings of station.averages.findingsOver(day))
+      yield withCalibration(findingsJson(findings, language), findings)
   },
 }
 

@@ -1,16 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type {
-  AverageRecord,
-  SoundingDetail,
-  StoredResult,
-  TimeRange,
-} from '../../src-shared/model/records'
-import type { AverageOutcome } from '../../src-shared/model/result'
+import type { SoundingDetail, StoredResult, TimeRange } from '../../src-shared/model/records'
 import { DAY_MS } from '../../src-shared/model/time'
+import type { CurrentAverage } from '../station/averages'
 import type { Station } from '../station/station'
 
 export type FinishedSounding = SoundingDetail & { readonly result: StoredResult }
-export type Hour = AverageRecord & { readonly outcome: AverageOutcome }
+export type Hour = CurrentAverage
 
 const HOUR_MINUTES = 60
 
@@ -39,29 +34,6 @@ export async function* finishedSoundings(
   }
 }
 
-/** The station's hourly averages, for the hours that hold a sounding. */
-export async function* hoursOf(station: Station, day: TimeRange): AsyncGenerator<Hour> {
-  await station.whenInverted(day)
-  for await (let record of station.averages.over(day, HOUR_MINUTES)) {
-    while (!record.outcome) {
-      await station.whenInverted(day)
-      record = await station.averages.at(day.pathId, record.fromUtcMs, HOUR_MINUTES)
-    }
-    yield await orLoneProfile(station, { ...record, outcome: record.outcome })
-  }
-}
-
-/** An average needs two profiles, so a station that sounds once an hour would have none. */
-async function orLoneProfile(station: Station, hour: Hour): Promise<Hour> {
-  const { pathId, fromUtcMs, toUtcMs, outcome: average } = hour
-  if (average.ok || average.reason.key !== 'failure.tooFewToAverage') return hour
-  const soundings = finishedSoundings(station, { pathId, fromUtcMs, toUtcMs })
-  for await (const { counted, result } of soundings) {
-    if (!counted || !result.outcome.ok || result.outcome.collisions.length === 0) continue
-    const { ok, collisions, fits, lowerLossDb, amplitudeSigmaDb, warnings, limits } = result.outcome
-    const profile = { ok, collisions, fits, lowerLossDb, amplitudeSigmaDb, warnings, limits }
-    const outcome = { ...profile, soundingCount: 1, absorption: [], checks: [] }
-    return { ...hour, outcome, calibration: result.calibration }
-  }
-  return hour
-}
+/** The hourly means of the day's solution, for the hours that hold a sounding. */
+export const hoursOf = (station: Station, day: TimeRange): AsyncGenerator<Hour> =>
+  station.averages.over(day, HOUR_MINUTES)

@@ -1,53 +1,98 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { greatest, groups } from 'd3-array'
-import { Refusal } from '../../src-shared/model/message'
-import type { AverageRecord, TimeRange } from '../../src-shared/model/records'
+import type { DayFindings } from '../../src-shared/model/day-solution'
+import { message, Refusal } from '../../src-shared/model/message'
+import { USUAL_WINDOWS_MINUTES } from '../../src-shared/model/records'
+import type { AverageRecord, CalibrationSummary, TimeRange } from '../../src-shared/model/records'
+import type { AverageOutcome } from '../../src-shared/model/result'
 import type { CollisionMap } from '../../src-shared/model/time-maps'
-import { MINUTE_MS } from '../../src-shared/model/time'
-import { fingerprintOf } from '../store/averages'
-import { assembleCollisionMap, DEFAULT_MAP_COLUMNS, type ColumnRow } from '../store/collision-map'
+import { DAY_MS, MINUTE_MS, startOfDay } from '../../src-shared/model/time'
+import { assembleCollisionMap, DEFAULT_MAP_COLUMNS } from '../store/collision-map'
+import type { Day, SolutionKey } from '../store/day-solutions'
 import type { MemberRow } from '../store/members'
 import { unpackAverage, type PackedAverage } from '../store/packing'
-import { PRIORITY } from '../store/priority'
-import type { Store } from '../store/store'
-import type { WorkerPool } from '../workers/pool'
-import { averageInPool, mapInOrder, withOutcomes } from '../workers/pool-jobs'
+import { averageInPool, mapInOrder } from '../workers/pool-jobs'
+import type { DaySolver } from './day-solver'
+import type { StationParts } from './file-import'
 import { checkWindowMinutes, windowAt } from './windows'
 
-interface Averaged {
-  readonly window: TimeRange
-  readonly members: readonly MemberRow[]
-  readonly calibrationId: number | null
-  /** Null while a member is queued. */
-  readonly average: PackedAverage | null
+export type CurrentAverage = AverageRecord & { readonly outcome: AverageOutcome }
+
+export interface FindingsRecord {
+  readonly dayUtcMs: number
+  readonly calibration: CalibrationSummary | null
+  readonly findings: DayFindings
 }
 
-/** Few, because the inversion of the sounding on screen waits behind them. */
-const WINDOWS_AHEAD_PER_WORKER = 1
+interface Window {
+  readonly range: TimeRange
+  readonly members: readonly MemberRow[]
+  readonly key: SolutionKey
+}
 
-/** Averaged profiles, computed when they are first asked for. */
+interface Mean extends PackedAverage {
+  readonly provisional: boolean
+}
+
+/** The days of a longer map are left to the background, which solves each of them only once. */
+const LONGEST_HURRIED_MAP_MS = 3 * DAY_MS
+
+const EMPTY: AverageOutcome = { ok: false, reason: message('station.average.empty') }
+
+/** The days' solutions, as means over windows of time. */
 export class Averages {
-  private readonly running = new Map<string, Promise<PackedAverage>>()
-
   constructor(
-    private readonly store: Store,
-    private readonly pool: WorkerPool,
-    private readonly closing: AbortSignal,
+    private readonly parts: StationParts,
+    private readonly solver: DaySolver,
   ) {}
 
-  /** The window that holds this time. Its queued soundings move up the queue. */
+  /** The window that holds this time, without waiting for a solution. */
   async at(pathId: number, timeUtcMs: number, minutes: number): Promise<AverageRecord> {
-    const averaged = await this.obtain({ pathId, ...windowAt(timeUtcMs, minutes) })
-    if (!averaged.average) this.store.jobs.raiseRange(averaged.window, PRIORITY.awaited)
-    return this.recordOf(averaged)
+    const window = this.windowOf({ pathId, ...windowAt(timeUtcMs, minutes) })
+    const record = this.recordOf(window)
+    if (window.members.length === 0) return { ...record, outcome: EMPTY }
+    const mean = (await this.meansOf([window])).get(window)
+    if (!mean) {
+      this.solver.hurry({ pathId, dayUtcMs: window.key.dayUtcMs })
+      return record
+    }
+    const { provisional } = mean
+    const outcome = unpackAverage(mean.data)
+    // The window's soundings may all be newer than the solution.
+    return { ...record, provisional, outcome: provisional && !outcome.ok ? null : outcome }
   }
 
-  /** Every window, whole, that holds a sounding of the range. Rising. */
-  async *over(range: TimeRange, minutes: number): AsyncGenerator<AverageRecord> {
-    for await (const averaged of this.obtainAll(range, minutes, 0)) yield this.recordOf(averaged)
+  /** Every window, whole, that holds a sounding of the range, from a current solution. Rising. */
+  async *over(range: TimeRange, minutes: number): AsyncGenerator<CurrentAverage> {
+    for (const day of this.daysOf(range)) {
+      const fromUtcMs = Math.max(range.fromUtcMs, day.dayUtcMs)
+      const part = { ...range, fromUtcMs, toUtcMs: Math.min(range.toUtcMs, day.dayUtcMs + DAY_MS) }
+      let windows: Window[]
+      let means: Map<Window, Mean>
+      // A change may withdraw the solution before it is read.
+      do {
+        windows = await this.windowsOf(part, minutes, 0)
+        await this.solver.whenSolved(day)
+        means = await this.meansOf(windows)
+      } while (means.size < windows.length)
+      for (const [window, { data }] of [...means].sort(([a], [b]) => byTime(a, b)))
+        yield { ...this.recordOf(window), outcome: unpackAverage(data) }
+    }
   }
 
-  /** With more windows than columns, only one in each equal span of time is computed. */
-  async map(
+  /** As `storedMap`, for someone who looks at it. */
+  map(range: TimeRange, minutes: number, maxColumns?: number): Promise<CollisionMap> {
+    const isShort = range.toUtcMs - range.fromUtcMs <= LONGEST_HURRIED_MAP_MS
+    const missing = isShort && this.store.dueDays.firstWithdrawn(range)
+    if (missing) this.solver.hurry(missing)
+    return this.storedMap(range, minutes, maxColumns)
+  }
+
+  /**
+   * A window without a solution has a column of NaN. With more windows than columns, one stands for
+   * each equal span of time.
+   */
+  async storedMap(
     range: TimeRange,
     minutes: number,
     maxColumns = DEFAULT_MAP_COLUMNS,
@@ -57,96 +102,115 @@ export class Averages {
     const spanMs = windowAt(lastUtcMs, minutes).toUtcMs - windowAt(firstUtcMs, minutes).fromUtcMs
     const stride = Math.ceil(spanMs / lengthMs / maxColumns)
     const thinnedToMs = stride > 1 ? stride * lengthMs : null
-    const rows: ColumnRow[] = []
-    for await (const { window, members, average } of this.obtainAll(
-      range,
-      minutes,
-      thinnedToMs ?? 0,
-    )) {
-      rows.push({
+    const windows = await this.windowsOf(range, minutes, thinnedToMs ?? 0)
+    const isUsual = USUAL_WINDOWS_MINUTES.some((usual) => usual === minutes)
+    const means = isUsual ? null : await this.meansOf(windows)
+    const rows = windows.map((window) => {
+      const {
+        members,
+        key,
+        range: { fromUtcMs, toUtcMs },
+      } = window
+      const column = means
+        ? means.get(window)?.mapColumn
+        : this.store.solutions.column(key, minutes, fromUtcMs)
+      return {
         id: members[members.length >> 1].id,
-        timeUtcMs: (window.fromUtcMs + window.toUtcMs) / 2,
-        column: average?.mapColumn ? Buffer.from(average.mapColumn) : null,
-      })
-    }
+        timeUtcMs: (fromUtcMs + toUtcMs) / 2,
+        column: column ? Buffer.from(column) : null,
+      }
+    })
     return assembleCollisionMap({ rows, thinnedToMs })
   }
 
-  private obtainAll(range: TimeRange, minutes: number, strideMs: number): AsyncGenerator<Averaged> {
-    const windows = this.windowsOf(range, checkWindowMinutes(minutes), strideMs)
-    return mapInOrder(this.pool, windows, (one) => this.obtain(one), WINDOWS_AHEAD_PER_WORKER)
+  /** Of this time's day, under its calibration if the day has several. Null while it has none. */
+  findingsAt(pathId: number, timeUtcMs: number): DayFindings | null {
+    const { solutions, calibrations } = this.store
+    const all = solutions.findings({ pathId, dayUtcMs: startOfDay(timeUtcMs) })
+    const inForce = calibrations.inForceAt({ pathId, timeUtcMs })
+    const found = all.find(({ calibrationId }) => calibrationId === inForce) ?? all.at(-1)
+    return found?.findings ?? null
   }
 
-  private *windowsOf(range: TimeRange, minutes: number, strideMs: number): Generator<TimeRange> {
+  /** Of the range's days, from current solutions. Rising. */
+  async *findingsOver(range: TimeRange): AsyncGenerator<FindingsRecord> {
+    for (const day of this.daysOf(range)) {
+      await this.solver.whenSolved(day)
+      for (const { calibrationId, findings } of this.store.solutions.findings(day)) {
+        const calibration = this.store.calibrations.summary(calibrationId)
+        yield { dayUtcMs: day.dayUtcMs, calibration, findings }
+      }
+    }
+  }
+
+  private *daysOf(range: TimeRange): Generator<Day> {
     for (let { fromUtcMs } = range; ;) {
-      this.requireOpen()
       const next = this.store.members.extent({ ...range, fromUtcMs })
       if (!next) return
-      const window = windowAt(next.firstUtcMs, minutes)
-      yield { pathId: range.pathId, ...window }
-      fromUtcMs = Math.max(window.toUtcMs, window.fromUtcMs + strideMs)
+      const dayUtcMs = startOfDay(next.firstUtcMs)
+      yield { pathId: range.pathId, dayUtcMs }
+      fromUtcMs = dayUtcMs + DAY_MS
     }
   }
 
-  private async obtain(window: TimeRange): Promise<Averaged> {
-    // Cached windows need no worker, and a year of them would otherwise hold the main thread.
-    await new Promise(setImmediate)
-    this.requireOpen()
-    // One snapshot: members, settings and fingerprint must agree while another process writes.
-    const { pending, ...found } = this.store.inSnapshot(() => {
-      const members = this.store.members.list(window)
-      if (members.some(({ ok }) => ok === null))
-        return { members, calibrationId: null, pending: null }
-      // Levels from either side of a change of equipment cannot be pooled.
-      const byCalibration = groups(members, ({ calibrationId }) => calibrationId).reverse()
-      const [calibrationId = null, alike = []] =
-        greatest(byCalibration, ([, rows]) => rows.length) ?? []
-      const fingerprint = fingerprintOf(members)
-      const pending =
-        this.store.averages.get(window, fingerprint) ??
-        this.running.get(fingerprint) ??
-        this.compute(window, fingerprint, alike, calibrationId)
-      return { members, calibrationId, pending }
-    })
-    const average = await pending
-    this.requireOpen()
-    return { window, ...found, average }
+  private async windowsOf(range: TimeRange, minutes: number, strideMs: number): Promise<Window[]> {
+    const windows: Window[] = []
+    for (let { fromUtcMs } = range; ;) {
+      // A long range would otherwise hold the main thread.
+      await nextTurn()
+      const next = this.store.members.extent({ ...range, fromUtcMs })
+      if (!next) return windows.filter(({ members }) => members.length > 0)
+      const span = windowAt(next.firstUtcMs, minutes)
+      windows.push(this.windowOf({ pathId: range.pathId, ...span }))
+      fromUtcMs = Math.max(span.toUtcMs, span.fromUtcMs + strideMs)
+    }
   }
 
-  private compute(
-    window: TimeRange,
-    fingerprint: string,
-    rows: readonly MemberRow[],
-    calibrationId: number | null,
-  ): Promise<PackedAverage> {
-    const { store } = this
-    const computing = averageInPool(
-      this.pool,
-      withOutcomes(store.members.read(rows)),
-      store.paths.get(window.pathId).settings,
-      calibrationId === null ? undefined : store.calibrations.response(calibrationId),
-    )
-      .then(({ workerLost, ...average }) => {
-        this.requireOpen()
-        if (!workerLost && rows.length > 0) store.averages.put(window, fingerprint, average)
-        return average
-      })
-      .finally(() => this.running.delete(fingerprint))
-    this.running.set(fingerprint, computing)
-    return computing
+  /** A window takes its commonest calibration, and of two as common the later. */
+  private windowOf(range: TimeRange): Window {
+    const members = this.store.members.list(range)
+    const byCalibration = groups(members, ({ calibrationId }) => calibrationId).reverse()
+    const [calibrationId = null] = greatest(byCalibration, ([, rows]) => rows.length) ?? []
+    const key = { pathId: range.pathId, dayUtcMs: startOfDay(range.fromUtcMs), calibrationId }
+    return { range, members, key }
   }
 
-  private recordOf({ window, members, calibrationId, average }: Averaged): AverageRecord {
+  /** Of those windows that have a solution. A worker unpacks each solution once. */
+  private async meansOf(windows: readonly Window[]): Promise<Map<Window, Mean>> {
+    const { pool } = this.parts
+    const bySolution = groups(windows, ({ key }) => `${key.dayUtcMs} ${key.calibrationId}`)
+    const averaging = async ([, alike]: [string, Window[]]): Promise<[Window, Mean][]> => {
+      const solution = this.store.solutions.read(alike[0].key)
+      if (!solution) return []
+      const { data, provisional } = solution
+      const means = await averageInPool(
+        pool,
+        data,
+        alike.map(({ range }) => range),
+      )
+      return alike.map((window, index) => [window, { ...means[index], provisional }])
+    }
+    const entries: [Window, Mean][] = []
+    // Few ahead, because the inversion of the sounding on screen waits behind them.
+    for await (const some of mapInOrder(pool, bySolution, averaging, 1)) entries.push(...some)
+    return new Map(entries)
+  }
+
+  private recordOf({ range, members, key }: Window): AverageRecord {
+    const calibration = this.store.calibrations.summary(key.calibrationId)
     return {
-      ...window,
+      ...range,
       soundingCount: members.length,
-      outcome: average && unpackAverage(average.data),
+      outcome: null,
       provisional: false,
-      calibration: this.store.calibrations.summary(calibrationId),
+      calibration,
     }
   }
 
-  private requireOpen(): void {
-    if (this.closing.aborted) throw new Refusal('station.closed')
+  private get store(): StationParts['store'] {
+    if (this.parts.closing.aborted) throw new Refusal('station.closed')
+    return this.parts.store
   }
 }
+
+const byTime = (a: Window, b: Window): number => a.range.fromUtcMs - b.range.fromUtcMs

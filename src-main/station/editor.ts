@@ -5,6 +5,7 @@ import type { TracePoint } from '../../src-shared/model/sounding'
 import type { Store } from '../store/store'
 import type { Direction } from '../store/summaries'
 import type { WorkerPool } from '../workers/pool'
+import { reachOf } from './day-members'
 import type { StationEvents } from './events'
 import type { InversionQueue } from './inversion-queue'
 
@@ -17,7 +18,7 @@ export class Editor {
     private readonly queue: InversionQueue,
   ) {}
 
-  /** In decibels and true delays. Null for a sounding that came as a trace. */
+  /** In decibels and recorded delays. Null for a sounding that came as a trace. */
   async ionogram(id: number): Promise<IonogramInUnits | null> {
     const sounding = this.store.soundings.summary(id)
     if (sounding?.kind !== 'ionogram') return null
@@ -52,7 +53,8 @@ export class Editor {
   private change(id: number, write: (sounding: SoundingSummary) => void): void {
     const sounding = this.find(id)
     write(sounding)
-    this.events.soundingsChanged(sounding.pathId, sounding.timeUtcMs)
+    // The solutions of all these days may have been withdrawn.
+    this.events.emit({ type: 'soundings', pathId: sounding.pathId, ...reachOf(sounding.timeUtcMs) })
     this.queue.wake()
   }
 }

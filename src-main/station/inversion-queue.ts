@@ -10,11 +10,11 @@ import { URGENCY, type WorkerPool } from '../workers/pool'
 import { invertInPool } from '../workers/pool-jobs'
 import type { StationEvents } from './events'
 import type { Journal } from './journal'
-import { LOCK_RETRY_MS, USUAL_LOCK_MS } from './patience'
+import { LOCK_RETRY_MS, USUAL_LOCK_MS, writeWhenFree } from './patience'
 
 /** A claimed job may wait in the pool behind others before its own time starts. */
-const LEASE_IN_JOB_TIMEOUTS = 3
-const RETRY_AFTER_FAULT_MS = 5000
+export const LEASE_IN_JOB_TIMEOUTS = 3
+export const RETRY_AFTER_FAULT_MS = 5000
 
 const isUrgent = ({ priority }: Claim): boolean => priority >= PRIORITY.live
 
@@ -34,7 +34,7 @@ export class InversionQueue {
   private retry: NodeJS.Timeout | undefined
   private loggedFault: string | null = null
   private checkedAlgorithm = false
-  private stopped = false
+  private readonly stopping = new AbortController()
 
   constructor(
     private readonly store: Store,
@@ -80,6 +80,16 @@ export class InversionQueue {
     })
   }
 
+  /** Moves the range's queued soundings up the queue, and resolves when they are inverted. */
+  async whenInverted(range: TimeRange): Promise<void> {
+    const { jobs } = this.store
+    if (this.checkedAlgorithm && !jobs.hasQueued(range)) return
+    await writeWhenFree(this.store, this.stopping.signal, () =>
+      jobs.raiseRange(range, PRIORITY.awaited),
+    )
+    await this.whenIdle(range)
+  }
+
   reportFault(error: unknown): void {
     if (isLocked(error)) {
       this.lockedSinceMs ??= performance.now()
@@ -98,10 +108,14 @@ export class InversionQueue {
   }
 
   stop(): void {
-    this.stopped = true
+    this.stopping.abort()
     clearTimeout(this.retry)
     for (const waiter of this.waiters.splice(0)) waiter.reject(new Refusal('station.closed'))
     for (const claim of this.running) this.giveBack(claim)
+  }
+
+  private get stopped(): boolean {
+    return this.stopping.signal.aborted
   }
 
   private claimJobs(): void {
@@ -141,11 +155,16 @@ export class InversionQueue {
   private async invert(claim: Claim): Promise<void> {
     this.running.add(claim)
     try {
-      const { data, settings, calibrationId, scaling, edit } = claim
+      const { data, settings, calibrationId, scaling, edit, review } = claim
       const calibration =
         calibrationId === null ? undefined : this.store.calibrations.response(calibrationId)
       const runner = isUrgent(claim) ? this.pool.at(URGENCY.liveInversion) : this.pool
-      const outcome = await invertInPool(runner, data, settings, { calibration, scaling, edit })
+      const outcome = await invertInPool(runner, data, settings, {
+        calibration,
+        scaling,
+        edit,
+        review,
+      })
       await this.finish(claim, outcome)
     } catch (error) {
       if (this.stopped) return

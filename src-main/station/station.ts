@@ -25,6 +25,7 @@ import { Alerts } from './alerts'
 import { Averages } from './averages'
 import { Backlog } from './backlog'
 import { PathCalibrations } from './calibrations'
+import { DaySolver } from './day-solver'
 import { distanceKmOf } from './distance'
 import { Editor } from './editor'
 import { StationEvents } from './events'
@@ -68,6 +69,7 @@ export class Station {
   private readonly parts: IngestParts
   private readonly events = new StationEvents(() => this.inBackground(() => this.queuedCount()))
   private readonly queue: InversionQueue
+  private readonly solver: DaySolver
   private readonly closing = new AbortController()
   private readonly poller: NodeJS.Timeout
 
@@ -88,12 +90,13 @@ export class Station {
   ) {
     const { signal } = this.closing
     this.calibrations = new PathCalibrations(store, pool, signal, (path) => this.changed(path))
-    this.averages = new Averages(store, pool, signal)
-    this.timeViews = new TimeViews(store, signal)
     const { events } = this
     const journal = (this.journal = new Journal(store, events))
     const queue = (this.queue = new InversionQueue(store, pool, events, journal))
     const parts = { store, pool, queue, events, closing: signal }
+    this.solver = new DaySolver(parts)
+    this.averages = new Averages(parts, this.solver)
+    this.timeViews = new TimeViews(store, this.averages, signal)
     const alerts = (this.alerts = new Alerts(store, journal))
     this.parts = { ...parts, journal, alerts, backlog: new Backlog(parts, journal) }
     this.sources = new Sources(this.parts)
@@ -127,7 +130,7 @@ export class Station {
 
   /** Resolves when the soundings are stored; their inversion goes on in the background. */
   async importFiles(inputs: readonly Input[], options: ImportOptions = {}): Promise<ImportReport> {
-    return new FileImport(this.parts, options).run(inputs)
+    return this.solver.during(() => new FileImport(this.parts, options).run(inputs))
   }
 
   exportSoundings(
@@ -234,19 +237,24 @@ export class Station {
   }
 
   /** Moves the range's queued soundings up the queue, and resolves when they are inverted. */
-  async whenInverted(range: TimeRange): Promise<void> {
-    if (!this.store.jobs.hasQueued(range)) return
-    this.store.jobs.raiseRange(range, PRIORITY.awaited)
-    await this.queue.whenIdle(range)
+  whenInverted(range: TimeRange): Promise<void> {
+    return this.queue.whenInverted(range)
   }
 
-  /** Unfinished inversions stay queued. */
+  /** Resolves when nothing is queued, and every day's solution has taken in what is stored now. */
+  async whenSolved(): Promise<void> {
+    await this.solver.whenAllSolved()
+    await this.whenIdle()
+  }
+
+  /** Unfinished inversions and solutions stay due. */
   close(): void {
     if (this.closing.signal.aborted) return
     this.closing.abort()
     clearInterval(this.poller)
     void this.sources.stop()
     this.queue.stop()
+    this.solver.stop()
     this.pool.close()
     this.parts.backlog.close()
     this.journal.flush(0)
@@ -280,6 +288,7 @@ export class Station {
     })
     this.journal.flush()
     this.queue.wake()
+    this.solver.wake()
   }
 
   /** For work that has no caller to throw to. */

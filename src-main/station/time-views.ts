@@ -1,16 +1,22 @@
 import { Refusal } from '../../src-shared/model/message'
 import type { Coordinates } from '../../src-shared/model/path'
 import type { TimeRange } from '../../src-shared/model/records'
-import { DAY_MS, startOfDay } from '../../src-shared/model/time'
+import { DAY_MS, MINUTE_MS, startOfDay } from '../../src-shared/model/time'
 import {
   collisionSamples,
   lowerLossSamples,
   peakSamples,
 } from '../../src-shared/model/time-samples'
-import type { Compared, DensityMap, UsualDay } from '../../src-shared/model/time-views'
+import {
+  USUAL_BIN_MS,
+  type Compared,
+  type DensityMap,
+  type UsualDay,
+} from '../../src-shared/model/time-views'
 import { resolvePath } from '../../src-shared/physics/resolve-path'
 import { DEFAULT_MAP_COLUMNS } from '../store/collision-map'
 import type { Store } from '../store/store'
+import type { Averages } from './averages'
 import { binDay, usualBins, type BinnedDay } from './usual-day'
 
 export interface UsualDayRequest {
@@ -25,6 +31,7 @@ export interface UsualDayRequest {
 export class TimeViews {
   constructor(
     private readonly store: Store,
+    private readonly averages: Pick<Averages, 'storedMap'>,
     private readonly closing: AbortSignal,
   ) {}
 
@@ -58,7 +65,7 @@ export class TimeViews {
       const fromUtcMs = startOfDay(timeUtcMs) - back * DAY_MS
       const day = { pathId, fromUtcMs, toUtcMs: fromUtcMs + DAY_MS }
       const series = this.store.lossSeries(day, DEFAULT_MAP_COLUMNS)
-      const map = this.store.collisionMap(day, DEFAULT_MAP_COLUMNS)
+      const map = await this.averages.storedMap(day, USUAL_BIN_MS / MINUTE_MS)
       days.push({
         collisionsPerS: binDay(collisionSamples(map, heightKm), fromUtcMs),
         lowerLossDb: binDay(lowerLossSamples(series), fromUtcMs),

@@ -2,6 +2,7 @@ import { startOfDay } from '../../src-shared/model/time'
 import { reconcile } from './copies'
 import { recount } from './counting'
 import type { Database } from './database'
+import { instantOf, markArrival, withdrawSolutions } from './day-marks'
 import { restoreMarks } from './exported'
 import type { PackedSounding } from './packing'
 
@@ -67,7 +68,9 @@ export function admit(
     return receipt
   }
   db.prepare(SQL.queue).run(receipt.soundingId, priority)
-  recount(db, { pathId: receipt.pathId, timeUtcMs })
+  const moment = { pathId: receipt.pathId, timeUtcMs }
+  recount(db, moment)
+  if (receipt.admission !== 'stored') withdrawSolutions(db, instantOf(moment))
   return receipt.admission === 'duplicate' ? { ...receipt, admission: 'replaced' } : receipt
 }
 
@@ -84,6 +87,7 @@ function admitMeasurement(
     run(SQL.putMeasurement, id, digest, extent, source, Date.now(), data)
     run(SQL.queue, id, priority)
     recount(db, { pathId, timeUtcMs })
+    markArrival(db, { pathId, timeUtcMs }, priority)
   }
 
   const known = db.prepare(SQL.findKnown).get(pathId, timeUtcMs, kind) as KnownRow | undefined
@@ -97,7 +101,8 @@ function admitMeasurement(
   const data = (): Uint8Array => db.prepare(SQL.readData).pluck().get(soundingId) as Buffer
   const unfinished = watched && known.source === source
   const better = reconcile({ ...known, partial: known.partial === 1, unfinished, data }, sounding)
-  if (better === 'duplicate') run(SQL.retry, priority, soundingId)
+  if (better === 'duplicate' && db.prepare(SQL.retry).run(priority, soundingId).changes > 0)
+    markArrival(db, { pathId, timeUtcMs }, priority)
   if (typeof better === 'string') return { admission: better, pathId, soundingId }
   run(SQL.renew, Number(better.partial), soundingId)
   run(SQL.dropResult, soundingId)

@@ -5,6 +5,7 @@ import type {
   CalibrationSummary,
   Validity,
 } from '../../src-shared/model/records'
+import type { Moment } from './counting'
 import { writeDurably, type Database } from './database'
 import type { StaleRanges } from './stale-ranges'
 import { spanOf, uncovered } from './validity'
@@ -64,6 +65,12 @@ export class Calibrations {
       )
       .get(id)
     return row ? toSummary(row) : null
+  }
+
+  inForceAt(moment: Moment): number | null {
+    const sounding = '(SELECT @pathId AS path_id, @timeUtcMs AS time_utc_ms) s'
+    const select = this.db.prepare(`SELECT ${CALIBRATION_IN_FORCE} FROM ${sounding}`)
+    return select.pluck().get(moment) as number | null
   }
 
   response(id: number): Calibration {

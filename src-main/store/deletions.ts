@@ -4,6 +4,7 @@ import type { TimeRange } from '../../src-shared/model/records'
 import { startOfDay } from '../../src-shared/model/time'
 import { recount } from './counting'
 import { writeDurably, type Database } from './database'
+import { withdrawSolutions } from './day-marks'
 import type { PackedSounding } from './packing'
 import { IN_RANGE } from './ranges'
 
@@ -31,7 +32,6 @@ const SQL = {
     WHERE path_id = ? AND start_utc_ms = ?`,
   dropEmptyDays: `DELETE FROM days
     WHERE path_id = ? AND start_utc_ms BETWEEN ? AND ? AND sounding_count = 0`,
-  dropAverages: 'DELETE FROM averages WHERE path_id = ? AND to_utc_ms > ? AND from_utc_ms <= ?',
   // A source's soundings of the other kind go to a namesake of its path.
   wasDeleted: `SELECT 1 FROM paths own
     JOIN paths p ON p.name = own.name AND p.simulated = ?
@@ -73,7 +73,7 @@ export class Deletions {
       if (times.length === 0) return times
       const [firstUtcMs, lastUtcMs] = [times[0], times[times.length - 1]]
       db.prepare(SQL.dropEmptyDays).run(pathId, startOfDay(firstUtcMs), lastUtcMs)
-      db.prepare(SQL.dropAverages).run(pathId, firstUtcMs, lastUtcMs)
+      withdrawSolutions(db, { pathId, fromUtcMs: firstUtcMs, toUtcMs: lastUtcMs + 1 })
       return times
     })
   }

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto'
 import type { PathSettings } from '../../src-shared/model/path'
-import type { TimeRange } from '../../src-shared/model/records'
+import type { Review, TimeRange } from '../../src-shared/model/records'
 import { ALGORITHM_VERSION } from '../../src-shared/model/result'
 import { CALIBRATION_IN_FORCE } from './calibrations'
+import { isAbandoned, newHold, tokensHeldHere, type Hold } from './claims'
 import { recount } from './counting'
 import type { Database } from './database'
 import { readEdit, readScaling, type PackedEdit } from './edits'
@@ -24,23 +24,12 @@ export interface Claim {
   /** An earlier scaling that still holds. */
   readonly scaling: Uint8Array | null
   readonly edit: PackedEdit | null
+  readonly review: Review
 }
 
 type ClaimRow = Omit<Claim, 'token' | 'settings' | 'scaling' | 'edit'> & { json: string }
 
 const QUEUED = `${SOUNDINGS_WITH_RESULTS} WHERE r.sounding_id IS NULL`
-
-/** Tells this process's claims from those of a dead one that had the same process id. */
-const tokensHeldHere = new Set<string>()
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0)
-    return true
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
 
 /** The queue of soundings to invert, shared by every process that has the database open. */
 export class Jobs {
@@ -111,18 +100,14 @@ export class Jobs {
     this.db.prepare('UPDATE jobs SET claim_token = NULL WHERE claim_token = ?').run(token)
   }
 
-  /** Frees the claims of dead processes. The lease covers a frozen one, or a reused process id. */
   releaseAbandoned(): void {
     const claims = this.db
-      .prepare<[], { token: string; pid: number; expiresUtcMs: number }>(
+      .prepare<[], Hold>(
         `SELECT claim_token AS token, claim_pid AS pid, claim_expires_utc_ms AS expiresUtcMs
          FROM jobs WHERE claim_token IS NOT NULL`,
       )
       .all()
-    for (const { token, pid, expiresUtcMs } of claims) {
-      if (tokensHeldHere.has(token)) continue
-      if (pid === process.pid || !isRunning(pid) || expiresUtcMs < Date.now()) this.release(token)
-    }
+    for (const { token } of claims.filter(isAbandoned)) this.release(token)
   }
 
   private raiseWhere(condition: string, params: object): void {
@@ -149,7 +134,7 @@ export class Jobs {
     const row = this.db
       .prepare<[number | null], ClaimRow>(
         `SELECT s.id AS soundingId, s.path_id AS pathId, s.time_utc_ms AS timeUtcMs,
-           p.id AS settingsId, p.json, m.data, j.priority,
+           p.id AS settingsId, p.json, m.data, j.priority, s.review,
            ${CALIBRATION_IN_FORCE} AS calibrationId
          FROM soundings s
          JOIN jobs j ON j.sounding_id = s.id
@@ -159,13 +144,13 @@ export class Jobs {
       )
       .get(this.nextWaitingId(minPriority) ?? null)
     if (!row) return undefined
-    const token = randomUUID()
+    const { token, pid, expiresUtcMs } = newHold(leaseMs)
     this.db
       .prepare(
         `UPDATE jobs SET claim_token = ?, claim_pid = ?, claim_expires_utc_ms = ?
          WHERE sounding_id = ?`,
       )
-      .run(token, process.pid, Date.now() + leaseMs, row.soundingId)
+      .run(token, pid, expiresUtcMs, row.soundingId)
     const { json, ...claim } = row
     return {
       ...claim,

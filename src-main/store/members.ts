@@ -1,13 +1,13 @@
-import type { TimeRange } from '../../src-shared/model/records'
+import type { Review, TimeRange } from '../../src-shared/model/records'
+import { CALIBRATION_IN_FORCE } from './calibrations'
 import type { Database } from './database'
 import { readEdit, readScaling, type PackedEdit } from './edits'
 import { COUNTED_IN_RANGE, sampleRange, SOUNDINGS_WITH_RESULTS, type SampledRow } from './ranges'
 
-/** A sounding's standing. The last four are null while it is queued. */
 export interface MemberRow extends SampledRow {
+  /** Null while it is queued. */
   readonly ok: number | null
-  readonly computedUtcMs: number | null
-  readonly settingsId: number | null
+  /** The one in force at its time. */
   readonly calibrationId: number | null
 }
 
@@ -22,12 +22,12 @@ export interface StoredMember {
 export interface MemberInputs {
   readonly scaling: Uint8Array | null
   readonly edit: PackedEdit | null
+  readonly review: Review
 }
 
-const COLUMNS =
-  'r.ok, r.computed_utc_ms AS computedUtcMs, r.settings_id AS settingsId, r.calibration_id AS calibrationId'
+const COLUMNS = `r.ok, ${CALIBRATION_IN_FORCE} AS calibrationId`
 
-/** Soundings as the material of an average or a calibration. */
+/** Soundings as the material of a day's solution or a calibration. */
 export class Members {
   constructor(private readonly db: Database) {}
 
@@ -62,7 +62,12 @@ export class Members {
   }
 
   inputs({ id }: SampledRow): MemberInputs {
-    return { scaling: readScaling(this.db, id), edit: readEdit(this.db, id) }
+    const review = this.db.prepare('SELECT review FROM soundings WHERE id = ?').pluck().get(id)
+    return {
+      scaling: readScaling(this.db, id),
+      edit: readEdit(this.db, id),
+      review: review as Review,
+    }
   }
 
   read(rows: readonly SampledRow[]): StoredMember[] {

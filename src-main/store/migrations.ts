@@ -187,6 +187,45 @@ CREATE INDEX jobs_claimed ON jobs (claim_token) WHERE claim_token IS NOT NULL;
 
 const DAY_SOLUTIONS = `
 ALTER TABLE results ADD COLUMN inconsistent INTEGER NOT NULL DEFAULT 0;
+
+DROP TABLE averages;
+
+-- What has changed since the day was solved: 0 nothing, 1 a preceding day, 2 its own soundings.
+ALTER TABLE days ADD COLUMN changed INTEGER NOT NULL DEFAULT 2;
+-- 1 while it has no solution that may be shown.
+ALTER TABLE days ADD COLUMN withdrawn INTEGER NOT NULL DEFAULT 1;
+-- Counts the changes, so that one made while the day is being solved is not lost.
+ALTER TABLE days ADD COLUMN revision INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE days ADD COLUMN pace INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE days ADD COLUMN changed_utc_ms INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE days ADD COLUMN started_utc_ms INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE days ADD COLUMN claim_token TEXT;
+ALTER TABLE days ADD COLUMN claim_pid INTEGER;
+ALTER TABLE days ADD COLUMN claim_expires_utc_ms INTEGER;
+CREATE INDEX days_changed ON days (start_utc_ms, path_id) WHERE changed > 0;
+
+-- One for each calibration in force on the day. Without findings, the data say why there is none.
+CREATE TABLE day_solutions (
+  id INTEGER PRIMARY KEY,
+  path_id INTEGER NOT NULL,
+  day_utc_ms INTEGER NOT NULL,
+  calibration_id INTEGER REFERENCES calibrations,
+  algorithm_version INTEGER NOT NULL,
+  findings BLOB,
+  learnt BLOB,
+  data BLOB NOT NULL,
+  FOREIGN KEY (path_id, day_utc_ms) REFERENCES days ON DELETE CASCADE
+) STRICT;
+CREATE INDEX day_solutions_by_day ON day_solutions (path_id, day_utc_ms);
+
+-- A solution's means over windows of the usual lengths, so that a map unpacks no solution.
+CREATE TABLE window_columns (
+  solution_id INTEGER NOT NULL REFERENCES day_solutions ON DELETE CASCADE,
+  minutes INTEGER NOT NULL,
+  from_utc_ms INTEGER NOT NULL,
+  map_column BLOB NOT NULL,
+  PRIMARY KEY (solution_id, minutes, from_utc_ms)
+) STRICT;
 `
 
 /** Entry n takes the schema from version n to n + 1. A released entry is never edited. */

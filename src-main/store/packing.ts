@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { MessageKey } from '../../src-shared/locales/en'
+import type { DayFindings } from '../../src-shared/model/day-solution'
 import type { IonogramSounding } from '../../src-shared/model/ionogram'
 import type { AverageOutcome, Estimate, InversionOutcome } from '../../src-shared/model/result'
 import { isDoubtful, type Scaling } from '../../src-shared/model/scaling'
@@ -51,7 +52,23 @@ export interface PackedOutcome {
 
 export type PackedAverage = Pick<PackedOutcome, 'mapColumn' | 'data'>
 
-/** A trace and its inversion, for an average or a calibration. */
+export interface WindowColumn {
+  readonly minutes: number
+  readonly fromUtcMs: number
+  readonly mapColumn: Uint8Array
+}
+
+export interface PackedSolution {
+  /** The solution without its `learnt` or, if its worker was lost, a failure that says so. */
+  readonly data: Uint8Array
+  /** Null with a failure. */
+  readonly findings: Uint8Array | null
+  readonly learnt: Uint8Array | null
+  /** Of the windows of the usual lengths. */
+  readonly columns: readonly WindowColumn[]
+}
+
+/** A trace and its inversion, for a day's solution or a calibration. */
 export interface PackedMember {
   readonly measurement: Uint8Array
   readonly outcome: Uint8Array
@@ -140,6 +157,8 @@ export const packAverage = (outcome: AverageOutcome): PackedAverage => ({
 
 export const unpackAverage = (data: Uint8Array): AverageOutcome =>
   decodeJson(data) as AverageOutcome
+
+export const unpackFindings = (data: Uint8Array): DayFindings => decodeJson(data) as DayFindings
 
 export const unpackSounding = (data: Uint8Array): Sounding =>
   holdsIonogram(data) ? decodeIonogram(data) : unpackTrace(data)

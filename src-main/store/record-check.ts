@@ -3,13 +3,14 @@ import type { Database } from './connection'
 import { damaged } from './database-faults'
 import { decodeIonogram, holdsIonogram } from './ionogram-blob'
 
-/** Backups of every released schema are checked, so these must exist in each. */
-const COMPRESSED = [
-  'data FROM measurements',
-  'data FROM edits',
-  'scaling, trace, data FROM outcomes',
-  'data FROM averages',
-]
+/** By table. A backup may be of any released schema, and has only some of them. */
+const COMPRESSED = {
+  measurements: 'data',
+  edits: 'data',
+  outcomes: 'scaling, trace, data',
+  averages: 'data',
+  day_solutions: 'findings, learnt, data',
+}
 
 function isSound(blob: Uint8Array): boolean {
   try {
@@ -23,8 +24,10 @@ function isSound(blob: Uint8Array): boolean {
 
 /** SQLite checks no values, but each compressed one ends in a checksum. */
 export function checkRecords(db: Database, file: string): void {
-  for (const columns of COMPRESSED) {
-    const rows = db.prepare<[], (Uint8Array | null)[]>(`SELECT ${columns}`).raw()
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
+  for (const [table, columns] of Object.entries(COMPRESSED)) {
+    if (!tables.includes(table)) continue
+    const rows = db.prepare<[], (Uint8Array | null)[]>(`SELECT ${columns} FROM ${table}`).raw()
     for (const row of rows.iterate()) {
       if (row.some((blob) => blob !== null && !isSound(blob))) throw damaged(file)
     }

@@ -1,5 +1,6 @@
 import type { TimeRange } from '../../src-shared/model/records'
 import type { Database } from './database'
+import { withdrawSolutions } from './day-marks'
 import { PRIORITY } from './priority'
 import { IN_RANGE } from './ranges'
 
@@ -26,6 +27,7 @@ export class StaleRanges {
            AND EXISTS (SELECT 1 FROM soundings s WHERE s.id = sounding_id AND ${IN_RANGE})`,
       )
       .run(range)
+    withdrawSolutions(this.db, range)
   }
 
   isEmpty(): boolean {

@@ -3,12 +3,13 @@ import type { AbsorptionMap, CollisionMap, LossSeries } from '../../src-shared/m
 import type { DensityMap } from '../../src-shared/model/time-views'
 import { readAbsorptionMap, readLossSeries } from './absorption'
 import { StoredThresholds } from './alert-thresholds'
-import { AverageCache } from './averages'
 import { Calibrations } from './calibrations'
 import { readCollisionMap } from './collision-map'
 import { BUSY_TIMEOUT_MS } from './connection'
 import { hasMetDamage, openDatabase, writeDurably, type Database } from './database'
 import { damaged } from './database-faults'
+import { DayQueue } from './day-queue'
+import { DaySolutions } from './day-solutions'
 import { Deletions } from './deletions'
 import { readDensityMap } from './density-map'
 import { Edits } from './edits'
@@ -34,7 +35,8 @@ export class Store {
   readonly calibrations: Calibrations
   readonly mappings: Mappings
   readonly members: Members
-  readonly averages: AverageCache
+  readonly solutions: DaySolutions
+  readonly dueDays: DayQueue
   readonly log: EventLog
   readonly seenFiles: SeenFiles
   readonly sources: StoredSources
@@ -59,7 +61,8 @@ export class Store {
     this.deletions = new Deletions(this.db)
     this.mappings = new Mappings(this.db)
     this.members = new Members(this.db)
-    this.averages = new AverageCache(this.db)
+    this.solutions = new DaySolutions(this.db)
+    this.dueDays = new DayQueue(this.db, this.solutions)
     this.sources = new StoredSources(this.db)
     this.thresholds = new StoredThresholds(this.db)
     this.log = new EventLog(this.db)

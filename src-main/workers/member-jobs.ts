@@ -3,12 +3,13 @@ import type { Member } from '../../src-shared/inversion/day'
 import type { PathSettings } from '../../src-shared/model/path'
 import { unpackOutcome, unpackSounding, unpackTrace, type PackedMember } from '../store/packing'
 
-/** Leaves out those whose inversion failed. */
-export const unpackMembers = (members: readonly PackedMember[]): Member[] =>
-  members.flatMap(({ measurement, outcome }) => {
+/** One by one, since a day of them would fill the heap. Leaves out those whose inversion failed. */
+export function* unpackMembers(members: readonly PackedMember[]): Generator<Member> {
+  for (const { measurement, outcome } of members) {
     const inversion = unpackOutcome(outcome)
-    return inversion.ok ? [{ sounding: unpackTrace(measurement), inversion }] : []
-  })
+    if (inversion.ok) yield { sounding: unpackTrace(measurement), inversion }
+  }
+}
 
 /** The indices of the times to learn from. `example` is a sounding of the path, for its site. */
 export function chooseNights(

@@ -1,6 +1,6 @@
-import type { Calibration } from '../../src-shared/model/calibration'
 import { Refusal, type Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
+import { encodeJson } from '../store/blobs'
 import type { StoredMember } from '../store/members'
 import {
   packAverage,
@@ -8,7 +8,9 @@ import {
   type PackedAverage,
   type PackedMember,
   type PackedOutcome,
+  type PackedSolution,
 } from '../store/packing'
+import type { AverageJob, SolveJob } from './day-jobs'
 import { PoolUnavailable, type JobRunner } from './pool'
 import type { FileContent, InvertOptions } from './protocol'
 import type { ReadJob } from './read-job'
@@ -34,20 +36,27 @@ export const invertInPool = (
 export const withOutcomes = (members: readonly StoredMember[]): PackedMember[] =>
   members.flatMap(({ measurement, outcome }) => (outcome ? [{ measurement, outcome }] : []))
 
-/** The loss of a worker gives a failed average, which another try may better. */
+/** The loss of a worker gives a solution whose every window has failed, with that as its reason. */
+export const solveInPool = (
+  pool: JobRunner,
+  request: Omit<SolveJob, 'kind'>,
+): Promise<PackedSolution> =>
+  pool.run({ kind: 'solveDay', ...request }).catch((error: unknown) => ({
+    data: encodeJson({ ok: false, reason: ownFault(error) }),
+    findings: null,
+    learnt: null,
+    columns: [],
+  }))
+
 export const averageInPool = (
   pool: JobRunner,
-  members: readonly PackedMember[],
-  settings: PathSettings,
-  calibration?: Calibration,
-): Promise<PackedAverage & { readonly workerLost: boolean }> =>
-  pool.run({ kind: 'average', members, settings, calibration }).then(
-    (average) => ({ ...average, workerLost: false }),
-    (error: unknown) => ({
-      ...packAverage({ ok: false, reason: ownFault(error) }),
-      workerLost: true,
-    }),
-  )
+  solution: Uint8Array,
+  windows: AverageJob['windows'],
+): Promise<readonly PackedAverage[]> =>
+  pool.run({ kind: 'average', solution, windows }).catch((error: unknown) => {
+    const failed = packAverage({ ok: false, reason: ownFault(error) })
+    return windows.map(() => failed)
+  })
 
 export type FileReading = FileContent & { readonly file: string }
 

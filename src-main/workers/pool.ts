@@ -11,6 +11,8 @@ export interface PoolOptions {
 }
 
 const DEFAULT_JOB_TIMEOUT_MS = 120_000
+/** Solving a day of 1440 soundings may take a minute even on a free core. */
+const LONG_JOB_FACTOR = 5
 /** Each has a heap of its own, and more would take an import past 500 MB. */
 const MOST_WORKERS = 4
 
@@ -36,10 +38,13 @@ interface Slot {
   watchdog?: NodeJS.Timeout
 }
 
+const isAtLongJob = ({ task }: Slot): boolean => task?.job.kind === 'solveDay'
+
 /** Runs jobs by urgency and arrival, on workers that start when needed and are replaced when lost. */
 export class WorkerPool {
   readonly size: number
   readonly jobTimeoutMs: number
+  readonly longJobTimeoutMs: number
   private readonly spawn: SpawnWorker
   private readonly slots = new Set<Slot>()
   private readonly waiting: Task[] = []
@@ -49,6 +54,7 @@ export class WorkerPool {
     this.spawn = spawn
     this.size = workerCount ?? Math.min(availableParallelism(), MOST_WORKERS)
     this.jobTimeoutMs = jobTimeoutMs ?? DEFAULT_JOB_TIMEOUT_MS
+    this.longJobTimeoutMs = LONG_JOB_FACTOR * this.jobTimeoutMs
   }
 
   /** Rejects with a Refusal: the job's own, or one that says how its worker was lost. */
@@ -81,7 +87,9 @@ export class WorkerPool {
   private dispatch(): void {
     while (this.waiting.length > 0) {
       const idleSlots = [...this.slots].filter((slot) => !slot.task)
-      if (this.slots.size - idleSlots.length >= this.size + this.waiting[0].urgency) return
+      // Even on one core, short jobs do not wait for a long one.
+      const size = Math.max(this.size, [...this.slots].some(isAtLongJob) ? 2 : 1)
+      if (this.slots.size - idleSlots.length >= size + this.waiting[0].urgency) return
       const idle = idleSlots.at(0)
       const slot = idle ?? { ready: false }
       slot.task = this.waiting.shift()
@@ -109,11 +117,12 @@ export class WorkerPool {
   }
 
   private watch(slot: Slot): void {
-    const seconds = this.jobTimeoutMs / 1000
+    const timeoutMs = slot.ready && isAtLongJob(slot) ? this.longJobTimeoutMs : this.jobTimeoutMs
+    const seconds = timeoutMs / 1000
     clearTimeout(slot.watchdog)
     slot.watchdog = setTimeout(
       () => this.lose(slot, new Refusal('station.worker.hung', { seconds }), `> ${seconds} s`),
-      this.jobTimeoutMs,
+      timeoutMs,
     )
   }
 

@@ -5,6 +5,7 @@ import type { IonogramInUnits } from '../../src-shared/model/ionogram-units'
 import type { Message } from '../../src-shared/model/message'
 import type { PathSettings } from '../../src-shared/model/path'
 import type { ProfileTable } from '../../src-shared/model/profile'
+import type { Review } from '../../src-shared/model/records'
 import type { Chapter } from '../../src-shared/model/report'
 import type { Method } from '../../src-shared/model/result'
 import type { Sounding } from '../../src-shared/model/sounding'
@@ -15,7 +16,14 @@ import type { SimulateAtJob } from '../playback/simulate-job'
 import type { ReportJob } from '../reports/render/job'
 import type { DatabaseJob } from '../store/backup'
 import type { PackedEdit } from '../store/edits'
-import type { PackedAverage, PackedMember, PackedOutcome, PackedSounding } from '../store/packing'
+import type {
+  PackedAverage,
+  PackedMember,
+  PackedOutcome,
+  PackedSolution,
+  PackedSounding,
+} from '../store/packing'
+import type { AverageJob, SolveJob } from './day-jobs'
 import type { ExportJob } from './export-job'
 import type { ReadJob } from './read-job'
 import type { ZipMember } from './zip'
@@ -27,6 +35,7 @@ export interface InvertOptions {
   /** Spares scaling the ionogram again. */
   readonly scaling?: Uint8Array | null
   readonly edit?: PackedEdit | null
+  readonly review?: Review
 }
 
 /** The model screen's work, which touches no stored data. */
@@ -42,6 +51,8 @@ export type Job =
   | SimulateAtJob
   | ModelJob
   | DatabaseJob
+  | SolveJob
+  | AverageJob
   | {
       readonly kind: 'invert'
       readonly data: Uint8Array
@@ -52,12 +63,6 @@ export type Job =
   | { readonly kind: 'simulate' }
   | { readonly kind: 'rehearse' }
   | { readonly kind: 'readResponse'; readonly file: string }
-  | {
-      readonly kind: 'average'
-      readonly members: readonly PackedMember[]
-      readonly settings: PathSettings
-      readonly calibration?: Calibration
-    }
   | {
       readonly kind: 'chooseNights'
       readonly timesUtcMs: readonly number[]
@@ -96,7 +101,9 @@ export interface JobResults {
   invert: PackedOutcome
   display: IonogramInUnits
   readResponse: Calibration
-  average: PackedAverage
+  solveDay: PackedSolution
+  /** One for each window. */
+  average: readonly PackedAverage[]
   /** Indices into `timesUtcMs`. */
   chooseNights: readonly number[]
   learn: { readonly calibration: Calibration; readonly soundingCount: number }

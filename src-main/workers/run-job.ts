@@ -1,5 +1,4 @@
 import { readResponseTable } from '../../src-shared/formats/response-table'
-import { averageSoundings } from '../../src-shared/inversion/average'
 import { learnFromNights } from '../../src-shared/inversion/night-calibration'
 import { ionogramInUnits } from '../../src-shared/model/ionogram-units'
 import { message, Refusal } from '../../src-shared/model/message'
@@ -9,7 +8,8 @@ import { studyAccuracy } from '../../src-shared/simulation/experiment-accuracy'
 import { simulateAt } from '../playback/simulate-job'
 import { runReportJob } from '../reports/render/job'
 import { decodeIonogram } from '../store/ionogram-blob'
-import { packAverage, packSounding } from '../store/packing'
+import { packSounding } from '../store/packing'
+import { averageWindows, solveAndPack } from './day-jobs'
 import { writeExportParts } from './export-job'
 import { scaleAndInvert } from './invert-job'
 import { chooseNights, unpackMembers } from './member-jobs'
@@ -32,14 +32,14 @@ async function compute(job: Job): Promise<JobResults[Job['kind']]> {
       return ionogramInUnits(decodeIonogram(job.data), job.settings)
     case 'readResponse':
       return readResponseTable(await readInput(job.file))
+    case 'solveDay':
+      return solveAndPack(job)
     case 'average':
-      return packAverage(
-        averageSoundings(unpackMembers(job.members), job.settings, job.calibration),
-      )
+      return averageWindows(job)
     case 'chooseNights':
       return chooseNights(job.timesUtcMs, job.example, job.settings)
     case 'learn':
-      return learnFromNights(unpackMembers(job.members), job.settings)
+      return learnFromNights([...unpackMembers(job.members)], job.settings)
     case 'experiment':
       return runExperiment(job.inputs)
     case 'accuracy':

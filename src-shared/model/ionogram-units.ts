@@ -3,9 +3,12 @@ import { message, type Message } from './message'
 import { DEFAULT_ISTP_DB_PER_COUNT, type PathSettings } from './path'
 import { delayMsOfVirtualHeight } from './units'
 
-export type UnitSettings = Pick<PathSettings, 'istpDbPerCount' | 'istpDelayScale' | 'distanceKm'>
+export type UnitSettings = Pick<
+  PathSettings,
+  'istpDbPerCount' | 'istpDelayScale' | 'distanceKm' | 'delayOffsetMs'
+>
 
-/** An ionogram with levels in decibels and true delays. It may share its arrays with the source. */
+/** An ionogram in decibels, with its delays to scale but the clock's offset still in them. It may share its arrays with the source. */
 export interface IonogramInUnits extends IonogramSounding {
   readonly levelUnit: 'dB'
   readonly warnings: readonly Message[]
@@ -15,6 +18,14 @@ const LOWEST_E_KM = 80
 /** A sweep that ends below this height has no room for the F trace, so its header is suspect. */
 const SHORTEST_AXIS_KM = 400
 const LEAST_TRACE_COLUMNS = 10
+
+export const withoutClockOffset = <T extends IonogramSounding>(
+  ionogram: T,
+  { delayOffsetMs = 0 }: UnitSettings,
+): T => ({
+  ...ionogram,
+  delays: { ...ionogram.delays, firstMs: ionogram.delays.firstMs - delayOffsetMs },
+})
 
 /** Applies a path's settings without touching the ionogram, so that they can change later. */
 export function ionogramInUnits(
@@ -27,7 +38,7 @@ export function ionogramInUnits(
   const { gainDb = 0, ...rest } = ionogram
   const inDb = (counts: Float32Array): Float32Array =>
     counts.map((count) => count * dbPerCount - gainDb)
-  const { delays, warnings } = trueDelays(ionogram, settings)
+  const { delays, warnings } = scaledDelays(withoutClockOffset(ionogram, settings), settings)
   if (settings.istpDbPerCount === undefined) {
     warnings.push(message('ionogram.dbPerCountAssumed', { dbPerCount }))
   }
@@ -36,10 +47,16 @@ export function ionogramInUnits(
     levels: inDb(levels),
     ...(noise && { noise: inDb(noise) }),
   }))
-  return { ...rest, delays, planes, levelUnit: 'dB', warnings }
+  return {
+    ...rest,
+    delays: { ...delays, firstMs: rest.delays.firstMs },
+    planes,
+    levelUnit: 'dB',
+    warnings,
+  }
 }
 
-function trueDelays(
+function scaledDelays(
   ionogram: IonogramSounding,
   { istpDelayScale, distanceKm = ionogram.site?.distanceKm ?? 0 }: UnitSettings,
 ): { delays: DelayAxis; warnings: Message[] } {

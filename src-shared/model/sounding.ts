@@ -45,6 +45,8 @@ export interface TraceSounding {
   readonly simulated?: boolean
   /** The recorder scales each sounding by itself, so levels cannot be compared between them. */
   readonly relativeLevels?: boolean
+  /** The heading of a table's amplitudes, where its unit is not one of field strength. */
+  readonly relativeColumn?: string
   /** The relative error of the decibel scale, where that was assumed and not stated. */
   readonly levelScaleSigma?: number
 }

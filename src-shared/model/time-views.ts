@@ -12,8 +12,8 @@ export interface DensityMap extends Omit<
   readonly sounded: Uint8Array
 }
 
-/** Each window that is not cached is an inversion, so a map holds no more than this. */
-export const MAX_AVERAGED_COLUMNS = 200
+/** A month of hours. */
+export const MAX_AVERAGED_COLUMNS = 760
 
 export const USUAL_BIN_MS = 30 * MINUTE_MS
 /** Fewer days than this give no median. */

@@ -1,6 +1,6 @@
 import { pairs } from 'd3-array'
 import type { IonogramSounding } from '../model/ionogram'
-import { ionogramInUnits } from '../model/ionogram-units'
+import { ionogramInUnits, withoutClockOffset } from '../model/ionogram-units'
 import { message, Refusal } from '../model/message'
 import type { PathSettings } from '../model/path'
 import { DOUBTFUL_BELOW, type ScaledIonogram, type Scaling } from '../model/scaling'
@@ -22,7 +22,7 @@ const FEWEST_F_POINTS = 6
 const FEWEST_X_POINTS = 8
 const USUAL_GYRO_MHZ = 1.2
 
-/** Finds the traces of a raw ionogram, or says why it cannot. */
+/** Finds the traces of a raw ionogram, in its recorded delays, or says why it cannot. */
 export function scaleIonogram(ionogram: IonogramSounding, settings: PathSettings): Scaling {
   try {
     return scale(ionogram, settings)
@@ -34,7 +34,8 @@ export function scaleIonogram(ionogram: IonogramSounding, settings: PathSettings
 
 function scale(raw: IonogramSounding, settings: PathSettings): ScaledIonogram {
   const { path } = resolvePath(settings, raw.site, raw.timeUtcMs)
-  const ionogram = ionogramInUnits(raw, { ...settings, distanceKm: path.distanceKm })
+  const recorded = ionogramInUnits(raw, { ...settings, distanceKm: path.distanceKm })
+  const ionogram = withoutClockOffset(recorded, path)
   if (ionogram.frequenciesMHz.length < FEWEST_COLUMNS) throw new Refusal('scaling.noTrace')
   const geometry: Geometry = {
     distanceKm: path.distanceKm,
@@ -88,7 +89,7 @@ function scale(raw: IonogramSounding, settings: PathSettings): ScaledIonogram {
       ...pointsOf(hopOf(eTrace, modes.ordinary), 'O', 2, isClear),
       ...pointsOf(oHop, 'O', 2, isMerged),
       ...pointsOf(xHop, 'X', 2, isMerged),
-    ],
+    ].map((point) => ({ ...point, delayMs: point.delayMs + path.delayOffsetMs })),
     ...quality,
     warnings: [
       ...ionogram.warnings,

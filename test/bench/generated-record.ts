@@ -2,6 +2,8 @@ import Sqlite from 'better-sqlite3'
 import { packOutcome, packSounding } from '../../src-main/store/packing'
 import { PRIORITY } from '../../src-main/store/priority'
 import { Store } from '../../src-main/store/store'
+import { solveAndPack } from '../../src-main/workers/day-jobs'
+import { withOutcomes } from '../../src-main/workers/pool-jobs'
 import { invertSounding } from '../../src-shared/inversion/invert'
 import { dayTimesUtcMs, DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
 
@@ -22,12 +24,22 @@ function storeOriginals(file: string) {
       packOutcome(invertSounding(sounding, DEMO_SETTINGS)),
     )
   }
+  const day = { pathId, dayUtcMs: START_UTC_MS }
+  const rows = store.members.list({
+    pathId,
+    fromUtcMs: START_UTC_MS,
+    toUtcMs: START_UTC_MS + DAY_MS,
+  })
+  const members = withOutcomes(store.members.read(rows))
+  const solution = solveAndPack({ ...day, members, settings: DEMO_SETTINGS, earlier: [] })
+  store.dueDays.finish(store.dueDays.claim(day, 60_000), new Map([[null, solution]]))
   store.close()
 }
 
 /**
  * A new database whose path 1 has a sounding every 5 minutes. Each is a copy of the last whole hour's,
  * out of one simulated and inverted day. The copies have `results` alone, unless `withBlobs`.
+ * Each day has a copy of that day's solution, of which only the maps' columns are moved to its times.
  */
 export function generateRecord(file: string, dayCount: number, withBlobs = false) {
   storeOriginals(file)
@@ -38,8 +50,15 @@ export function generateRecord(file: string, dayCount: number, withBlobs = false
     WITH RECURSIVE slots (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM slots WHERE n + 1 < ${dayCount * PER_DAY})
     INSERT OR IGNORE INTO soundings (path_id, time_utc_ms, kind)
     SELECT 1, ${START_UTC_MS} + n * ${DAY_MS / PER_DAY}, 'trace' FROM slots;
-    INSERT OR REPLACE INTO days
-    SELECT 1, time_utc_ms / ${DAY_MS} * ${DAY_MS} AS day, count(*) FROM soundings GROUP BY day`)
+    INSERT INTO days (path_id, start_utc_ms, sounding_count, changed, withdrawn)
+    SELECT 1, time_utc_ms / ${DAY_MS} * ${DAY_MS} AS day, count(*), 0, 0 FROM soundings GROUP BY day
+    ON CONFLICT DO UPDATE SET sounding_count = excluded.sounding_count;
+    INSERT INTO day_solutions (path_id, day_utc_ms, algorithm_version, findings, learnt, data)
+    SELECT 1, start_utc_ms, algorithm_version, findings, learnt, data FROM days, day_solutions
+    WHERE start_utc_ms > ${START_UTC_MS};
+    INSERT INTO window_columns
+    SELECT id, minutes, from_utc_ms + day_utc_ms - ${START_UTC_MS}, map_column
+    FROM day_solutions, window_columns WHERE id > 1`)
   for (const table of withBlobs ? ['measurements', 'results', 'outcomes'] : ['results']) {
     const columns = db
       .pragma(`table_info(${table})`)

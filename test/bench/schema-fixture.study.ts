@@ -2,20 +2,18 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { fingerprintOf } from '../../src-main/store/averages'
 import { copyDatabase } from '../../src-main/store/backup'
 import { MIGRATIONS } from '../../src-main/store/migrations'
-import { packAverage, packSounding } from '../../src-main/store/packing'
+import { packSounding } from '../../src-main/store/packing'
 import { PRIORITY } from '../../src-main/store/priority'
 import { Store } from '../../src-main/store/store'
+import { solveAndPack } from '../../src-main/workers/day-jobs'
 import { scaleAndInvert } from '../../src-main/workers/invert-job'
-import { unpackMembers } from '../../src-main/workers/member-jobs'
 import { withOutcomes } from '../../src-main/workers/pool-jobs'
 import { DEFAULT_THRESHOLDS } from '../../src-shared/alerts/thresholds'
-import { averageSoundings } from '../../src-shared/inversion/average'
 import { message } from '../../src-shared/model/message'
 import { sourceSchema } from '../../src-shared/model/source'
-import { MINUTE_MS } from '../../src-shared/model/time'
+import { MINUTE_MS, startOfDay } from '../../src-shared/model/time'
 import { DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
 import { simulateIonogram } from '../../src-shared/simulation/ionogram'
 
@@ -40,9 +38,9 @@ function invertAll() {
   while (!store.jobs.isEmpty()) {
     const claim = store.jobs.claim(MINUTE_MS)
     if (!claim) continue
-    const { data, settings, calibrationId, scaling, edit } = claim
+    const { data, settings, calibrationId, scaling, edit, review } = claim
     const calibration = calibrationId ? store.calibrations.response(calibrationId) : undefined
-    store.jobs.finish(claim, scaleAndInvert(data, settings, { calibration, scaling, edit }))
+    store.jobs.finish(claim, scaleAndInvert(data, settings, { calibration, scaling, edit, review }))
   }
 }
 
@@ -70,14 +68,19 @@ store.calibrations.add({
   curves: [{ elevationDeg: null, ...curve }],
 })
 store.edits.save(store.soundings.summary(2), traceAt(15).points.slice(2))
-invertAll()
 store.edits.setReview(store.soundings.summary(1), 'reviewed')
+invertAll()
 
-const hour = { pathId, fromUtcMs: at(0), toUtcMs: at(60) }
-const rows = store.members.list(hour)
-const members = unpackMembers(withOutcomes(store.members.read(rows)))
-const average = averageSoundings(members, settings, store.calibrations.response(2))
-store.averages.put(hour, fingerprintOf(rows), packAverage(average))
+const day = { pathId, dayUtcMs: startOfDay(at(0)) }
+const rows = store.members.list({ pathId, fromUtcMs: at(0), toUtcMs: at(60) })
+const solution = solveAndPack({
+  dayUtcMs: day.dayUtcMs,
+  members: withOutcomes(store.members.read(rows)),
+  settings,
+  calibration: store.calibrations.response(2),
+  earlier: [],
+})
+store.dueDays.finish(store.dueDays.claim(day, MINUTE_MS), new Map([[2, solution]]))
 
 store.thresholds.set(pathId, { ...DEFAULT_THRESHOLDS, noDataMinutes: 20 })
 store.mappings.remember({ signature: 't,f,d,a', mapping: { dateOrder: 'dmy', utcOffsetHours: 8 } })

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { readJob } from '../../src-main/workers/read-job'
 import { collisonde } from '../main/cli/run'
 import { tempFolder } from '../main/store/samples'
-import { realPath } from './data'
+import { expectSameOnOtherEngine } from '../main/workers/other-engine'
+import { readRealFile, realPath } from './data'
 
 const RAW = ['istp-dat', 'digisonde-rsf', 'digisonde-sbf', 'saox-echo-text', 'vipir-ngi']
 
@@ -29,3 +31,14 @@ test('raw files are stored once, and the chirp soundings reach a profile', async
     })
   }
 })
+
+test.each(['01_02_07_20_00.dat', '03_02_05_08_00.dat'])(
+  '%s gives the same in the window and on the command line',
+  async (name) => {
+    const { soundings } = await readJob({ kind: 'read', file: realPath(`istp-dat/${name}`) })
+    expectSameOnOtherEngine(
+      soundings[0].data,
+      JSON.parse(readRealFile('paths/tory.json').toString()),
+    )
+  },
+)

@@ -1,9 +1,7 @@
 import type { Command } from 'commander'
-import type { AverageRecord } from '../../../src-shared/model/records'
-import { calibrationSummaryJson } from '../../json/calibrations'
-import { averageJson, type AveragedWindow } from '../../json/outcomes'
-import { windowAt } from '../../station/windows'
-import { averageLines } from '../average-output'
+import { withCalibration } from '../../json/calibrations'
+import { averageJson, findingsJson } from '../../json/outcomes'
+import { averageLines, findingsLines } from '../average-output'
 import { printJson } from '../json-output'
 import type { Session } from '../session'
 import {
@@ -21,8 +19,6 @@ interface Options extends StoredPathOptions, SpanOptions {
   readonly minutes: number
 }
 
-type StoredAverage = AveragedWindow & Pick<AverageRecord, 'calibration'>
-
 export function addAverage(program: Command, session: Session): void {
   const command = program
     .command('average')
@@ -34,38 +30,32 @@ export function addAverage(program: Command, session: Session): void {
 }
 
 async function run(stored: StoredPath, options: Options): Promise<void> {
-  const { session, path } = stored
-  const averages = averagesOf(stored, options)
-  if (options.json) return printJson(session, 'averages', asJson(session, averages), pathJson(path))
+  const { session, station, path } = stored
+  if (options.json) {
+    // The fields after the list are written last, so the days can be filled in by then.
+    const days: object[] = []
+    const averages = asJson(stored, options, days)
+    return printJson(session, 'averages', averages, { days, ...pathJson(path) })
+  }
   await session.print([pathTitle(stored)])
-  for await (const average of averages) await session.print(averageLines(session, average))
-}
-
-async function* averagesOf(stored: StoredPath, options: Options): AsyncGenerator<StoredAverage> {
-  const { station, path } = stored
   for await (const day of invertedDays(stored, spanOf(options))) {
-    for await (let record of station.averages.over(day, options.minutes)) {
-      // The window may reach beyond the range, or another process may just have added to it.
-      while (!record.outcome) {
-        await station.whenInverted({
-          pathId: path.id,
-          ...windowAt(record.fromUtcMs, options.minutes),
-        })
-        record = await station.averages.at(path.id, record.fromUtcMs, options.minutes)
-      }
-      yield { ...record, outcome: record.outcome }
-    }
+    for await (const average of station.averages.over(day, options.minutes))
+      await session.print(averageLines(session, average))
+    for await (const findings of station.averages.findingsOver(day))
+      await session.print(findingsLines(session, findings))
   }
 }
 
 async function* asJson(
-  session: Session,
-  averages: AsyncIterable<StoredAverage>,
+  stored: StoredPath,
+  options: Options,
+  days: object[],
 ): AsyncGenerator<object> {
-  for await (const average of averages) {
-    yield {
-      ...averageJson(average, session.language),
-      calibration: calibrationSummaryJson(average.calibration),
-    }
+  const { session, station } = stored
+  for await (const day of invertedDays(stored, spanOf(options))) {
+    for await (const average of station.averages.over(day, options.minutes))
+      yield withCalibration(averageJson(average, session.language), average)
+    for await (const findings of station.averages.findingsOver(day))
+      days.push(withCalibration(findingsJson(findings, session.language), findings))
   }
 }

@@ -16,6 +16,7 @@ import {
   type StoredPathOptions,
 } from '../stored-path'
 import { addSpanOptions, spanOf, timeOption, type SpanOptions } from '../time-options'
+import { addClock } from './calibrate-clock'
 
 interface Options extends StoredPathOptions, SpanOptions {
   readonly validFrom?: number
@@ -61,6 +62,7 @@ export function addCalibrate(program: Command, session: Session): void {
   adding('none').action((options: Options) =>
     add(session, options, (calibrations, target) => calibrations.addNone(target)),
   )
+  addClock(calibrate, session)
   command('list').action((options: Options) =>
     withStoredPath(session, options, (stored) =>
       print(stored, options, stored.station.calibrations.list(stored.path.id)),
@@ -80,7 +82,7 @@ const add = (session: Session, options: Options, change: Change): Promise<void> 
       validFromUtcMs: options.validFrom ?? null,
       validToUtcMs: options.validTo ?? null,
     })
-    if (options.wait) await stored.station.whenIdle()
+    if (options.wait) await stored.station.whenSolved()
     await print(stored, options, [record])
   })
 
@@ -89,7 +91,7 @@ async function remove(stored: StoredPath, idText: string, options: Options): Pro
   const record = station.calibrations.list(path.id).find(({ id }) => String(id) === idText.trim())
   if (!record) throw new Refusal('cli.calibrate.unknown', { id: idText, name: path.name })
   station.calibrations.remove(record.id)
-  if (options.wait) await station.whenIdle()
+  if (options.wait) await station.whenSolved()
   await (options.json
     ? print(stored, options, [record])
     : session.print([session.text('cli.calibrate.removed', { id: record.id })]))

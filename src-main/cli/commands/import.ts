@@ -56,7 +56,7 @@ async function run(session: Session, inputs: string[], options: Options): Promis
     const report = await station.importFiles(inputs, { settings, mapping: mappingOf(options) })
     reading = false
     reportProblems(session, report)
-    await station.whenIdle()
+    await station.whenSolved()
 
     const { stored, duplicates, refused, skipped, skippedFiles } = report
     const counts = { files: report.filesTotal, stored, duplicates, refused, skipped }

@@ -3,11 +3,11 @@ import type { PathSettings } from '../../../src-shared/model/path'
 import { METHODS, type InversionOutcome, type Method } from '../../../src-shared/model/result'
 import type { Scaling } from '../../../src-shared/model/scaling'
 import { isoTime } from '../../../src-shared/model/time'
-import { averageJson, outcomeJson, scalingJson } from '../../json/outcomes'
+import { averageJson, findingsJson, outcomeJson, scalingJson } from '../../json/outcomes'
 import { unpackOutcome, unpackScaling, type PackedSounding } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
 import { invertInPool, mapInOrder } from '../../workers/pool-jobs'
-import { averageLines } from '../average-output'
+import { averageLines, findingsLines } from '../average-output'
 import { FileAverages } from '../file-averages'
 import { jsonOption, loadCalibration, loadPath, loadProfile, pathOption } from '../inputs'
 import { printJson } from '../json-output'
@@ -63,7 +63,7 @@ async function run(session: Session, inputs: string[], options: Options): Promis
   const windows =
     options.average === undefined
       ? undefined
-      : new FileAverages(options.average, settings, calibration)
+      : new FileAverages(options.average, { settings, calibration })
 
   await withPool(session, async (pool) => {
     const soundings = readSoundings(session, pool, inputs, settings, options)
@@ -78,18 +78,22 @@ async function run(session: Session, inputs: string[], options: Options): Promis
     })
     if (!options.json) {
       await printText(session, results)
-      for await (const one of windows?.compute(pool) ?? [])
-        await session.print(averageLines(session, one))
+      for await (const day of windows?.compute(pool) ?? []) {
+        for (const window of day.windows) await session.print(averageLines(session, window))
+        if (day.findings) await session.print(findingsLines(session, day.findings))
+      }
       return
     }
     // The fields after the list are written last, so the averages can be filled in by then.
-    const averages: object[] = []
+    const [averages, days]: object[][] = [[], []]
     async function* entries(): AsyncGenerator<object> {
       yield* asJson(session, results)
-      for await (const one of windows?.compute(pool) ?? [])
-        averages.push(averageJson(one, session.language))
+      for await (const day of windows?.compute(pool) ?? []) {
+        averages.push(...day.windows.map((window) => averageJson(window, session.language)))
+        if (day.findings) days.push(findingsJson(day.findings, session.language))
+      }
     }
-    await printJson(session, 'soundings', entries(), windows ? { averages } : {})
+    await printJson(session, 'soundings', entries(), windows ? { averages, days } : {})
   })
 }
 

@@ -47,8 +47,8 @@ function* asJson(store: Store): Generator<object> {
     const { name, simulated } = path
     for (const day of daysOf(store, path)) {
       for (const { timeUtcMs, status, kind, foF2MHz, hmF2Km, ...row } of day) {
-        const { confidence, spreadF, edited, review, counted, partial } = row
-        const marks = { confidence, spreadF, edited, review, counted, partial }
+        const { confidence, spreadF, edited, review, counted, partial, inconsistent } = row
+        const marks = { confidence, spreadF, edited, review, counted, partial, inconsistent }
         yield {
           timeUtc: isoTime(timeUtcMs),
           path: name,

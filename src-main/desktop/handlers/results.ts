@@ -5,7 +5,7 @@ import type { Station } from '../../station/station'
 
 export const resultHandlers = (station: Station): Handlers<typeof resultCalls> => ({
   getAverage: ({ pathId, timeUtcMs, minutes }) => station.averages.at(pathId, timeUtcMs, minutes),
-  getDayFindings: () => null,
+  getDayFindings: ({ pathId, timeUtcMs }) => station.averages.findingsAt(pathId, timeUtcMs),
   averagedMap: ({ minutes, maxColumns = Infinity, ...range }) =>
     station.averages.map(range, minutes, Math.min(maxColumns, MAX_AVERAGED_COLUMNS)),
   absorptionMap: ({ maxColumns, ...range }) => station.absorptionMap(range, maxColumns),

@@ -45,6 +45,7 @@ const trace = anySounding.extend({
   kind: z.literal('trace'),
   points,
   foreignScaling: z.object({ foF2MHz: scaled, foEMHz: scaled, hmF2Km: scaled }).optional(),
+  relativeColumn: z.string().optional(),
 })
 
 const ionogram = anySounding.extend({

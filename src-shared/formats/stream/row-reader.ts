@@ -20,6 +20,7 @@ export interface StreamRow {
   /** Null for a frequency without an echo. */
   readonly point: TracePoint | null
   readonly simulated: boolean
+  readonly relativeColumn: string | undefined
   /** What would show that the first cell lacks its beginning: itself, the next row, or nothing. */
   readonly cutShownBy: 'itself' | 'nextRow' | 'nothing'
 }
@@ -149,7 +150,8 @@ export class RowReader {
       if (!time.zoned) this.warn({ key: 'formats.utcAssumed' })
       this.marks = seen
       this.previous = { timeUtcMs, cells: row.cells.length }
-      return { timeUtcMs, point, simulated, cutShownBy: cutShownBy(row, columns) }
+      const { relativeColumn } = columns
+      return { timeUtcMs, point, simulated, relativeColumn, cutShownBy: cutShownBy(row, columns) }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       return { reason: error.reason, timeUtcMs }

@@ -12,6 +12,7 @@ interface Draft {
   readonly earlier: Draft | null
   readonly pieces: number
   simulated: boolean
+  relativeColumn?: string
   damaged: boolean
   handed: { readonly parts: number; readonly partial: boolean } | null
 }
@@ -32,11 +33,12 @@ export class TraceAssembler {
   constructor(private readonly emit: Emit) {}
 
   /** False if the sounding is full, and the row was not taken. */
-  add({ timeUtcMs, point, simulated }: StreamRow): boolean {
+  add({ timeUtcMs, point, simulated, relativeColumn }: StreamRow): boolean {
     if (this.draft?.timeUtcMs === timeUtcMs) this.draft.damaged ||= this.noisy
     const draft = this.draft?.timeUtcMs === timeUtcMs ? this.draft : this.begin(timeUtcMs)
     this.boundary()
     draft.simulated ||= simulated
+    draft.relativeColumn ??= relativeColumn
     const key = JSON.stringify(point)
     if (draft.rows.size < MAX_POINTS_PER_SOUNDING || draft.rows.has(key)) {
       draft.rows.set(key, point)
@@ -101,8 +103,9 @@ export class TraceAssembler {
     const partial = cut || draft.damaged || patched
     draft.handed = { parts: draft.rows.size, partial }
     const points = [...rows.values()].filter((point) => point !== null).sort(comparePoints)
-    const simulated = draft.simulated
-    const sounding = { kind: 'trace', timeUtcMs, points, ...(simulated && { simulated }) } as const
+    const { simulated, relativeColumn } = draft
+    const marks = { ...(simulated && { simulated }), ...(relativeColumn && { relativeColumn }) }
+    const sounding = { kind: 'trace', timeUtcMs, points, ...marks } as const
     this.emit({ kind: 'sounding', sounding, partial, parts: points.length })
   }
 

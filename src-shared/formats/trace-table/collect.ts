@@ -17,6 +17,7 @@ interface Draft {
   readonly points: TracePoint[]
   simulated: boolean
   damaged: boolean
+  relativeColumn?: string
 }
 
 /**
@@ -40,6 +41,7 @@ export class TraceCollector {
       checkWidth(row, leastCells, layout.columns.width)
       const point = readPoint(row, layout)
       if (point) draft.points.push(point)
+      draft.relativeColumn ??= layout.columns.relativeColumn
       draft.simulated ||= isSimulatedRow(row, layout.columns)
     } catch (error) {
       this.faults.add(error)
@@ -67,6 +69,7 @@ export class TraceCollector {
         timeUtcMs,
         points,
         ...(draft.simulated && { simulated: true }),
+        ...(draft.relativeColumn && { relativeColumn: draft.relativeColumn }),
       })
     }
     const leftOut = this.drafts.size - soundings.length

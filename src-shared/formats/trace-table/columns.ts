@@ -84,6 +84,8 @@ export interface TraceColumns extends Columns<TraceRole> {
   readonly delay: Column
   readonly delayMeans: (typeof DELAY_ROLES)[number]
   readonly linearAmplitude: boolean
+  /** The amplitude's heading, where its unit is not one of field strength. */
+  readonly relativeColumn: string | undefined
   readonly width: number
   readonly warnings: readonly Message[]
 }
@@ -112,6 +114,7 @@ export function traceColumnsOf(header: Row): TraceColumns {
     delay: need(delayMeans),
     delayMeans,
     linearAmplitude: hasUnitOf(found.amplitude, FIELD_LINEAR_UNITS, RELATIVE_LINEAR_UNITS),
+    relativeColumn: relativeColumnOf(found),
     width: header.cells.length,
     warnings: doubtsAbout(header, found),
   }
@@ -120,6 +123,9 @@ export function traceColumnsOf(header: Row): TraceColumns {
 const hasUnitOf = (column: Column | undefined, ...sets: object[]): boolean =>
   sets.some((units) => column && Object.hasOwn(units, column.unit))
 
+const relativeColumnOf = ({ amplitude }: Columns<TraceRole>): string | undefined =>
+  hasUnitOf(amplitude, FIELD_DB_UNITS, FIELD_LINEAR_UNITS) ? undefined : amplitude?.heading
+
 function doubtsAbout(header: Row, found: Columns<TraceRole>): Message[] {
   const warnings: Message[] = []
   for (const role of ['frequency', 'delay'] as const) {
@@ -127,9 +133,8 @@ function doubtsAbout(header: Row, found: Columns<TraceRole>): Message[] {
     const { example } = TRACE_VOCABULARY[role]
     warnings.push(message('formats.unitAssumed', { column: found[role].heading, example }))
   }
-  if (found.amplitude && !hasUnitOf(found.amplitude, FIELD_DB_UNITS, FIELD_LINEAR_UNITS)) {
-    warnings.push(message('formats.relativeAmplitude', { column: found.amplitude.heading }))
-  }
+  const column = relativeColumnOf(found)
+  if (column !== undefined) warnings.push(message('formats.relativeAmplitude', { column }))
   const used = new Set(Object.values(found).map((column) => column.index))
   const ignored = header.cells.filter((cell, index) => cell !== '' && !used.has(index))
   if (ignored.length > 0) {

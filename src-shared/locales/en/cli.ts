@@ -15,12 +15,17 @@ export const cli = {
   'cli.warning': 'Warning: {text}',
   'cli.refusal': 'Refused: {text}',
   'cli.limit': 'Limit: {text}',
-  'cli.yes': 'yes',
-  'cli.no': 'no',
   'cli.peak': 'foF2 {foF2} MHz, hmF2 {hmF2} km, foE {foE} MHz',
   'cli.fit': 'Fit: {formula} (ν in 1/s, z in km)',
   'cli.unresolved':
     'Where ν is not resolved, the data do not decide it: that value is no measurement.',
+  'cli.inconsistent':
+    'A check failed, so these values must not be believed, whatever their intervals.',
+  'cli.check': 'Failed check ({code}): {text}',
+  'cli.state.resolved': 'resolved',
+  'cli.state.unresolved': 'unresolved',
+  'cli.state.inconsistent': 'inconsistent',
+  'cli.clockOffset': 'Clock offset, from the second hop: {offset} ± {sigma} ms',
   'cli.noProfile': 'No profile of ν.',
   'cli.notInverted': 'Not inverted: {reason}',
   'cli.tally': 'Inverted: {inverted}. Not inverted: {failed}.',
@@ -53,6 +58,8 @@ export const cli = {
   'cli.column.low': '95 % from',
   'cli.column.high': '95 % to',
   'cli.column.resolved': 'Resolved',
+  'cli.column.theory': 'Theory, 1/s',
+  'cli.column.state': 'State',
   'cli.column.frequency': 'f, MHz',
   'cli.column.mode': 'Mode',
   'cli.column.elevation': 'Elevation, °',
@@ -116,6 +123,10 @@ export const cli = {
   'cli.average.help': 'average stored soundings over windows of time, against fading',
   'cli.average.minutes': 'length of a window',
   'cli.average.title': 'Average, {from} to {to}. Soundings used: {used} of {count}.',
+  'cli.day.title':
+    'The solution for {date}. Soundings used: {used}. Kept out by a check: {inconsistent}.',
+  'cli.day.scatter': 'Scatter (σ): fading {amplitude} dB, focusing {focusing} dB, gain {gain} dB',
+  'cli.day.response': 'The equipment’s response:',
   'cli.absorption.help': 'print absorption against frequency and time, as CSV',
   'cli.absorption.lower': 'print the lower ionosphere’s loss, foF2 and hmF2 instead',
   'cli.absorption.unknown':
@@ -126,6 +137,15 @@ export const cli = {
   'cli.calibrate.none': 'declare the response unknown',
   'cli.calibrate.list': 'list the calibrations with their responses, the last added first',
   'cli.calibrate.remove': 'remove a calibration',
+  'cli.calibrate.clock':
+    'estimate the clock offset from the second hop; of the last day by default',
+  'cli.calibrate.accept': 'make the last estimate the path’s “delayOffsetMs”',
+  'cli.calibrate.noClock':
+    'The clock offset cannot be estimated: these days have no usable second hop. Choose other days with --day, or --from and --to.',
+  'cli.calibrate.clockSetting':
+    'The path’s “delayOffsetMs” is {offset}. Add --accept to replace it with the last estimate.',
+  'cli.calibrate.clockAccepted':
+    'The path’s “delayOffsetMs” is now {offset}. Put it in your path file too: importing or recording with that file replaces the settings.',
   'cli.calibrate.noWait': 'leave the affected soundings queued, and end at once',
   'cli.calibrate.validFrom': 'first UTC day of validity, or a time; no limit by default',
   'cli.calibrate.validTo': 'last UTC day of validity, or a time; no limit by default',

@@ -66,5 +66,13 @@ export const station = {
   'station.calibration.unknown': 'There is no calibration number {id} in this database.',
   'station.calibration.noSoundings':
     'The path has no usable soundings between these dates. Choose dates with soundings at night.',
+  'station.check.unreviewed':
+    'The trace was found automatically with little confidence ({confidence}), and nobody has reviewed it, so it may follow the wrong echoes. Correct it in the window, or mark it as reviewed.',
+  'station.check.unreviewedSpread':
+    'The trace was found automatically in spread-F, and nobody has reviewed it, so its heights and levels may be those of scattered echoes. Correct it in the window, mark it as reviewed, or reject it.',
+  'station.peakExtrapolated':
+    'The F trace ends before its cusp, so foF2 and hmF2 are extrapolated by the fit. Check the trace.',
+  'station.average.empty':
+    'No sounding of this window counts. Choose another time or a longer window.',
   'station.average.minutes': 'A window is a whole number of minutes, from {min} to {max}.',
 }

@@ -17,11 +17,16 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.warning': 'Предупреждение: {text}',
   'cli.refusal': 'Отказ: {text}',
   'cli.limit': 'Ограничение: {text}',
-  'cli.yes': 'да',
-  'cli.no': 'нет',
   'cli.peak': 'foF2 {foF2} МГц, hmF2 {hmF2} км, foE {foE} МГц',
   'cli.fit': 'Аппроксимация: {formula} (ν в 1/с, z в км)',
   'cli.unresolved': 'Там, где ν не определена данными, её значение не является измерением.',
+  'cli.inconsistent':
+    'Проверка не пройдена, поэтому этим значениям нельзя верить, каковы бы ни были их интервалы.',
+  'cli.check': 'Не пройдена проверка ({code}): {text}',
+  'cli.state.resolved': 'определена',
+  'cli.state.unresolved': 'не определена',
+  'cli.state.inconsistent': 'противоречиво',
+  'cli.clockOffset': 'Сдвиг часов по второму скачку: {offset} ± {sigma} мс',
   'cli.noProfile': 'Профиля ν нет.',
   'cli.notInverted': 'Не обработано: {reason}',
   'cli.tally': 'Обработано: {inverted}. Не обработано: {failed}.',
@@ -54,6 +59,8 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.column.low': '95 % от',
   'cli.column.high': '95 % до',
   'cli.column.resolved': 'Определено',
+  'cli.column.theory': 'Теория, 1/с',
+  'cli.column.state': 'Состояние',
   'cli.column.frequency': 'f, МГц',
   'cli.column.mode': 'Мода',
   'cli.column.elevation': 'Угол места, °',
@@ -118,6 +125,11 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.average.help': 'усреднить сохранённые зондирования по окнам времени, подавив замирания',
   'cli.average.minutes': 'длина окна',
   'cli.average.title': 'Среднее с {from} до {to}. Использовано зондирований: {used} из {count}.',
+  'cli.day.title':
+    'Решение за {date}. Использовано зондирований: {used}. Исключено проверками: {inconsistent}.',
+  'cli.day.scatter':
+    'Разброс (σ): замирания {amplitude} дБ, фокусировка {focusing} дБ, усиление {gain} дБ',
+  'cli.day.response': 'Отклик аппаратуры:',
   'cli.absorption.help': 'вывести поглощение по частоте и времени в формате CSV',
   'cli.absorption.lower': 'вывести вместо этого потери в нижней ионосфере, foF2 и hmF2',
   'cli.absorption.unknown':
@@ -128,6 +140,14 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.calibrate.none': 'объявить отклик неизвестным',
   'cli.calibrate.list': 'показать калибровки и их отклики, начиная с последней',
   'cli.calibrate.remove': 'удалить калибровку',
+  'cli.calibrate.clock': 'оценить сдвиг часов по второму скачку; по умолчанию за последние сутки',
+  'cli.calibrate.accept': 'записать последнюю оценку в «delayOffsetMs» трассы',
+  'cli.calibrate.noClock':
+    'Сдвиг часов оценить нельзя: за эти сутки нет пригодного второго скачка. Выберите другие сутки через --day или --from и --to.',
+  'cli.calibrate.clockSetting':
+    '«delayOffsetMs» трассы равен {offset}. Добавьте --accept, чтобы заменить его последней оценкой.',
+  'cli.calibrate.clockAccepted':
+    '«delayOffsetMs» трассы теперь равен {offset}. Внесите его и в файл трассы: импорт или запись с этим файлом заменяют настройки.',
   'cli.calibrate.noWait': 'оставить затронутые зондирования в очереди и сразу завершить работу',
   'cli.calibrate.validFrom':
     'первые сутки UTC или момент начала действия; по умолчанию без ограничения',

@@ -77,5 +77,5 @@ test('the demo prints profiles and says that they are simulated', async () => {
   const { status, stdout } = await collisonde('demo')
   expect(status).toBe(0)
   expect(stdout).toMatch(/^SIMULATED DATA/)
-  expect(stdout).toMatch(/\d\.\d\de\+\d +yes/)
+  expect(stdout).toMatch(/\d\.\d\de\+\d +resolved/)
 })

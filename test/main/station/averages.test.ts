@@ -9,8 +9,8 @@ async function stationWith(minutes: number[]) {
   const workers = fakeWorkers()
   const station = openStation(workers)
   await station.importFiles([traceFile(minutes)], TORY)
-  await station.whenIdle()
-  return { station, sizes: workers.averagedSizes }
+  await station.whenSolved()
+  return { station, solvedDays: workers.solvedDays }
 }
 
 test('windows start at midnight, and the last of a day is cut short', () => {
@@ -19,23 +19,27 @@ test('windows start at midnight, and the last of a day is cut short', () => {
   for (const minutes of [1, 361, 2.5]) expect(() => windowAt(0, minutes)).toThrow('minutes')
 })
 
-test('an average is computed once, and again when members, settings or calibration change', async () => {
-  const { station, sizes } = await stationWith([0, 5, 10, 15])
-  const ask = async () => {
-    await station.whenInverted(ALL)
-    return station.averages.at(1, MIDNIGHT + MINUTE, 15)
-  }
-  await Promise.all([ask(), ask()])
-  await station.importFiles([traceFile([20])], { pathId: 1 })
-  await ask()
-  expect(sizes).toEqual([3])
-  await station.importFiles([traceFile([12])], { pathId: 1 })
-  await ask()
-  station.updatePath(1, { name: 'Tory', distanceKm: 120 })
-  await ask()
-  station.calibrations.addNone({ pathId: 1, validFromUtcMs: MIDNIGHT + MINUTE, validToUtcMs: null })
-  expect(await ask()).toMatchObject({ soundingCount: 4, calibration: { id: 1 } })
-  expect(sizes).toEqual([3, 4, 4, 3])
+test('each calibration has its own solution, and a window takes its commonest', async () => {
+  const { station } = await stationWith([0, 5, 10, 15, 20, 25])
+  const validFromUtcMs = MIDNIGHT + 6 * MINUTE
+  station.calibrations.addNone({ pathId: 1, validFromUtcMs, validToUtcMs: null })
+  expect(station.averages.findingsAt(1, MIDNIGHT)).toBeNull()
+  const windows = await Array.fromAsync(station.averages.over(ALL, 15))
+  expect(windows).toMatchObject([
+    { soundingCount: 3, calibration: null, outcome: { solution: { minutes: [0, 5] } } },
+    {
+      calibration: { id: 1 },
+      outcome: { solution: { minutes: [10, 15, 20, 25], calibration: 'none' } },
+    },
+  ])
+  const used = (time) => station.averages.findingsAt(1, time).soundingCount
+  expect([MIDNIGHT, validFromUtcMs].map(used)).toEqual([2, 4])
+})
+
+test('a window without a counted sounding says so', async () => {
+  const { station } = await stationWith([0])
+  const { outcome } = await station.averages.at(1, MIDNIGHT + 60 * MINUTE, 15)
+  expect(outcome.reason.key).toBe('station.average.empty')
 })
 
 test('a window with a queued sounding has no average yet', async () => {
@@ -45,9 +49,12 @@ test('a window with a queued sounding has no average yet', async () => {
 })
 
 test('a map has a column for each window with soundings, and thins a long range', async () => {
-  const { station } = await stationWith([0, 5, 70, 130, 200, 500])
+  const { station, solvedDays } = await stationWith([0, 5, 70, 130, 200, 500])
   const minutesOf = (map) => [...map.timesUtcMs].map((time) => (time - MIDNIGHT) / MINUTE)
   const map = await station.averages.map(ALL, 60)
   expect([minutesOf(map), map.heightCount, map.lgPerS[0]]).toEqual([[30, 90, 150, 210, 510], 2, 4])
   expect(minutesOf(await station.averages.map(ALL, 60, 3))).toEqual([30, 210, 510])
+  const unusual = await station.averages.map(ALL, 120)
+  expect([minutesOf(unusual), unusual.lgPerS[0]]).toEqual([[60, 180, 540], 4])
+  expect(solvedDays).toEqual([0])
 })

@@ -30,20 +30,16 @@ async function stationWith(minutes: number[]) {
   return { file, station, deletion: station.deletion, pathId, range, db, count, left }
 }
 
-test('a range goes in steps, with its results, edits, counts and averages, and nothing else', async () => {
-  const { file, station, deletion, pathId, range, db, count, left } = await stationWith(
+test('a range goes in steps, with its results, edits, counts and solutions, and nothing else', async () => {
+  const { station, deletion, pathId, range, db, count, left } = await stationWith(
     everyTenMinutes(3 * 144),
   )
   await station.importFiles([traceFile([800, 1500])], { settings: { name: 'Other' } })
   const rows = station.listSoundings(range)
   station.editor.save(rows[100].id, [])
   station.editor.setReview(rows[101].id, 'rejected')
-  await station.whenIdle()
-  const store = openStore(file)
-  for (const fromUtcMs of [MIDNIGHT, MIDNIGHT + 11.5 * HOUR_MS]) {
-    const average = { mapColumn: null, data: Uint8Array.of(1) }
-    store.averages.put({ pathId, fromUtcMs, toUtcMs: fromUtcMs + HOUR_MS }, 'print', average)
-  }
+  await station.whenSolved()
+  expect(count('day_solutions')).toBe(5)
 
   const span = { fromUtcMs: MIDNIGHT + 12 * HOUR_MS, toUtcMs: MIDNIGHT + 2 * DAY_MS }
   const selection = deletion.select({ pathId, ...span })
@@ -57,7 +53,7 @@ test('a range goes in steps, with its results, edits, counts and averages, and n
   expect(left()).toEqual(everyTenMinutes(432).filter((minute) => minute < 720 || minute >= 2880))
   expect(station.listDays(pathId).map((day) => day.soundingCount)).toEqual([72, 144])
   expect(['measurements', 'results', 'outcomes'].map(count)).toEqual([218, 218, 218])
-  expect(['edits', 'jobs', 'averages'].map(count)).toEqual([0, 0, 1])
+  expect(['edits', 'jobs', 'day_solutions'].map(count)).toEqual([0, 0, 4])
   expect(db.pragma('foreign_key_check')).toEqual([])
   expect(station.journal.list()[0].message).toMatchObject({ params: { count: 216 } })
 })

@@ -20,7 +20,10 @@ function open(settings = {}) {
     add(store, pathId, [soundingAt(timeUtcMs)])
     finishNext(store, inversion(changes))
   }
-  return { store, pathId, record, views: new TimeViews(store, new AbortController().signal) }
+  // Each sounding's own profile stands for its half hour's.
+  const averages = { storedMap: async (range) => store.collisionMap(range, 48) }
+  const views = new TimeViews(store, averages, new AbortController().signal)
+  return { store, pathId, record, views }
 }
 
 test('the median counts each earlier day once, and neither the day itself nor older ones', async () => {

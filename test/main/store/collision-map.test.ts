@@ -44,6 +44,20 @@ test('the map carries the ends of each interval, and none where the method gives
   ])
 })
 
+test('the map carries theory, and a sounding that failed a check is inconsistent and doubtful', () => {
+  const store = storeWith([10, 20])
+  finishNext(store)
+  const collisions = [100, 105].map((km) => ({ ...point(km, 1e5, false), state: 'inconsistent' }))
+  finishNext(store, inversion({ collisions, checks: [{ code: 'misfit', message: { key: 'x' } }] }))
+  const map = store.collisionMap(EVERYTHING, 10)
+  expect([...map.lgTheoryPerS]).toEqual([3, 3, 3, 3])
+  expect([map.resolved.join(''), map.inconsistent.join('')]).toEqual(['1000', '0011'])
+  expect(store.soundings.list(EVERYTHING)).toMatchObject([
+    { inconsistent: false, doubtful: false },
+    { inconsistent: true, doubtful: true },
+  ])
+})
+
 test('the map of N tells sounded heights from modelled ones, and has no value for N = 0', () => {
   const store = storeWith([10, 20])
   const at = (heightKm, perCm3, sounded) => ({ heightKm, perCm3, sounded, heightSigmaKm: null })

@@ -168,3 +168,20 @@ test('doubtful soundings are found across days until they are reviewed', () => {
   expect(found('next')).toEqual([4, 4, 4, null])
   expect(list().map(({ doubtful }) => doubtful)).toEqual([true, false, false, true])
 })
+
+test('a review queues a doubtful scaling again, and only where it lifts or restores its check', () => {
+  const { store, list } = storeWith([ionogramAt(MIDNIGHT), ionogramAt(MIDNIGHT + MINUTE)])
+  const faint = scaled({ confidence: 0.3 })
+  for (const scaling of [faint, scaled()]) finishScaled(store, scaling)
+  const statusesAfter = (review) => {
+    for (const sounding of list()) store.edits.setReview(sounding, review)
+    return list().map(({ status }) => status)
+  }
+  expect(statusesAfter('rejected')).toEqual(['inverted', 'inverted'])
+  expect(statusesAfter('reviewed')).toEqual(['queued', 'inverted'])
+  const overtaken = store.jobs.claim(MINUTE)
+  expect(overtaken).toMatchObject({ review: 'reviewed', scaling: expect.any(Uint8Array) })
+  expect(statusesAfter('unreviewed')).toEqual(['queued', 'inverted'])
+  expect(store.jobs.finish(overtaken, packOutcome(inversion()))).toBe(false)
+  expect(store.jobs.claim(MINUTE).review).toBe('unreviewed')
+})

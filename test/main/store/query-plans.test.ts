@@ -6,7 +6,8 @@ import { add, finishNext, MIDNIGHT, MINUTE, openStore, soundingAt } from './samp
 /** The plans' names for what does not grow with the soundings. */
 const SMALL = /^(SCAN|SEARCH) (x|spans|stale_ranges|path_settings|calibrations|c|CONSTANT ROW)\b/
 /** One row, one claim, the head of the queue, or a span of time. */
-const NARROW = /^SEARCH .*\((rowid=\?|claim_token=\?|priority>\?|path_id=\? AND \(?time_utc_ms)/
+const NARROW =
+  /^SEARCH .*\((rowid=\?|claim_token=\?|priority>\?|solution_id=\?|path_id=\? AND \(?(time|start|day)_utc_ms)/
 
 /** Runs the work on a small database, and gives each step of its plans that could read a whole path. */
 function growingSteps(work) {
@@ -43,6 +44,12 @@ const WORK = {
   'the members of an average': ({ members }, day) => {
     members.extent(day)
     members.read(members.list(day))
+  },
+  'a day’s solution': ({ solutions, dueDays }, { pathId, fromUtcMs }) => {
+    const key = { pathId, dayUtcMs: fromUtcMs, calibrationId: null }
+    dueDays.finish(dueDays.claim(key, MINUTE), new Map())
+    for (const query of ['read', 'findings', 'earlier']) solutions[query](key)
+    solutions.column(key, 60, fromUtcMs)
   },
   'waiting for a day': ({ jobs }, day) => {
     jobs.hasQueued(day)

@@ -3,10 +3,9 @@ import Sqlite from 'better-sqlite3'
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { fingerprintOf } from '../../../src-main/store/averages'
 import { checkDatabase } from '../../../src-main/store/backup'
 import { MIGRATIONS } from '../../../src-main/store/migrations'
-import { unpackAverage, unpackSounding } from '../../../src-main/store/packing'
+import { unpackSounding } from '../../../src-main/store/packing'
 import { translateMessage } from '../../../src-shared/locales/translate'
 import { ALL_TIME, MINUTE, openStore, tempFolder } from './samples'
 
@@ -100,7 +99,7 @@ describe('a database of schema 1 gives back its', () => {
     ])
   })
 
-  test('results, maps and average', () => {
+  test('results and maps', () => {
     const store = open()
     const { outcome, calibration } = store.soundings.get(1).result
     expect(outcome.collisions[10]).toEqual({
@@ -114,10 +113,14 @@ describe('a database of schema 1 gives back its', () => {
     expect(store.collisionMap(all, 9).lgPerS[10]).toBeCloseTo(Math.log10(1774.055), 3)
     expect(store.densityMap(all, 9).lgPerCm3[10]).toBeCloseTo(5.048, 4)
     expect(store.absorptionMap(all, 9).absorptionDb.O[10]).toBeCloseTo(21.58, 4)
+    const { lgTheoryPerS, inconsistent } = store.collisionMap(all, 9)
+    expect([lgTheoryPerS.every(Number.isNaN), inconsistent.includes(1)]).toEqual([true, false])
+  })
 
-    const hour = { pathId: 1, fromUtcMs: at(0), toUtcMs: at(60) }
-    const { data } = store.averages.get(hour, fingerprintOf(store.members.list(hour)))
-    expect(unpackAverage(data).collisions[10].perS).toBe(1735.9859431323564)
+  test('days, with their solutions due', () => {
+    const { dueDays } = open()
+    const dayUtcMs = Date.UTC(2024, 6, 28)
+    expect(dueDays.all()).toEqual([1, 2].map((pathId) => ({ pathId, dayUtcMs })))
   })
 
   test('calibration, source, log and other settings', () => {

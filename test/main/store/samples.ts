@@ -42,6 +42,8 @@ export const point = (heightKm: number, perS: number | null, resolved = true) =>
   perS,
   lowPerS: null,
   highPerS: null,
+  theoryPerS: 1000,
+  state: resolved ? 'resolved' : 'unresolved',
   resolved,
 })
 
@@ -57,6 +59,8 @@ export const inversion = (changes: Partial<Inversion> = {}): Inversion => ({
   echoes: [],
   lowerLossDb: null,
   amplitudeSigmaDb: null,
+  clockOffset: null,
+  checks: [],
   warnings: [],
   limits: [],
   ...changes,
