@@ -1,11 +1,20 @@
-import { groups, sum } from 'd3-array'
+import { groups, pairs, sum } from 'd3-array'
 import { NormalEquations, type Cholesky } from '../../numerics/normal-equations'
-import { robustCost, robustSigma, robustWeight } from '../../numerics/robust'
+import { medianOf, robustCost, robustSigma, robustWeight } from '../../numerics/robust'
+import {
+  FIRST_SIGMA_KM,
+  HELD_VALLEY_ROUNDS,
+  LEAST_SIGMA_KM,
+  RELATIVE_FREQUENCY_ERROR,
+  ROUNDED_SHARE,
+  SETTLED,
+  STATED_NOISE_SLACK,
+} from './assumptions'
 import { heightGradient, type DelayModel } from './delay-model'
 import type { Stack } from './density-model'
 import { traceKey, type Echo } from './echoes'
 import { Smoothness } from './smoothness'
-import { TraceOffsets, type ClockPath } from './trace-offsets'
+import { leadingTrace, TraceOffsets, type ClockPath } from './trace-offsets'
 
 export interface DelayFit {
   readonly parameters: Float64Array
@@ -15,18 +24,9 @@ export interface DelayFit {
   readonly sigmaKm: number
   /** For each echo, its misfit over its own standard deviation. */
   readonly misfits: readonly number[]
-  /** For each echo, one hop's measured group path less the fitted one. */
-  readonly residualsKm: readonly number[]
   /** The path by which the clock is late, and its error from noise alone. Null with one hop. */
   readonly clock: ClockPath | null
 }
-
-/** The slabs themselves are no more exact than this. */
-const LEAST_SIGMA_KM = 0.05
-const HELD_VALLEY_ROUNDS = 2
-const FIRST_SIGMA_KM = 12
-/** Near a cusp the delay is so steep that the slightest error of frequency outweighs the noise. */
-const RELATIVE_FREQUENCY_ERROR = { least: 6e-5, perKm: 2e-4 }
 
 /** Fits the model to the measured group paths by damped Gauss–Newton steps. */
 export function fitDelays(
@@ -52,6 +52,7 @@ export function fitDelays(
   let parameters = Float64Array.of(...model.initial, ...new Float64Array(offsets.count))
   let stack = model.stack(parameters)
   let pathsKm = delays.groupPathsKm(stack)
+  const roundingKm = roundingSigmaKm(leadingTrace(echoes))
   let sigmaKm = FIRST_SIGMA_KM
 
   for (let round = 0; ; round++) {
@@ -83,9 +84,8 @@ export function fitDelays(
     }
     const posterior = equations.factor()
     if (round === maxRounds) {
-      const clock = offsets.clock(parameters, posterior)
-      const residualsKm = residualsOf(parameters, pathsKm)
-      return { parameters, stack, posterior, sigmaKm, misfits, residualsKm, clock }
+      const clock = offsets.clock(parameters, posterior, misfits)
+      return { parameters, stack, posterior, sigmaKm, misfits, clock }
     }
 
     const step = posterior.solve(equations.rightSide)
@@ -100,8 +100,12 @@ export function fitDelays(
       if (gain > 0) [parameters, stack, pathsKm] = [trial, trialStack, trialPathsKm]
     }
 
-    const nextSigmaKm = nextSigma(sigmaKm, misfitsOf(parameters, pathsKm), statedSigmaKm)
-    const isSettled = gain < 0.3 && Math.abs(nextSigmaKm / sigmaKm - 1) < 0.03 && round > 7
+    const seenKm = nextSigma(sigmaKm, misfitsOf(parameters, pathsKm), statedSigmaKm)
+    const nextSigmaKm = Math.max(seenKm, roundingKm)
+    const isSettled =
+      gain < SETTLED.gain &&
+      Math.abs(nextSigmaKm / sigmaKm - 1) < SETTLED.noiseShare &&
+      round >= SETTLED.rounds
     if (isSettled) maxRounds = round + 1
     else if (round > 1) {
       for (const prior of smoothness) prior.learn(parameters, posterior)
@@ -115,8 +119,16 @@ export function fitDelays(
 function nextSigma(sigmaKm: number, misfits: number[], statedSigmaKm: number | null): number {
   const fittedShare = Math.min(0.5, 8 / misfits.length)
   const seenKm = (sigmaKm * robustSigma(misfits)) / Math.sqrt(1 - fittedShare)
-  const agrees = statedSigmaKm !== null && seenKm < 1.3 * statedSigmaKm
+  const agrees = statedSigmaKm !== null && seenKm < STATED_NOISE_SLACK * statedSigmaKm
   return Math.max(agrees ? statedSigmaKm : seenKm, sigmaKm / 3, LEAST_SIGMA_KM)
+}
+
+/** Delays that are rounded to a grid come in level runs, which would pass for a lack of noise. */
+function roundingSigmaKm(trace: readonly Echo[]): number {
+  const stepsKm = pairs(trace, (a, b) => Math.abs(b.groupPathKm - a.groupPathKm))
+  const afterRunsKm = stepsKm.filter((km, i) => km > 0 && stepsKm[i - 1] === 0)
+  const isRounded = stepsKm.filter((km) => km === 0).length > ROUNDED_SHARE * stepsKm.length
+  return isRounded && afterRunsKm.length > 1 ? medianOf(afterRunsKm) / Math.sqrt(12) : 0
 }
 
 /** The launch angle comes from the measured delay, so the delay's noise also moves the level. */

@@ -1,3 +1,4 @@
+import { NUDGE } from './assumptions'
 import { DelayTable, FITTED } from './delay-table'
 import { slabsEntered, type DensityModel, type Stack } from './density-model'
 import type { Echo } from './echoes'
@@ -19,8 +20,6 @@ export const withTable = (echo: Echo): TabledEcho => ({
   table: new DelayTable(echo.wave, echo.sx, echo.sy),
   curvatureKm: 0,
 })
-
-const NUDGE = 1e-5
 
 /** Group paths through a model profile, and their derivatives by its parameters. */
 export class DelayModel {

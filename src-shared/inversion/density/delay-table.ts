@@ -1,5 +1,6 @@
 import { reflectionOf } from '../../physics/reflection'
 import type { Wave } from '../../physics/wave'
+import { TABLE_INTERVALS } from './assumptions'
 
 /**
  * What a table integrates: group path, the distances along and across the path, and the blend of
@@ -8,8 +9,7 @@ import type { Wave } from '../../physics/wave'
 export type Channel = 0 | 1 | 2 | 3
 export const [GROUP_PATH, ALONG, ACROSS, FITTED] = [0, 1, 2, 3] as const
 
-const INTERVALS = 24
-const NODES = INTERVALS + 1
+const NODES = TABLE_INTERVALS + 1
 
 /**
  * What one ray gathers, up and down, in a slab where the density rises linearly. It depends on the
@@ -37,11 +37,11 @@ export class DelayTable {
     for (const direction of [1, -1]) this.addLeg(wave, sx, sy, direction * launchQ, apex.q)
     const { slopes, sums } = this
     for (let at = 0; at < 3 * NODES; at += NODES)
-      for (let i = 0; i < INTERVALS; i++) {
+      for (let i = 0; i < TABLE_INTERVALS; i++) {
         const n = at + i
         const before = i === 0 ? -slopes[n + 1] : slopes[n - 1]
         const after =
-          i < INTERVALS - 1
+          i < TABLE_INTERVALS - 1
             ? slopes[n + 2]
             : 4 * (slopes[n + 1] + before) - 6 * slopes[n] - slopes[n - 2]
         sums[n + 1] = sums[n] + (13 * (slopes[n] + slopes[n + 1]) - before - after) / 24
@@ -62,14 +62,14 @@ export class DelayTable {
     const horizontal2 = sx * sx + sy * sy
     const horizontalAlong = sx * wave.bx + sy * wave.by
     let q = launchQ
-    for (let i = INTERVALS; i > 0; i--) {
-      const u = i / INTERVALS
+    for (let i = TABLE_INTERVALS; i > 0; i--) {
+      const u = i / TABLE_INTERVALS
       const x = apexX * (1 - u * u * u * u)
       let outer = q
       let inner = apexQ
       let drift = 0
       let climb = 0
-      if (i < INTERVALS) q = apexQ + (q - apexQ) * (i / (i + 1)) ** 2
+      if (i < TABLE_INTERVALS) q = apexQ + (q - apexQ) * (i / (i + 1)) ** 2
       for (let round = 0; round < 50; round++) {
         const along = horizontalAlong + q * wave.bz
         wave.evaluate(x, along)
@@ -82,7 +82,7 @@ export class DelayTable {
         else inner = q
         q = (q - step - inner) * (q - step - outer) < 0 ? q - step : (inner + outer) / 2
       }
-      const weight = (4 * u * u * u) / (INTERVALS * Math.abs(climb))
+      const weight = (4 * u * u * u) / (TABLE_INTERVALS * Math.abs(climb))
       slopes[i] += weight * (horizontal2 + q * q + wave.groupExcess)
       slopes[NODES + i] += weight * (sx + drift * wave.bx)
       slopes[2 * NODES + i] += weight * (sy + drift * wave.by)
@@ -93,8 +93,8 @@ export class DelayTable {
   above(share: number, channel: Channel): number {
     // It rises as a root, so at an edge that lies on the apex it would magnify the rounding.
     if (share >= 1 - 1e-12) return 0
-    const position = Math.sqrt(Math.sqrt(1 - share)) * INTERVALS
-    const i = Math.min(position | 0, INTERVALS - 1)
+    const position = Math.sqrt(Math.sqrt(1 - share)) * TABLE_INTERVALS
+    const i = Math.min(position | 0, TABLE_INTERVALS - 1)
     const t = position - i
     const at = channel * NODES + i
     const { sums, slopes } = this

@@ -1,4 +1,21 @@
 import { clamp } from '../../numerics/grid'
+import {
+  ASSUMED_E,
+  E_PEAK_KM,
+  E_PEAK_PLACE_SIGMA,
+  E_SCALE_KM,
+  E_START_KM,
+  FIRST_ECHO,
+  FOOT_SHARE,
+  F_SCALE_KM,
+  HELD_VALLEY_SIGMA,
+  INTERVALS,
+  LONGEST_STEP,
+  LOWEST_BASE,
+  PEAK_EXCESS,
+  UNSEEN_E_PEAK_KM,
+  VALLEY,
+} from './assumptions'
 import { appendValley, LayerShape, type Slabs } from './layer-shape'
 import type { Layers } from './layers'
 
@@ -26,19 +43,6 @@ export interface HeightPull {
 const [ANCHOR, PEAK, LOWER_PEAK, VALLEY_WIDTH, VALLEY_DEPTH] = [0, 1, 2, 3, 4]
 export const PEAK_PARAMETER = PEAK
 
-/** The profile starts at this share of the first echo's density. */
-const FOOT_SHARE = 3e-4
-const E_PEAK_KM: GaussianPrior = { mean: 110, sigma: 5 }
-const UNSEEN_E_PEAK_KM: GaussianPrior = { mean: 110, sigma: 3 }
-const HELD_VALLEY_SIGMA = 0.2
-const E_SCALE_KM = 10
-const LOWEST_BASE = { km: 30, underEKm: 70, sigmaKm: 2 }
-const VALLEY = {
-  day: { foEMHz: 2, widthKm: 25, depth: 0.15 },
-  night: { foEMHz: 0.5, widthKm: 60, depth: 1.2 },
-}
-const F_SCALE_KM = 50
-
 const logistic = (value: number): number => 1 / (1 + Math.exp(-value))
 
 /** Of the logarithms of its width and depth. The valley opens as the E layer fades. */
@@ -48,8 +52,8 @@ function valleyPriors(foEMHz: number): GaussianPrior[] {
   const logOf = (key: 'widthKm' | 'depth'): number =>
     Math.log(day[key]) + darkness * Math.log(night[key] / day[key])
   return [
-    { mean: logOf('widthKm'), sigma: 0.8 },
-    { mean: logOf('depth'), sigma: 1 },
+    { mean: logOf('widthKm'), sigma: VALLEY.logWidthSigma },
+    { mean: logOf('depth'), sigma: VALLEY.logDepthSigma },
   ]
 }
 
@@ -72,28 +76,37 @@ export class DensityModel {
     const { lower, upper } = layers
     const [firstLevel, topLevel] = [upper[0].level, upper[upper.length - 1].level]
     const isLowerSeen = lower.length > 0
-    const assumedLevel = Math.min((assumedFoEMHz ?? 0) ** 2, 0.93 * firstLevel)
-    const lowerTopLevel = isLowerSeen ? lower[lower.length - 1].level : 0.6 * assumedLevel
+    const assumedLevel = Math.min(
+      (assumedFoEMHz ?? 0) ** 2,
+      ASSUMED_E.mostOfFirstLevel * firstLevel,
+    )
+    const lowerTopLevel = isLowerSeen
+      ? lower[lower.length - 1].level
+      : ASSUMED_E.leastOfUsualLevel * assumedLevel
     const hasLower = lowerTopLevel > 0
     const first = isLowerSeen ? lower[0] : upper[0]
     this.anchorLevel = hasLower && !isLowerSeen ? null : first.level
     this.lowerPeakRange = [lowerTopLevel, firstLevel]
 
     this.priors = [
-      this.anchorLevel === null ? UNSEEN_E_PEAK_KM : { mean: 0.9 * first.virtualKm, sigma: 200 },
-      { mean: Math.log(0.02), sigma: 2.5 },
+      this.anchorLevel === null
+        ? UNSEEN_E_PEAK_KM
+        : { mean: FIRST_ECHO.ofVirtual * first.virtualKm, sigma: FIRST_ECHO.sigmaKm },
+      PEAK_EXCESS,
     ]
     if (hasLower) {
       const share = (assumedLevel - lowerTopLevel) / (firstLevel - lowerTopLevel)
       this.priors.push(
-        isLowerSeen ? { mean: 0, sigma: 2 } : { mean: Math.log(share / (1 - share)), sigma: 0.7 },
+        isLowerSeen
+          ? { mean: 0, sigma: E_PEAK_PLACE_SIGMA.seen }
+          : { mean: Math.log(share / (1 - share)), sigma: E_PEAK_PLACE_SIGMA.unseen },
         ...valleyPriors(Math.sqrt(isLowerSeen ? lowerTopLevel : assumedLevel)),
       )
     }
     const intervalsFor = (count: number, most: number): number =>
-      Math.ceil(detail * clamp(1.5 * count, most / 3, most))
+      Math.ceil(detail * clamp(INTERVALS.perEcho * count, most / 3, most))
     const footLevel = FOOT_SHARE * (hasLower ? Math.min(first.level, lowerTopLevel) : firstLevel)
-    const lowerIntervals = intervalsFor(lower.length, 10)
+    const lowerIntervals = intervalsFor(lower.length, INTERVALS.lower)
     this.lower = hasLower
       ? new LayerShape({
           firstParameter: this.priors.length,
@@ -105,14 +118,14 @@ export class DensityModel {
       : null
     this.upper = new LayerShape({
       firstParameter: this.priors.length + (this.lower?.parameterCount ?? 0),
-      intervals: intervalsFor(upper.length, 56),
+      intervals: intervalsFor(upper.length, INTERVALS.upper),
       footLevel: hasLower ? lowerTopLevel : footLevel,
       fixedLevel: hasLower ? firstLevel : footLevel,
       topLevel,
     })
 
     const { firstParameter } = this.upper.span
-    const isERegion = upper[upper.length >> 1].virtualKm < 140
+    const isERegion = upper[upper.length >> 1].virtualKm < E_START_KM
     this.initial = new Float64Array(firstParameter + this.upper.parameterCount)
     this.initial.fill(Math.log(E_SCALE_KM))
     if (!isERegion) this.initial.fill(Math.log(F_SCALE_KM), firstParameter)
@@ -136,7 +149,7 @@ export class DensityModel {
 
   /** The largest step that leaves the linearisation of a parameter useful. */
   longestStep(index: number): number {
-    return index === ANCHOR || index >= this.initial.length ? 40 : 1
+    return index === ANCHOR || index >= this.initial.length ? LONGEST_STEP.km : LONGEST_STEP.log
   }
 
   /** Priors on heights that are not parameters themselves. */

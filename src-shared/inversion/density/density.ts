@@ -3,13 +3,22 @@ import type { ResolvedPath } from '../../model/path'
 import type { DensityPoint } from '../../model/result'
 import { DENSITY_PER_CM3_AT_1_MHZ } from '../../model/units'
 import { solarZenithDeg, typicalFoEMHz } from '../../physics/sun'
+import {
+  FEWEST_ECHOES,
+  FEWEST_ROWS,
+  HIGHEST_KM,
+  ROW_SPACING,
+  SHAPE_ERROR_KM,
+  WORST_SIGMA_KM,
+} from './assumptions'
 import type { DelayFit } from './delay-fit'
 import { heightGradient, type DelayModel, type TabledLayers } from './delay-model'
 import { edgeHeightsKm } from './density-model'
 import type { Echo } from './echoes'
-import { FEWEST_ECHOES, fitLayers, fittingEchoes } from './layer-fit'
+import { fitLayers, fittingEchoes } from './layer-fit'
 import { splitLayers } from './layers'
-import { peaksOf } from './peaks'
+import { peaksOf, type Peaks } from './peaks'
+import type { ClockPath } from './trace-offsets'
 
 export interface DensityEstimate {
   readonly points: readonly DensityPoint[]
@@ -20,15 +29,16 @@ export interface DensityEstimate {
   readonly echoes: readonly Echo[]
   /** The noise of one hop's group path. */
   readonly delaySigmaKm: number
-  readonly clock: DelayFit['clock']
+  /** Those that should have: all but the sporadic ones. */
+  readonly offered: readonly Echo[]
+  readonly peaks: Pick<Peaks, 'lowerKm' | 'top'>
+  readonly clock: ClockPath | null
   readonly warnings: readonly Message[]
 }
 
-const WORST_SIGMA_KM = 40
-const HIGHEST_KM = 2000
-const FEWEST_ROWS = 6
-/** What the assumed shapes of the start and the valley may cost in height, just above them. */
-const SHAPE_ERROR_KM = { start: 0.7, valley: 4 }
+/** What the Sun's height suggests. Null without coordinates. */
+export const usualFoEMHzOf = ({ midpoint }: ResolvedPath, timeUtcMs: number): number | null =>
+  midpoint && typicalFoEMHz(solarZenithDeg(midpoint, timeUtcMs))
 
 /** N(h) from the delays of O and X echoes together. */
 export function densityFromDelays(
@@ -36,7 +46,7 @@ export function densityFromDelays(
   path: ResolvedPath,
   timeUtcMs: number,
 ): DensityEstimate {
-  const usualFoEMHz = path.midpoint && typicalFoEMHz(solarZenithDeg(path.midpoint, timeUtcMs))
+  const usualFoEMHz = usualFoEMHzOf(path, timeUtcMs)
   const split = splitLayers(echoes, usualFoEMHz)
   const { layers, delays, fit } = fitLayers(split, path, usualFoEMHz)
   if (!(fit.sigmaKm < WORST_SIGMA_KM) || fit.stack.baseKm < 0)
@@ -44,6 +54,7 @@ export function densityFromDelays(
 
   const kept = fittingEchoes(delays, fit)
   const peaks = peaksOf(delays, fit, layers)
+  const sporadic = new Set(split.sporadic)
   const strayCount = echoes.length - split.sporadic.length - kept.length
   const warnings = [
     split.sporadic.length > 0 && message('warning.sporadicE', { count: split.sporadic.length }),
@@ -66,6 +77,8 @@ export function densityFromDelays(
     foEMHz,
     echoes: kept,
     delaySigmaKm: fit.sigmaKm,
+    offered: echoes.filter((echo) => !sporadic.has(echo)),
+    peaks,
     clock: fit.clock,
     warnings,
   }
@@ -102,7 +115,7 @@ function densityPoints(
   let recordLevel = 0
   for (let edge = 0; edge <= lastEdge; edge++) {
     const [heightKm, level] = [heightsKm[edge], stack.levels[edge]]
-    const spacingKm = heightKm < 130 ? 0.8 : 1.8
+    const spacingKm = heightKm < ROW_SPACING.closeBelowKm ? ROW_SPACING.closeKm : ROW_SPACING.km
     const isCrowded = heightKm - (points.at(-1)?.heightKm ?? -Infinity) < spacingKm
     recordLevel = Math.max(recordLevel, level)
     if (isCrowded && edge < lastEdge) continue

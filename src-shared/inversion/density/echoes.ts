@@ -4,6 +4,7 @@ import type { TracePoint } from '../../model/sounding'
 import { LIGHT_KM_PER_MS, virtualHeightKm } from '../../model/units'
 import { reflectionOf } from '../../physics/reflection'
 import { Wave } from '../../physics/wave'
+import { HIGHEST_VIRTUAL_KM, HIGHEST_X_MODE_Y, LOWEST_VIRTUAL_KM, MAX_ECHOES } from './assumptions'
 
 /** A trace point as one hop of a ray. */
 export interface Echo {
@@ -19,12 +20,7 @@ export interface Echo {
   readonly level: number
 }
 
-const MAX_ECHOES = 1200
-const LOWEST_VIRTUAL_KM = 60
-const HIGHEST_VIRTUAL_KM = 2000
-/** Closer to the gyrofrequency an X wave is all but absorbed, and its delay diverges. */
-const HIGHEST_X_MODE_Y = 0.9
-
+export const isSporadic = ({ layer }: TracePoint): boolean => layer === 'Es' || layer === 'Ea'
 export const plasmaMHzOf = (echo: Echo): number => Math.sqrt(echo.level)
 export const byLevel = (a: Echo, b: Echo): number => a.level - b.level
 export const traceKey = ({ wave, point }: Echo): string => `${wave.mode}${point.hop}`
@@ -52,7 +48,7 @@ export function usableEchoes(
     if (kept.length < all.length) warnings.push(message(key, { count: all.length - kept.length }))
     return kept
   }
-  let usable = keep(points, ({ layer }) => layer !== 'Es' && layer !== 'Ea', 'warning.sporadicE')
+  let usable = keep(points, (point) => !isSporadic(point), 'warning.sporadicE')
   usable = keep(usable, ({ mode }) => mode !== 'X' || path.field !== null, 'warning.xNeedsField')
   if (usable.length > MAX_ECHOES) {
     warnings.push(message('warning.thinned', { count: usable.length, limit: MAX_ECHOES }))

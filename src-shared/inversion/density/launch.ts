@@ -2,13 +2,10 @@ import type { PathGeometry } from '../../model/path'
 import { EARTH_RADIUS_KM } from '../../model/units'
 import { clamp } from '../../numerics/grid'
 import { dot } from '../../numerics/normal-equations'
+import { CUSP_MARGIN, FLATTEST_SINE, STEEPEST_PULL } from './assumptions'
 import type { TabledEcho } from './delay-model'
 import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-table'
 import { edgeHeightsKm, slabsEntered, type Stack } from './density-model'
-
-const CUSP_MARGIN = 1.002
-const STEEPEST_PULL = 4
-const FLATTEST_SINE = 0.99
 
 /**
  * Corrects launch directions for what the theorem of Breit and Tuve leaves out: the field's

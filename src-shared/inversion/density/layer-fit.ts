@@ -2,6 +2,19 @@
 import { Refusal } from '../../model/message'
 import type { ResolvedPath } from '../../model/path'
 import { LIGHT_KM_PER_MS } from '../../model/units'
+import {
+  ASSUMED_E,
+  EFFORT,
+  E_REGION_TOP_KM,
+  FEWEST_ECHOES,
+  MOST_LAUNCH_PASSES,
+  NARROWEST_SPAN,
+  OUTLIER_SIGMAS,
+  PRECISE_NOISE_KM,
+  ROUGH_ECHOES,
+  SETTLED_LEVEL_PER_KM,
+  TILT_SHARE,
+} from './assumptions'
 import { fitDelays, type DelayFit } from './delay-fit'
 import { DelayModel, withTable, type TabledEcho, type TabledLayers } from './delay-model'
 import { DensityModel, type Stack } from './density-model'
@@ -10,19 +23,6 @@ import { correctLaunches } from './launch'
 import { keptApart, type Layers } from './layers'
 import { peaksOf } from './peaks'
 import { leadingTrace } from './trace-offsets'
-
-export const FEWEST_ECHOES = 5
-const NARROWEST_SPAN = 1.08
-const OUTLIER_SIGMAS = 5
-const TILT_SHARE = 0.06
-const MOST_LAUNCH_PASSES = 5
-const ROUGH_ECHOES = 70
-const PRECISE_NOISE_KM = 0.6
-/** Launch angles have settled when levels move by less than this share, per km of delay noise. */
-const SETTLED_LEVEL_PER_KM = 1e-3
-const ROUGH = { detail: 0.3, rounds: 6 }
-const USUAL = { detail: 0.7, rounds: 24 }
-const FINE = { detail: 1, rounds: 24 }
 
 export interface LayerFit {
   readonly layers: TabledLayers
@@ -39,7 +39,7 @@ export function fitLayers(split: Layers, path: ResolvedPath, usualFoEMHz: number
     requireTrace(layers.upper, split)
     return new DensityModel(layers, unseenFoEMHz(layers, usualFoEMHz), detail)
   }
-  const fitTo = (all: TabledLayers, { detail, rounds }: typeof FINE): LayerFit => {
+  const fitTo = (all: TabledLayers, { detail, rounds }: typeof EFFORT.fine): LayerFit => {
     const layers = keptApart(all.lower, all.upper)
     const delays = new DelayModel(modelOf(layers, detail), [...layers.lower, ...layers.upper])
     return { layers, delays, fit: fitDelays(delays, statedKm, rounds) }
@@ -58,15 +58,15 @@ export function fitLayers(split: Layers, path: ResolvedPath, usualFoEMHz: number
     }
   }
   if (isBent) {
-    const guess = modelOf(keptApart(all.lower, all.upper), ROUGH.detail)
+    const guess = modelOf(keptApart(all.lower, all.upper), EFFORT.rough.detail)
     all = corrected(all, guess.stack(guess.initial), path)
   }
-  settleLaunches((layers) => fitTo(thinned(layers), ROUGH))
-  let effort = USUAL
+  settleLaunches((layers) => fitTo(thinned(layers), EFFORT.rough))
+  let effort = EFFORT.usual
   let best = fitTo(all, effort)
   if (best.fit.sigmaKm < PRECISE_NOISE_KM) {
-    settleLaunches((layers) => fitTo(layers, USUAL))
-    effort = FINE
+    settleLaunches((layers) => fitTo(layers, EFFORT.usual))
+    effort = EFFORT.fine
     best = fitTo(all, effort)
   }
 
@@ -114,6 +114,8 @@ function requireTrace(upper: readonly Echo[], { sporadic }: Layers): void {
 /** An E layer retards the F echoes even when absorption or the sweep's start hides its own. */
 function unseenFoEMHz({ lower, upper }: TabledLayers, usualFoEMHz: number | null): number | null {
   if (lower.length > 0 || upper.length === 0 || usualFoEMHz === null) return null
-  const isAboveE = upper[0].virtualKm > 160 && plasmaMHzOf(upper[0]) > 0.75 * usualFoEMHz
+  const isAboveE =
+    upper[0].virtualKm > E_REGION_TOP_KM &&
+    plasmaMHzOf(upper[0]) > ASSUMED_E.leastFirstShare * usualFoEMHz
   return isAboveE ? usualFoEMHz : null
 }

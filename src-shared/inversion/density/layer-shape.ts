@@ -1,6 +1,13 @@
 import { splineValue, splineWeights, type SplineWeights } from '../../numerics/b-spline'
 import { linearSpace } from '../../numerics/grid'
 import { chapmanDepth, chapmanLog } from '../../physics/chapman'
+import {
+  BRIDGE_SLABS,
+  CAP_SLABS,
+  NOMINAL_PEAK_RATIO,
+  SLABS_PER_INTERVAL,
+  VALLEY_SLABS,
+} from './assumptions'
 
 /** Slabs of linearly rising or falling density, from the bottom up. */
 export interface Slabs {
@@ -20,12 +27,6 @@ export interface ShapeSpan {
   readonly fixedLevel: number
   readonly topLevel: number
 }
-
-const SLABS_PER_INTERVAL = 4
-const CAP_SLABS = 10
-const BRIDGE_SLABS = 8
-/** The spline's own coordinate assumes a peak this far above the highest echo. */
-const NOMINAL_PEAK_RATIO = 1.01
 
 /**
  * The underside of a layer as a Chapman layer whose scale height varies: dz = H dθ, with ln H a
@@ -94,8 +95,6 @@ export class LayerShape {
     pushEvenly(depths[depths.length - 1], 0, CAP_SLABS)
   }
 }
-
-const VALLEY_SLABS = 12
 
 /** A valley that leaves the peak level, dips by `depth` in ln N, and comes back to it. */
 export function appendValley(slabs: Slabs, widthKm: number, depth: number): void {

@@ -1,5 +1,19 @@
 import { greatest, groups, maxIndex } from 'd3-array'
 import { medianOf } from '../../numerics/robust'
+import {
+  CUSP_MARGIN,
+  CUSP_WIDTH,
+  DROP_BACK_KM,
+  E_REGION_TOP_KM,
+  FEWEST_E_ECHOES,
+  FLAT_TRACE_KM,
+  HIGHEST_E_CUSP_KM,
+  NOISE_KM,
+  SMALLEST_JUMP_KM,
+  SPIKE_KM,
+  SPORADIC_ABOVE,
+  USUAL_FOE_ERROR,
+} from './assumptions'
 import { byLevel, plasmaMHzOf, traceKey, type Echo } from './echoes'
 
 /** Echoes by the layer that returned them, each list by rising level. */
@@ -9,16 +23,6 @@ export interface Layers {
   readonly upper: readonly Echo[]
   readonly sporadic: readonly Echo[]
 }
-
-const E_REGION_TOP_KM = 160
-const HIGHEST_E_CUSP_KM = 210
-/** The E cusp lies within this ratio of levels. */
-const CUSP_WIDTH = 1.03
-const NOISE_KM = 8
-const SMALLEST_JUMP_KM = 30
-/** A normal E trace climbs towards its cusp; a sporadic one stays level. */
-const FLAT_TRACE_KM = 3.5
-const FEWEST_E_ECHOES = 3
 
 const heightOf = (echoes: readonly Echo[]): number => medianOf(echoes.map((e) => e.virtualKm))
 
@@ -99,8 +103,8 @@ function cutAtCusp(trace: readonly Echo[], typicalFoEMHz: number | null): [Echo[
     const spansCusp =
       typicalFoEMHz !== null &&
       below.virtualKm < E_REGION_TOP_KM &&
-      plasmaMHzOf(below) < 1.15 * typicalFoEMHz &&
-      plasmaMHzOf(next[0]) > 0.85 * typicalFoEMHz
+      plasmaMHzOf(below) < (1 + USUAL_FOE_ERROR) * typicalFoEMHz &&
+      plasmaMHzOf(next[0]) > (1 - USUAL_FOE_ERROR) * typicalFoEMHz
     return km > SMALLEST_JUMP_KM && (km > explainedKm || spansCusp) ? [{ from, to, km }] : []
   })
   const leap = greatest(leaps, ({ km }) => km)
@@ -115,12 +119,13 @@ function cutAtCusp(trace: readonly Echo[], typicalFoEMHz: number | null): [Echo[
 }
 
 function normalEPart(low: readonly Echo[], typicalFoEMHz: number | null): readonly Echo[] {
-  const ceilingMHz = typicalFoEMHz === null ? Infinity : 1.3 * typicalFoEMHz + 0.4
+  const ceilingMHz =
+    typicalFoEMHz === null ? Infinity : SPORADIC_ABOVE.factor * typicalFoEMHz + SPORADIC_ABOVE.mhz
   const part = low.filter((echo) => plasmaMHzOf(echo) < ceilingMHz)
   // Beyond the cusp, a trace that drops back and goes on is sporadic.
   const cuspAt = maxIndex(part, (echo) => echo.virtualKm)
   const beyond = part.slice(cuspAt + 1)
-  const dropsBack = beyond.length >= 3 && heightOf(beyond) < part[cuspAt].virtualKm - 10
+  const dropsBack = beyond.length >= 3 && heightOf(beyond) < part[cuspAt].virtualKm - DROP_BACK_KM
   return dropsBack ? part.slice(0, cuspAt + 1) : part
 }
 
@@ -133,16 +138,14 @@ export function keptApart<T extends Echo>(
   const upper = upperEchoes.toSorted(byLevel)
   while (lower.length > 0 && upper.length > 0) {
     const top = lower[lower.length - 1].level
-    if (top * 1.002 < upper[0].level) break
-    const upperInWay = upper.filter(({ level }) => level <= top * 1.002).length
-    const lowerInWay = lower.filter(({ level }) => level * 1.002 >= upper[0].level).length
+    if (top * CUSP_MARGIN < upper[0].level) break
+    const upperInWay = upper.filter(({ level }) => level <= top * CUSP_MARGIN).length
+    const lowerInWay = lower.filter(({ level }) => level * CUSP_MARGIN >= upper[0].level).length
     if (upperInWay < lowerInWay) upper.shift()
     else lower.pop()
   }
   return { lower: lower.length >= FEWEST_E_ECHOES ? lower : [], upper }
 }
-
-const SPIKE_KM = 25
 
 /** Drops lone points far from both of their neighbours, which would mislead the split. */
 function withoutSpikes(echoes: readonly Echo[]): Echo[] {

@@ -1,20 +1,11 @@
 import { sum } from 'd3-array'
 import { clamp } from '../../numerics/grid'
 import type { Cholesky, NormalEquations } from '../../numerics/normal-equations'
+import { DRIFT, E_DRIFT, E_SCALE_SIGMA, NEIGHBOURS, ROUGHNESS, SCALE_SIGMA } from './assumptions'
 import type { LayerShape } from './layer-shape'
 
 const CURVATURE = [1, -2, 1]
 const SLOPE = [-1, 1]
-/** Variance that d(ln H)/dθ gathers per unit of θ: at first, at least, and at most. */
-const ROUGHNESS = { initial: 10, least: 0.3, most: 3e6, mostInE: 1 }
-/** Variance that ln H gathers per unit of θ, as a loose bound on its slope. */
-const DRIFT = 8
-/** Below the first echo nothing restrains the slope, so the prior must. */
-const UNSEEN_DRIFT = 0.3
-const SCALE_SIGMA = 0.7
-const E_SCALE_SIGMA = 0.4
-const E_DRIFT = { seen: 0.1, unseen: 0.03 }
-const NEIGHBOURS = 3
 
 /**
  * The prior on one layer's ln H. Its roughness is learnt place by place from the evidence
@@ -43,7 +34,7 @@ export class Smoothness {
     visit: (first: number, stencil: number[], value: number, variance: number) => void,
   ): void {
     const { parameterCount, knotSpacing } = this.shape
-    const drift = this.isELayer ? E_DRIFT : { seen: DRIFT, unseen: UNSEEN_DRIFT }
+    const drift = this.isELayer ? E_DRIFT : DRIFT
     this.variances.forEach((variance, j) => visit(this.first + j, CURVATURE, 0, variance))
     for (let j = 0; j < parameterCount - 1; j++) {
       const isSeen = j > this.firstSeen

@@ -3,10 +3,8 @@
 import { greatest, groups, range, sum } from 'd3-array'
 import { clamp } from '../../numerics/grid'
 import { unitVector, type Cholesky, type NormalEquations } from '../../numerics/normal-equations'
+import { CLOCK_PRIOR_KM, OUTLIER_SIGMAS, O_PREFERENCE, TRACE_OFFSET } from './assumptions'
 import { traceKey, type Echo } from './echoes'
-
-const TRACE_OFFSET = { knots: 6, firstKm: 1.5, leastPerNoise: 0.3, mostKm: 30 }
-const CLOCK_PRIOR_KM = 300
 
 /** The longest trace of the lowest hop. */
 export function leadingTrace<T extends Echo>(echoes: readonly T[]): T[] {
@@ -15,7 +13,8 @@ export function leadingTrace<T extends Echo>(echoes: readonly T[]): T[] {
     echoes.filter(({ point }) => point.hop === lowestHop),
     traceKey,
   )
-  const weight = (trace: T[]): number => trace.length * (trace[0].wave.mode === 'O' ? 2 : 1)
+  const weight = (trace: T[]): number =>
+    trace.length * (trace[0].wave.mode === 'O' ? O_PREFERENCE : 1)
   return (
     greatest(
       traces.map(([, trace]) => trace),
@@ -85,22 +84,33 @@ export class TraceOffsets {
   }
 
   /** The path by which the clock is late. Null with one hop. */
-  clock(parameters: Float64Array, posterior: Cholesky): ClockPath | null {
+  clock(
+    parameters: Float64Array,
+    posterior: Cholesky,
+    misfits: readonly number[],
+  ): ClockPath | null {
     if (this.count === this.smoothCount) return null
     const at = this.first + this.smoothCount
     const variance = posterior.variance(unitVector(parameters.length, at))
-    return { km: parameters[at], sigmaKm: Math.sqrt(variance) }
+    const fitting = this.shares[this.smoothCount].filter(
+      (_, i) => Math.abs(misfits[i]) < OUTLIER_SIGMAS,
+    )
+    const laterCount = fitting.filter((share) => share !== 0).length
+    const echoCount = Math.min(laterCount, fitting.length - laterCount)
+    return { km: parameters[at], sigmaKm: Math.sqrt(variance), echoCount }
   }
 }
 
 export interface ClockPath {
   readonly km: number
   readonly sigmaKm: number
+  /** The fitting echoes of the first hop, or of the later ones, whichever are fewer. */
+  readonly echoCount: number
 }
 
 /** A broken line along the trace, with evenly spaced knots. */
 function hatShares(echoes: readonly Echo[], trace: readonly Echo[]): Float64Array[] {
-  const knots = Math.min(TRACE_OFFSET.knots, Math.ceil(trace.length / 4))
+  const knots = Math.min(TRACE_OFFSET.knots, Math.ceil(trace.length / TRACE_OFFSET.echoesPerKnot))
   const places = new Map(
     trace.map((echo, i) => [echo, ((knots - 1) * i) / (trace.length - 1 || 1)]),
   )
@@ -115,5 +125,5 @@ function hatShares(echoes: readonly Echo[], trace: readonly Echo[]): Float64Arra
  */
 function clockShare({ point: { hop }, rangeKm, virtualKm }: Echo): number {
   const secant = (groundKm: number): number => Math.hypot(1, groundKm / (2 * virtualKm))
-  return secant(rangeKm) * (secant(rangeKm) / hop - secant(hop * rangeKm))
+  return hop === 1 ? 0 : secant(rangeKm) * (secant(rangeKm) / hop - secant(hop * rangeKm))
 }

@@ -1,13 +1,15 @@
 import { least } from 'd3-array'
 import type { PathGeometry } from '../../model/path'
+import type { DensityPoint } from '../../model/result'
 import { clamp } from '../../numerics/grid'
 import { aim } from '../../physics/aim'
 import { homeRays } from '../../physics/homing'
 import { spreadingLossDb } from '../../physics/losses'
-import type { DensityProfile } from '../../physics/profiles'
+import { densityFromTable, type DensityProfile } from '../../physics/profiles'
 import { RayEquations } from '../../physics/ray-equations'
 import type { Shot } from '../../physics/tracer'
 import type { Echo } from '../density/echoes'
+import { MIRRORED_ROWS, MISS, OTHER_RAY, PEAK_SLOPE_SHARE, TOLERANCE } from './assumptions'
 
 export interface EchoRay {
   readonly echo: Echo
@@ -15,12 +17,6 @@ export interface EchoRay {
   readonly shot: Shot
   readonly spreadingDb: number
 }
-
-/** A ray this much longer or shorter than its echo is another ray. */
-const MISMATCH_SHARE = 0.04
-/** Landing closer than this changes a loss by thousandths of a decibel. */
-const MISS = { leastKm: 0.04, perNoise: 1, mostKm: 1.5 }
-const TOLERANCE = { leastKm: 3e-4, perNoise: 0.03, mostKm: 0.05 }
 
 /** The ray of each echo. An echo that no ray of about its delay explains is left out. */
 export function raysOfEchoes(
@@ -31,13 +27,18 @@ export function raysOfEchoes(
 ): EchoRay[] {
   const precision = {
     missKm: clamp(MISS.perNoise * delaySigmaKm, MISS.leastKm, MISS.mostKm),
-    toleranceKm: clamp(TOLERANCE.perNoise * delaySigmaKm ** 2, TOLERANCE.leastKm, TOLERANCE.mostKm),
+    toleranceKm: clamp(
+      TOLERANCE.perNoiseSquared * delaySigmaKm ** 2,
+      TOLERANCE.leastKm,
+      TOLERANCE.mostKm,
+    ),
   }
   return echoes.flatMap((echo) => {
     const equations = new RayEquations(echo.wave, density, earth)
     const mismatchKm = (shot: Shot): number => Math.abs(shot.groupPathKm - echo.groupPathKm)
     const fits = (shot: Shot | null | undefined): shot is Shot =>
-      !!shot && mismatchKm(shot) < 4 * delaySigmaKm + MISMATCH_SHARE * echo.groupPathKm
+      !!shot &&
+      mismatchKm(shot) < OTHER_RAY.sigmas * delaySigmaKm + OTHER_RAY.share * echo.groupPathKm
     const aimed = aim(equations, echo.rangeKm, echo.sx, echo.sy, precision)
     const shot =
       fits(aimed) || echo.rangeKm === 0
@@ -47,5 +48,21 @@ export function raysOfEchoes(
     return [
       { echo, equations, shot, spreadingDb: spreadingLossDb(equations, shot, echo.point.hop) },
     ]
+  })
+}
+
+/** Rows that end at a peak are mirrored about it, because a spline would go straight at its end. */
+export function profileOfPoints(points: readonly DensityPoint[]): DensityProfile {
+  const [third, second, top] = points.slice(-3)
+  const slope = (from: DensityPoint, to: DensityPoint): number =>
+    (to.perCm3 - from.perCm3) / (to.heightKm - from.heightKm)
+  const endsAtPeak = slope(second, top) < PEAK_SLOPE_SHARE * slope(third, second)
+  const mirrored = (endsAtPeak ? points.slice(-1 - MIRRORED_ROWS, -1) : []).reverse()
+  return densityFromTable({
+    heightsKm: [
+      ...points.map(({ heightKm }) => heightKm),
+      ...mirrored.map(({ heightKm }) => 2 * top.heightKm - heightKm),
+    ],
+    values: [...points, ...mirrored].map(({ perCm3 }) => perCm3),
   })
 }

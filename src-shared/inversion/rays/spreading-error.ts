@@ -3,17 +3,14 @@ import { groups } from 'd3-array'
 import { DB_PER_NEPER } from '../../model/units'
 import { clamp } from '../../numerics/grid'
 import type { Shot } from '../../physics/tracer'
+import {
+  CUSP_SCALE_KM,
+  LONE_LEAP_KM,
+  MIRROR_LIKE_DB,
+  SKIMMING_SIGMA_DB,
+  SLOPE_ERROR,
+} from './assumptions'
 import type { EchoRay } from './echo-rays'
-
-/** How well the trace's slope, and with it the focusing, is known. */
-const SLOPE_ERROR = { least: 0.005, perKm: 0.05, most: 0.3 }
-/** Near a peak the slope grows e-fold with about this much group path. */
-const CUSP_SCALE_KM = 60
-/** An oblique ray whose spreading lies further than this from a mirror's skims a peak or a caustic. */
-const MIRROR_LIKE_DB = { least: -2, most: 0.75 }
-const SKIMMING_SIGMA_DB = { perDb: 3, most: 15 }
-/** After a leap of this much group path, the trace's slope is not measured at all. */
-const LONE_LEAP_KM = 200
 
 /** How far the ray misses its echo's group path, beyond what noise explains. */
 export const mismatchKm = ({ shot, echo }: EchoRay, profileSigmaKm: number): number =>

@@ -2,6 +2,7 @@ import { alerts } from './alerts'
 import { charts } from './charts'
 import { cli } from './cli'
 import { data } from './data'
+import { delays } from './delays'
 import { desktop } from './desktop'
 import { editor } from './editor'
 import { formats } from './formats'
@@ -23,6 +24,7 @@ import { window } from './window'
 
 export const en = {
   ...physics,
+  ...delays,
   ...formats,
   ...imports,
   ...ionogramFormats,
