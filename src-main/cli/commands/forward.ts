@@ -2,6 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander'
 import { message, Refusal } from '../../../src-shared/model/message'
 import type { LandedRay } from '../../../src-shared/model/ray'
 import { forward } from '../../../src-shared/physics/forward'
+import { lowPlasmaWarnings } from '../../../src-shared/physics/low-plasma'
+import { densityOf } from '../../../src-shared/physics/paper'
 import { resolvePath } from '../../../src-shared/physics/resolve-path'
 import { parseFrequenciesMHz } from '../frequencies'
 import { jsonOption, loadPath, loadProfile, pathOption } from '../inputs'
@@ -48,6 +50,8 @@ async function run(session: Session, options: Options): Promise<void> {
   const collisions = await loadProfile(options.collisions, 'collisions')
   const { path, warnings } = resolvePath(settings, undefined, Date.now())
   for (const warning of warnings) session.warn(options.path, warning)
+  for (const warning of lowPlasmaWarnings(densityOf(density)))
+    session.warn(options.density, warning)
 
   const rays = forward({ path, density, collisions, frequenciesMHz: options.frequencies })
   const landedMHz = new Set(rays.map((ray) => ray.frequencyMHz))

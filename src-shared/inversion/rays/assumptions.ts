@@ -84,6 +84,9 @@ export const LEAST_STEP = {
 
 // Heights
 
+/** Tuned, by judgement. By the Sun's foE, it is day above the first, and night below the second. */
+export const DAY_FOE_MHZ = 2
+export const NIGHT_FOE_MHZ = 0.6
 /** Tuned, by judgement. Only the D region lies lower, and it absorbs rather than reflects. */
 export const LOWEST_ECHO_KM = 85
 /** Tuned, by judgement. So many echoes at such virtual heights are an E trace that came early. */
@@ -93,8 +96,8 @@ export const HIGHEST_E_PEAK_KM = 124
 /** Tuned, by judgement. The Sun makes no denser E layer. */
 export const HIGHEST_FOE_MHZ = 4.6
 /** Tuned, by judgement; Tromsø's reach down to 177 km by day. */
-export const LOWEST_F_PEAK = { dayKm: 170, nightKm: 200, nightFoEMHz: 0.6 }
+export const LOWEST_F_PEAK = { dayKm: 170, nightKm: 200 }
 /** Tuned, by judgement. Near the magnetic equator the layer is lifted: Jicamarca's to 630 km. */
-export const HIGHEST_F_PEAK = { km: 500, equatorialKm: 900, equatorialDipDeg: 40 }
+export const HIGHEST_F_PEAK = { km: 500, dayKm: 450, equatorialKm: 900, equatorialDipDeg: 40 }
 /** Tuned, by judgement. Below this share of the Sun's foE, an echo must come from the E layer. */
-export const SURELY_E = { share: 0.7, leastFoEMHz: 2, highestKm: 150 }
+export const SURELY_E = { share: 0.7, highestKm: 150 }

@@ -6,12 +6,14 @@ import { medianOf } from '../../numerics/robust'
 import { usualFoEMHzOf } from '../density/density'
 import { isSporadic } from '../density/echoes'
 import {
+  DAY_FOE_MHZ,
   EARLY_E,
   HIGHEST_E_PEAK_KM,
   HIGHEST_F_PEAK,
   HIGHEST_FOE_MHZ,
   LOWEST_ECHO_KM,
   LOWEST_F_PEAK,
+  NIGHT_FOE_MHZ,
   SURELY_E,
 } from './assumptions'
 import type { Traced } from './traced'
@@ -40,19 +42,18 @@ function impossibleHeight(
 
   const isEquatorial = field !== null && Math.abs(field.dipDeg) < HIGHEST_F_PEAK.equatorialDipDeg
   const topKm = top?.km ?? highest.heightKm
-  if (topKm > (isEquatorial ? HIGHEST_F_PEAK.equatorialKm : HIGHEST_F_PEAK.km))
+  const isDay = usualFoEMHz !== null && usualFoEMHz > DAY_FOE_MHZ
+  const ceilingKm = isDay ? HIGHEST_F_PEAK.dayKm : HIGHEST_F_PEAK.km
+  if (topKm > (isEquatorial ? HIGHEST_F_PEAK.equatorialKm : ceilingKm))
     return ['delays.layerTooHigh', topKm]
 
   if (lowerKm !== null && lowerKm > HIGHEST_E_PEAK_KM) return ['delays.eLayerTooHigh', lowerKm]
-  const isSurelyE =
-    usualFoEMHz !== null &&
-    usualFoEMHz > SURELY_E.leastFoEMHz &&
-    lowest.perCm3 < densityPerCm3(SURELY_E.share * usualFoEMHz)
+  const isSurelyE = isDay && lowest.perCm3 < densityPerCm3(SURELY_E.share * usualFoEMHz)
   if (isSurelyE && lowest.heightKm > SURELY_E.highestKm)
     return ['delays.noELayerBelow', lowest.heightKm]
 
   if (!top) return null
-  const isNight = usualFoEMHz !== null && usualFoEMHz < LOWEST_F_PEAK.nightFoEMHz
+  const isNight = usualFoEMHz !== null && usualFoEMHz < NIGHT_FOE_MHZ
   const isE = top.km <= HIGHEST_E_PEAK_KM && top.criticalMHz <= HIGHEST_FOE_MHZ
   const isF = top.km >= (isNight ? LOWEST_F_PEAK.nightKm : LOWEST_F_PEAK.dayKm)
   return isE || isF ? null : ['delays.layerTooLow', top.km]

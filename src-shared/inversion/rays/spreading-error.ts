@@ -13,8 +13,8 @@ import {
 import type { EchoRay } from './echo-rays'
 
 /** How far the ray misses its echo's group path, beyond what noise explains. */
-export const mismatchKm = ({ shot, echo }: EchoRay, profileSigmaKm: number): number =>
-  profileSigmaKm && Math.max(0, Math.abs(shot.groupPathKm - echo.groupPathKm) - 2 * profileSigmaKm)
+const mismatchKm = ({ shot, echo }: EchoRay, profileSigmaKm: number): number =>
+  Math.max(0, Math.abs(shot.groupPathKm - echo.groupPathKm) - 2 * profileSigmaKm)
 
 /** The standard deviation of each ray's spreading. `profileSigmaKm` is 0 for a given N(h). */
 export function spreadingSigmasDb(

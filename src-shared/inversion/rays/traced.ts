@@ -3,6 +3,7 @@ import type { ResolvedPath } from '../../model/path'
 import type { TracePoint } from '../../model/sounding'
 import { LIGHT_KM_PER_MS, plasmaFrequencyMHz } from '../../model/units'
 import { linearSpace } from '../../numerics/grid'
+import { lowPlasmaWarnings } from '../../physics/low-plasma'
 import { densityOf, type ProfileSource } from '../../physics/paper'
 import type { DensityProfile } from '../../physics/profiles'
 import { E_PEAK_RANGE_KM } from '../density/assumptions'
@@ -100,6 +101,7 @@ function throughGiven(
     clock: null,
     warnings: [
       message('warning.densityGiven'),
+      ...lowPlasmaWarnings(profile),
       ...(missedCount > 0 ? [message('warning.strayEchoes', { count: missedCount })] : []),
     ],
   }

@@ -27,6 +27,6 @@ export const delays = {
     'These delays give no profile, but doubled they give an F layer at {km} km. They are probably one-way: give the delay of the whole path.',
   'delays.secondHop':
     'These delays give no profile, but as a second hop they give an F layer at {km} km. Set their hop to 2.',
-  'delays.densityToGround':
-    'The density table starts at {km} km with {perCm3} cm⁻³ and does not fall off there, so rays meet plasma in the dense lower air and their absorption is far too large. Let the density die out below 60 km.',
+  'delays.lowPlasma':
+    'The density profile holds {perCm3} cm⁻³ at {km} km, where the real air holds none, so the absorption is far too large. Start the table above 50 km, or let the density die out there.',
 }
