@@ -32,7 +32,7 @@ export interface DayReport {
   readonly site: Site | undefined
   readonly soundings: readonly ReportedSounding[]
   readonly hours: readonly Hour[]
-  /** Null if the day has no solution. */
+  /** Under the calibration of the day's end. Null if the day has no solution. */
   readonly findings: DayFindings | null
   /** The day solution, with a column for each hour. */
   readonly collisionMap: CollisionMap
@@ -80,8 +80,8 @@ export async function gatherDay(
     site,
     soundings,
     hours,
-    findings: null,
-    collisionMap: await station.averages.map(day, HOUR_MINUTES),
+    findings: station.averages.findingsAt(path.id, dayUtcMs + DAY_MS - 1),
+    collisionMap: await station.averages.storedMap(day, HOUR_MINUTES),
     absorptionMap: station.absorptionMap(day),
     series: station.lossSeries(day, MAX_SERIES_POINTS),
     events: station.journal
