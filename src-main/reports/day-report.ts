@@ -38,6 +38,8 @@ export interface DayReport {
   readonly collisionMap: CollisionMap
   readonly absorptionMap: AbsorptionMap
   readonly series: LossSeries
+  /** The day solution's, hour by hour. */
+  readonly losses: LossSeries
   /** Newest first. */
   readonly events: readonly LogRecord[]
 }
@@ -84,6 +86,7 @@ export async function gatherDay(
     collisionMap: await station.averages.storedMap(day, HOUR_MINUTES),
     absorptionMap: station.absorptionMap(day),
     series: station.lossSeries(day, MAX_SERIES_POINTS),
+    losses: await station.averages.losses(day, HOUR_MINUTES),
     events: station.journal
       .list({ ...day, limit: MAX_EVENTS })
       .filter(({ message }) => message.key !== 'report.log.written'),

@@ -18,6 +18,13 @@ export interface HeightValue {
   readonly theoryPerS: number | null
 }
 
+/** Two terms seldom suit both E and F region, and then miss even the last resolved height. */
+function meetsTop(terms: readonly number[] | null, points: readonly CollisionPoint[]): boolean {
+  const top = points.findLast(({ resolved }) => resolved)
+  const perS = top && fitAt(terms, points, top.heightKm)
+  return !!perS && perS >= (top.lowPerS ?? 0) && perS <= (top.highPerS ?? Infinity)
+}
+
 /**
  * ν at a height, interpolated in its logarithm. Just above a resolved top it is the two-term fit.
  * Null below the profile, in its gaps, and above it beyond the fit's reach.
@@ -29,7 +36,7 @@ export function valueAt(
   const index = collisions.findIndex((point) => point.heightKm >= heightKm)
   if (index < 0) {
     const perS = fitAt(fits.two, collisions, heightKm)
-    if (perS === null) return null
+    if (perS === null || !meetsTop(fits.two, collisions)) return null
     return { status: 'extrapolated', perS, lowPerS: null, highPerS: null, theoryPerS: null }
   }
   const above = collisions[index]

@@ -5,7 +5,8 @@ import { message, Refusal } from '../../src-shared/model/message'
 import { USUAL_WINDOWS_MINUTES } from '../../src-shared/model/records'
 import type { AverageRecord, CalibrationSummary, TimeRange } from '../../src-shared/model/records'
 import type { AverageOutcome } from '../../src-shared/model/result'
-import type { CollisionMap } from '../../src-shared/model/time-maps'
+import type { CollisionMap, LossSeries } from '../../src-shared/model/time-maps'
+import { windowLoss } from '../../src-shared/model/window-loss'
 import { DAY_MS, MINUTE_MS, startOfDay } from '../../src-shared/model/time'
 import { assembleCollisionMap, DEFAULT_MAP_COLUMNS } from '../store/collision-map'
 import type { Day, SolutionKey } from '../store/day-solutions'
@@ -121,6 +122,19 @@ export class Averages {
       }
     })
     return assembleCollisionMap({ rows, thinnedToMs })
+  }
+
+  /** The lower loss of each window, at its middle, as `storedMap` places it. */
+  async losses(range: TimeRange, minutes: number): Promise<LossSeries> {
+    const windows = await this.windowsOf(range, checkWindowMinutes(minutes), 0)
+    const means = await this.meansOf(windows)
+    const points = windows.map((window) => {
+      const mean = means.get(window)
+      const outcome = mean && unpackAverage(mean.data)
+      const soundingId = window.members[window.members.length >> 1].id
+      return { soundingId, ...windowLoss(window.range, outcome) }
+    })
+    return { points, thinnedToMs: null }
   }
 
   /** Of this time's day, under its calibration if the day has several. Null while it has none. */

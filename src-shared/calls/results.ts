@@ -19,6 +19,8 @@ export const resultCalls = {
   ).gives<DayFindings | null>(),
   /** One column a window, at its middle; `soundingIds` are the windows' middle soundings. */
   averagedMap: takes(timeRange.extend({ minutes, maxColumns })).gives<CollisionMap>(),
+  /** The day solution's lower loss, a point for each window. It unpacks each day's solution. */
+  averagedLosses: takes(timeRange.extend({ minutes })).gives<LossSeries>(),
   absorptionMap: takes(timeRange.extend({ maxColumns })).gives<AbsorptionMap>(),
   lossSeries: takes(timeRange.extend({ maxColumns })).gives<LossSeries>(),
   densityMap: takes(timeRange.extend({ maxColumns })).gives<DensityMap>(),

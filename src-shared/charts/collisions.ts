@@ -1,6 +1,7 @@
 import type { LineSeriesOption, ScatterSeriesOption, TitleComponentOption } from 'echarts'
 import { range } from 'd3-array'
 import type { CollisionFits, CollisionPoint } from '../model/result'
+import { clamp } from '../numerics/grid'
 import { decadeRange, heightAxis, logAxis, type Range } from './axes'
 import { emptyChart, type Chart, type ChartStyle } from './chart'
 import { profileHeights } from './density'
@@ -24,6 +25,9 @@ export interface CollisionData {
 const FIT_STEP_KM = 2
 /** The recurrence's four-term fit can run off by hundreds of decades, which no axis can take. */
 const FIT_OVERSHOOT_DECADES = 2
+const WILDEST_RATIO = 100
+/** More would merge into a line. */
+const MOST_CROSSES = 16
 const CROSS = 'path://M0 0L8 8M8 0L0 8'
 
 const hasValue = ({ perS }: CollisionPoint): boolean => perS !== null && perS > 0
@@ -31,6 +35,16 @@ const hasValue = ({ perS }: CollisionPoint): boolean => perS !== null && perS > 
 export const isMeasured = (point: CollisionPoint): boolean => point.resolved && hasValue(point)
 
 const isInconsistent = ({ state }: CollisionPoint): boolean => state === 'inconsistent'
+
+/** What the axis must hold. An inconsistent value can lie ten decades off, and is let go. */
+function spannedPerS(point: CollisionPoint): number[] {
+  const { perS, lowPerS, highPerS, theoryPerS } = point
+  if (!isInconsistent(point)) return [theoryPerS, perS ?? 0, lowPerS ?? 0, highPerS ?? 0]
+  return [
+    theoryPerS,
+    clamp(perS ?? theoryPerS, theoryPerS / WILDEST_RATIO, theoryPerS * WILDEST_RATIO),
+  ]
+}
 
 function intervalOutlines(runs: readonly CollisionPoint[][]): number[][][] {
   return runs
@@ -73,7 +87,9 @@ function inconsistentMarks(
       symbolSize: 5,
       silent: true,
       itemStyle: { color: 'none', borderColor: palette.inconsistent, borderWidth: 1.2, opacity: 1 },
-      data: points.map(({ perS, heightKm }) => [perS, heightKm]),
+      data: points
+        .filter((_, index) => index % Math.ceil(points.length / MOST_CROSSES) === 0)
+        .map(({ perS, heightKm }) => [perS, heightKm]),
       z: 5,
     },
   ]
@@ -90,13 +106,7 @@ export function collisionChart(
   if (collisions.length === 0) return emptyChart('chart.empty.noCollisions')
   if (!collisions.some(hasValue)) return emptyChart('chart.empty.negativeCollisions')
 
-  const decades = decadeRange(
-    collisions.flatMap((point) => [
-      point.perS ?? 0,
-      point.theoryPerS,
-      ...(isInconsistent(point) ? [] : [point.lowPerS ?? 0, point.highPerS ?? 0]),
-    ]),
-  )
+  const decades = decadeRange(collisions.flatMap(spannedPerS))
   const measured = runsOf(collisions, isMeasured)
   const assumed = runsOf(collisions, (point) => hasValue(point) && !isInconsistent(point)).flatMap(
     (run) => runsBetween(run, isMeasured),

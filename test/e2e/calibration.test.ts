@@ -51,7 +51,7 @@ it('says that absorption needs a calibration, and leads there', async () => {
   await choose('time-view', 'absorption')
   await textOf('chart-absorption-map').toMatch(/These amplitudes are uncalibrated/)
   await at('calibrate').click()
-  await textOf('calibration-rule').toMatch(/none yet.*uncalibrated/)
+  await textOf('calibration-rule').toMatch(/There is none.*uncalibrated/)
 })
 
 it('refuses a wrong date and a range without nights, in place', async () => {
@@ -100,17 +100,16 @@ it('shows absorption over the day, and opens the sounding that is clicked', asyn
   await textOf('lower-loss').toMatch(/\d dB \(95 %: /)
 })
 
-it('averages an hour at the limit’s button, beside the single profile', async () => {
-  await pixels('collisions', dark.single).toBe(0)
-  await at('average').click()
-  await textOf('notice').toMatch(/ν is resolved.*Average of 11:00–12:00; soundings used: 4 of 4/)
+it('shows the day solution in windows of each length, and the single sounding', async () => {
+  await textOf('notice').toMatch(/ν is resolved.*solution for 11:00–12:00; soundings used: 4 of 4/)
   await pixels('collisions', dark.profile).toBeGreaterThan(30)
-  await pixels('collisions', dark.single).toBeGreaterThan(0)
-  await textOf('lower-loss').toMatch(/averaged/)
+  await textOf('lower-loss').toMatch(/day solution/)
 
   await choose('averaging', 15)
-  await textOf('notice').toMatch(/No average for 11:15–11:30.*this window has 1/)
-  await choose('averaging', null)
+  await textOf('notice').toMatch(/solution for 11:15–11:30; soundings used: 1 of 1/)
+  await choose('estimate', 'sounding')
+  await textOf('lower-loss').toMatch(/single/)
+  await textOf('notice').not.toMatch(/solution for/)
 })
 
 it('refuses a bad table, and lets a good one take over from its date', async () => {

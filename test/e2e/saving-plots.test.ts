@@ -71,15 +71,17 @@ beforeAll(async () => {
   await app.page.keyboard.press('Home')
   for (let step = 0; step < 44; step++) await app.page.keyboard.press('ArrowRight')
   await app.page.getByRole('heading', { name: '11:00:00' }).waitFor()
-  await at('chart-collisions').locator('[data-test=save-plot]:enabled').waitFor()
-})
+  await expect
+    .poll(() => at('chart-collisions').innerText(), { timeout: 300_000 })
+    .toContain('day solution')
+}, 600_000)
 afterEach(() => expect(app.errors).toEqual([]))
 afterAll(() => app.close())
 
 it('saves ν(h) in print colours, with its title, path, time and the simulated label', async () => {
   const svg = await save(at('chart-collisions'), 'collisions.svg')
   expect(await textsOf(svg)).toMatch(
-    /^Collision frequency.*\nDemo.* · 2024-07-28 11:00:00 UTC\nSIMULATED DATA/,
+    /^ν\(h\): day solution, 11:00–12:00\nDemo.* · 2024-07-28 11:00:00 UTC · day solution[^]*\nSIMULATED DATA/,
   )
   expect(svg.toString()).toContain(PALETTES.light.profile)
   expect(svg.toString()).not.toContain(PALETTES.dark.profile)
@@ -101,10 +103,9 @@ it('saves the numbers by keyboard, and they are the stored ones', async () => {
   await app.page.keyboard.press('Enter')
   await expect.poll(() => existsSync(`${file}.csv`)).toBe(true)
 
-  const fromUtcMs = Date.UTC(2024, 6, 28, 11)
-  const [{ id }] = await app.call('listSoundings', { pathId: 1, fromUtcMs, toUtcMs: fromUtcMs + 1 })
-  const { collisions } = (await app.call('getSounding', { soundingId: id })).result.outcome
-  expect(new Set(collisions.map(({ resolved }) => resolved)).size).toBe(2)
+  const hour = { pathId: 1, timeUtcMs: Date.UTC(2024, 6, 28, 11), minutes: 60 }
+  const { collisions } = (await app.call('getAverage', hour)).outcome
+  expect(collisions.some(({ resolved }) => resolved)).toBe(true)
   const rows = rowsOf(readFileSync(`${file}.csv`))
   expect(rows[0]).toMatchObject({ simulated: 'yes', time_utc: '2024-07-28 11:00:00' })
   expect(rows.map(({ nu_per_s }) => (nu_per_s === '' ? null : +nu_per_s))).toEqual(

@@ -53,6 +53,9 @@ it('opens at the last day, and fills in as it is inverted', async () => {
   await expect.poll(() => app.call('queuedCount')).toBe(0)
   await pixels('heights', dark.ordinary).toBeGreaterThan(10)
   await textOf('daylight').toMatch(/Sun up at the path’s midpoint/)
+  await pointedAt('collision-map', 9.2 / 24).toMatch(/^09:30:00 UTC · h = \d+ km/)
+  await pointedAt('collision-map', 10.5 / 24).toBe('no data')
+  await choose('estimate', 'sounding')
   await pointedAt('collision-map', 12 / 24).toMatch(/^12:00:00 UTC · h = \d+ km/)
   await pointedAt('collision-map', 10.5 / 24).toBe('no data')
 })
@@ -85,6 +88,7 @@ it('takes a typed range, and says what is wrong with a bad one', async () => {
 })
 
 it('reads ν at a typed height, and names better ones where it is not resolved', async () => {
+  await choose('estimate', 'average')
   await field('heights').fill('900')
   await field('heights').blur()
   await textOf('chart-heights').toMatch(/not resolved at 900 km.*Try \d+/)
@@ -94,13 +98,11 @@ it('reads ν at a typed height, and names better ones where it is not resolved',
   await pixels('heights', dark.ordinary).toBe(0)
 })
 
-it('averages a day, and declines a month', async () => {
-  await choose('averaging', 60)
-  await at('chart-collision-map').locator('[data-test=plot-frame]').waitFor()
-  await pointedAt('collision-map', 9.2 / 24).toMatch(/^09:30:00/)
+it('shows the day solution in shorter windows, and over a month', async () => {
+  await choose('averaging', 30)
+  await pointedAt('collision-map', 9.2 / 24).toMatch(/^09:15:00/)
   await choose('time-length', 30 * 24 * HOUR)
-  await textOf('chart-collision-map').toMatch(/up to 8 d at a time/)
-  await app.page.getByRole('button', { name: 'Show single soundings' }).first().click()
+  await pointedAt('collision-map', 28.51 / 30).toMatch(/^2024-03-19 12:15:00/)
   await choose('time-length', 24 * HOUR)
 })
 

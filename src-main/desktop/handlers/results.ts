@@ -8,6 +8,7 @@ export const resultHandlers = (station: Station): Handlers<typeof resultCalls> =
   getDayFindings: ({ pathId, timeUtcMs }) => station.averages.findingsAt(pathId, timeUtcMs),
   averagedMap: ({ minutes, maxColumns = Infinity, ...range }) =>
     station.averages.map(range, minutes, Math.min(maxColumns, MAX_AVERAGED_COLUMNS)),
+  averagedLosses: ({ minutes, ...range }) => station.averages.losses(range, minutes),
   absorptionMap: ({ maxColumns, ...range }) => station.absorptionMap(range, maxColumns),
   lossSeries: ({ maxColumns, ...range }) => station.lossSeries(range, maxColumns),
   densityMap: ({ maxColumns, ...range }) => station.timeViews.densityMap(range, maxColumns),

@@ -34,9 +34,11 @@ function profileSection(style: ChartStyle, profiles: readonly Profile[]): Sectio
   )
   const decades = decadeRange(
     points.flatMap((one) =>
-      [one.theoryPerS, ...(isMeasured(one) ? [one.lowPerS, one.highPerS] : [one.perS])].map(
-        (perS) => perS ?? 0,
-      ),
+      one.state === 'inconsistent'
+        ? [one.theoryPerS]
+        : [one.theoryPerS, ...(isMeasured(one) ? [one.lowPerS, one.highPerS] : [one.perS])].map(
+            (perS) => perS ?? 0,
+          ),
     ),
   )
   const frame = {

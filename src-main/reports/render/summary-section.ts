@@ -97,7 +97,7 @@ export function summarySection(t: Translator, day: DayReport): Section {
   )
   const loss = extremesText(
     t,
-    points,
+    day.losses.points,
     ({ lowerLossDb }) => (lowerLossDb?.resolved ? lowerLossDb.value : null),
     (db) => inUnit(significant(db, 2), 'dB'),
   )

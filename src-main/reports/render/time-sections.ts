@@ -47,11 +47,16 @@ export function layerSection(style: ChartStyle, day: DayReport): Section {
   }
   const mode = map.absorptionDb.O.some(Number.isFinite) ? 'O' : 'X'
   const absorption = absorptionMapChart(style, { ...view, map, mode })
-  const loss = lowerLossChart(style, { ...view, series })
+  const loss = lowerLossChart(style, { ...view, series: day.losses })
   return stacked(t('report.layers'), [
     peak('foF2MHz', t('time.title.foF2')),
     peak('hmF2Km', t('time.title.hmF2')),
     figureOf(style, t('chart.title.absorptionMap'), absorption, HEIGHT_PX.smallMap),
-    figureOf(style, t('chart.title.lowerLoss'), loss, HEIGHT_PX.series),
+    figureOf(
+      style,
+      t('chart.title.of.average', { title: t('chart.title.lowerLoss'), minutes: 60 }),
+      loss,
+      HEIGHT_PX.series,
+    ),
   ])
 }

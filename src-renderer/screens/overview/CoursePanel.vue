@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import { fixed, lossDecimals } from '../../../src-shared/charts/labels'
 import { COURSES, recentCourseChart, type Quantity } from '../../../src-shared/charts/recent-course'
-import type { PathRecord, SoundingDetail } from '../../../src-shared/model/records'
+import type { AverageRecord, PathRecord, SoundingDetail } from '../../../src-shared/model/records'
+import { windowLoss } from '../../../src-shared/model/window-loss'
 import ChartPanel from '../../parts/ChartPanel.vue'
 import { usePreferences } from '../../stores/preferences'
 import { useSoundings } from '../../stores/soundings'
@@ -13,6 +14,8 @@ const props = defineProps<{
   quantity: Quantity
   path: PathRecord
   detail: SoundingDetail | null
+  /** That of the day solution, if it is on show. */
+  window?: AverageRecord
   course: Course | null
   stale: boolean
 }>()
@@ -21,9 +24,16 @@ const { t } = preferences
 const soundings = useSoundings()
 
 const spec = computed(() => COURSES[props.quantity])
-const inversion = computed(() => inversionOf(props.detail))
-const value = computed(() => inversion.value && spec.value.of(inversion.value))
-const loss = computed(() => props.quantity === 'loss' && inversion.value?.lowerLossDb)
+const solved = computed(() => (props.quantity === 'loss' ? props.course?.solved : null))
+/** The figure is the point that the plot rings. */
+const newest = computed(() => {
+  const { detail, window } = props
+  if (solved.value) return window ? windowLoss(window, window.outcome ?? undefined) : null
+  const inversion = inversionOf(detail)
+  return detail && inversion && { ...inversion, timeUtcMs: detail.timeUtcMs }
+})
+const value = computed(() => newest.value && spec.value.of(newest.value))
+const loss = computed(() => props.quantity === 'loss' && newest.value?.lowerLossDb)
 const decimals = computed(() => (loss.value ? lossDecimals(loss.value.high) : spec.value.decimals))
 const remark = computed(() => {
   if (!loss.value) return ''
@@ -36,14 +46,15 @@ const chart = computed(
     props.course &&
     recentCourseChart(preferences.chartStyle, props.quantity, {
       ...props.course,
-      markedUtcMs: props.detail?.timeUtcMs,
+      points: solved.value ?? props.course.points,
+      markedUtcMs: newest.value?.timeUtcMs,
     }),
 )
 </script>
 
 <template>
   <ChartPanel
-    :title="t(`overview.${quantity}`)"
+    :title="t(solved ? 'overview.solvedLoss' : `overview.${quantity}`)"
     :chart="chart"
     :subject="{ pathName: path.name, simulated: path.simulated, timeUtcMs: course?.timesUtcMs }"
     :data-test="`course-${quantity}`"

@@ -73,6 +73,7 @@ providePlotSubject(() => ({
       :quantity="quantity"
       :path="path"
       :detail="detail"
+      :window="shown?.window"
       :course="course"
       :stale="freshness?.state === 'stale'"
     />

@@ -39,6 +39,8 @@ async function latestWindow(
 export interface Course {
   readonly timesUtcMs: Range
   readonly points: readonly LossPoint[]
+  /** The day solution's lower loss; null unless that is chosen. */
+  readonly solved: readonly LossPoint[] | null
 }
 
 /** A path's newest sounding and the day before it, kept current while a component is on screen. */
@@ -91,7 +93,17 @@ export function useLatestSounding(
         toUtcMs,
         maxColumns: COURSE_POINTS,
       })
-      return series && { points: series.points, timesUtcMs: { min: fromUtcMs, max: toUtcMs } }
+      const { minutes } = averaging
+      const solved = minutes
+        ? await ask('averagedLosses', { pathId, fromUtcMs, toUtcMs, minutes })
+        : null
+      return (
+        series && {
+          points: series.points,
+          solved: solved?.points ?? null,
+          timesUtcMs: { min: fromUtcMs, max: toUtcMs },
+        }
+      )
     },
     (loaded) => (course.value = loaded),
   )

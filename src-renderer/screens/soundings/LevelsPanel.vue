@@ -60,11 +60,13 @@ const chart = computed((): Chart | null => {
   })
 })
 
-const lowerLoss = computed(() =>
-  t(estimate.average ? 'window.levels.averagedLoss' : 'window.levels.loss', {
-    loss: lowerLossText(t, (estimate.average ?? soundings.inversion)?.lowerLossDb ?? null),
-  }),
-)
+const lowerLoss = computed(() => {
+  const profile = estimate.average ?? soundings.inversion
+  const loss = profile?.checks.length
+    ? t('window.state.inconsistent')
+    : lowerLossText(t, profile?.lowerLossDb ?? null)
+  return t(estimate.average ? 'window.levels.averagedLoss' : 'window.levels.loss', { loss })
+})
 </script>
 
 <template>

@@ -74,8 +74,9 @@ dl {
   justify-content: flex-end;
 }
 dl > div {
-  display: flex;
-  gap: 6px;
+  display: grid;
+  grid-template-columns: auto auto;
+  gap: 0 6px;
   align-items: baseline;
 }
 dl > div + div {
@@ -90,7 +91,8 @@ strong {
   text-align: right;
 }
 .foreign {
-  min-width: 9ch;
+  grid-column: 2;
   font-size: 11px;
+  line-height: 1;
 }
 </style>

@@ -1,25 +1,33 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { absorptionMapChart, describeAbsorption } from '../../../src-shared/charts/absorption-map'
 import { emptyChart, type Chart } from '../../../src-shared/charts/chart'
 import type { MapView } from '../../../src-shared/charts/colour-map'
 import type { AbsorptionMap } from '../../../src-shared/model/time-maps'
 import { MODES } from '../../../src-shared/model/sounding'
+import { DAY_MS } from '../../../src-shared/model/time'
 import CalibrateButton from '../../parts/CalibrateButton.vue'
 import ChoiceButtons from '../../parts/ChoiceButtons.vue'
+import { useAveraging } from '../../stores/averaging'
 import { ask } from '../../stores/bridge'
 import { usePreferences } from '../../stores/preferences'
 import { useTimeChoices } from './choices'
+import { useTimeControl } from './control'
 import { useColumns, useSeries } from './range-data'
 import RangePanel from './RangePanel.vue'
 import SeriesPanel from './SeriesPanel.vue'
 
+/** Each day's solution is unpacked for its lower loss, again and again on a live path. */
+const LONGEST_SOLVED_MS = 7 * DAY_MS
 const MODE_CHOICES = MODES.map((value) => ({ value, label: value }))
 
 const preferences = usePreferences()
 const { t } = preferences
 const choices = useTimeChoices()
 const loaded = useColumns((query) => ask('absorptionMap', query))
-const series = useSeries()
+const [averaging, control] = [useAveraging(), useTimeControl()]
+const minutes = computed(() => (control.lengthMs <= LONGEST_SOLVED_MS ? averaging.minutes : null))
+const series = useSeries(() => minutes.value)
 
 function build(map: AbsorptionMap, view: MapView): Chart {
   const built = absorptionMapChart(preferences.chartStyle, { ...view, map, mode: choices.mode })
@@ -58,7 +66,7 @@ const describe = (map: AbsorptionMap, column: number, frequencyMHz: number | nul
       /></template>
     </RangePanel>
     <SeriesPanel
-      :title="t('chart.title.lowerLoss')"
+      :title="averaging.titled(t('chart.title.lowerLoss'), minutes ? 'average' : 'sounding')"
       quantity="lowerLossDb"
       :loaded="series"
       data-test="chart-lower-loss"

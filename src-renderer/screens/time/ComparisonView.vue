@@ -98,6 +98,7 @@ function shown(quantity: Compared): {
         data-test="usual-days"
       />
       <span data-test="usual-period">{{ periodText(COMPARED) }}</span>
+      <span v-if="!averaging.minutes">{{ t('time.usual.ofSolution') }}</span>
       <button v-if="obstacle" class="small" @click="control.setLength(DAY_MS)">
         {{ t('time.usual.oneDay') }}
       </button>
@@ -117,7 +118,7 @@ function shown(quantity: Compared): {
     <SeriesPanel
       v-for="{ quantity, title } in SERIES"
       :key="quantity"
-      :title="t(title)"
+      :title="quantity === 'lowerLossDb' ? averaging.titled(t(title), 'sounding') : t(title)"
       :quantity="quantity"
       :loaded="series"
       v-bind="shown(quantity)"

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import type { Range } from '../../../src-shared/charts/axes'
 import type { TimeColumns } from '../../../src-shared/charts/map-raster'
 import type { TimeRange } from '../../../src-shared/model/records'
@@ -87,14 +87,26 @@ export function useColumns<Value>(
 
 export type SeriesColumns = LossSeries & Columns
 
-export const useSeries = (): Readonly<ShallowRef<Loaded<SeriesColumns> | null>> =>
-  useColumns(async (query) => {
-    const series = await ask('lossSeries', query)
-    return (
-      series && {
-        ...series,
-        timesUtcMs: Float64Array.from(series.points, ({ timeUtcMs }) => timeUtcMs),
-        soundingIds: Float64Array.from(series.points, ({ soundingId }) => soundingId),
-      }
-    )
-  })
+const withColumns = (series: LossSeries | undefined): SeriesColumns | undefined =>
+  series && {
+    ...series,
+    timesUtcMs: Float64Array.from(series.points, ({ timeUtcMs }) => timeUtcMs),
+    soundingIds: Float64Array.from(series.points, ({ soundingId }) => soundingId),
+  }
+
+/** Of single soundings; or, while `minutes` gives a length, the lower loss of the day solution. */
+export function useSeries(
+  minutes: () => number | null = () => null,
+): ComputedRef<Loaded<SeriesColumns> | null> {
+  const control = useTimeControl()
+  const data = useRangeData(
+    () => control.query && { ...control.query, minutes: minutes() },
+    async ({ minutes, ...range }) =>
+      withColumns(
+        await (minutes === null
+          ? ask('lossSeries', { ...range, maxColumns: MAX_COLUMNS })
+          : ask('averagedLosses', { ...range, minutes })),
+      ),
+  )
+  return computed(() => (data.value?.key.minutes === minutes() ? data.value : null))
+}

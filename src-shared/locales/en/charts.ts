@@ -77,18 +77,18 @@ export const charts = {
   'chart.value.decibels': '{value} dB',
   'chart.value.echoCount': 'Echoes: {count}',
   'chart.empty.uncalibrated':
-    'These amplitudes are uncalibrated, so absorption cannot be told from the response of the equipment.',
+    'These amplitudes are uncalibrated, so the absorption of single echoes is not known. The day solution’s ν does not need it.',
   'chart.empty.noAbsorption':
-    'No absorption is known in this period: it needs echo amplitudes and a calibration.',
+    'No echo of this period has a calibrated amplitude, which this plot needs.',
   'chart.empty.noMode': 'No {mode} echo of this period has a calibrated amplitude.',
   'chart.empty.noSoundings': 'There are no soundings in this period.',
 
-  'chart.title.lowerLoss': 'Lower-ionosphere loss (below the first echo; vertical O wave, 5 MHz)',
+  'chart.title.lowerLoss': 'Loss below the first echo (vertical O wave, 5 MHz)',
   'chart.axis.loss': 'Loss, dB',
   'chart.empty.lossUnresolved':
     'The lower loss is not resolved in this period. X echoes, a sweep that starts lower or a calibration would help.',
   'chart.empty.noLoss':
-    'No sounding of this period gives the lower loss: it needs echo amplitudes.',
+    'There is no lower loss in this period so far: it needs echo amplitudes that pass the checks.',
 
   'chart.title.response': 'Response of the chosen calibration',
   'chart.title.learntResponse': 'Response learnt by the day solution',

@@ -14,6 +14,7 @@ export const overview = {
   'overview.hmF2': 'Peak height hmF2',
   'overview.hmF2.help': 'The true height of the F2 layer’s peak.',
   'overview.loss': 'Lower absorption, 5 MHz',
+  'overview.solvedLoss': 'Lower absorption: day solution',
   'overview.loss.help':
     'The loss below the first echo, for a vertical O wave of 5 MHz, up and down.',
   'overview.keys':

@@ -71,6 +71,7 @@ export const time = {
   'time.usual.quartiles': 'Quartiles',
   'time.usual.measured': 'Soundings',
   'time.usual.period': 'Median of {from} to {to}',
+  'time.usual.ofSolution': 'The median of ν is the day solution’s.',
   'time.usual.emptyPeriod': 'Too few data from {from} to {to} for a median',
   'time.usual.none': 'No median: it needs {count} earlier days with values',
   'time.usual.value': 'median {value}',

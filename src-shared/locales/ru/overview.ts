@@ -16,6 +16,7 @@ export const overview: Record<keyof typeof english, string> = {
   'overview.hmF2': 'Высота максимума hmF2',
   'overview.hmF2.help': 'Истинная высота максимума слоя F2.',
   'overview.loss': 'Поглощение внизу, 5 МГц',
+  'overview.solvedLoss': 'Поглощение внизу: по суткам',
   'overview.loss.help':
     'Потери ниже первого отражения для вертикальной O-волны 5 МГц, вверх и вниз.',
   'overview.keys': 'Последние 24 часа · щелчок по верхнему графику открывает сеанс · время — UTC',

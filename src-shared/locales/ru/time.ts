@@ -77,6 +77,7 @@ export const time: Record<keyof typeof english, string> = {
   'time.usual.quartiles': 'Квартили',
   'time.usual.measured': 'Зондирования',
   'time.usual.period': 'Медиана за {from} — {to}',
+  'time.usual.ofSolution': 'Медиана ν — по суточному решению.',
   'time.usual.emptyPeriod': 'За {from} — {to} слишком мало данных для медианы',
   'time.usual.none': 'Медианы нет: нужно {count} предыдущих суток с данными',
   'time.usual.value': 'медиана {value}',

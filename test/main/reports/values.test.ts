@@ -40,6 +40,8 @@ test('a value at a height says what it is', () => {
   expect(valueAt(profile, 160)).toMatchObject({ status: 'extrapolated', perS: 100 })
   expect([90, 130, 161, 400].map((km) => valueAt(profile, km))).toEqual([null, null, null, null])
   expect(valueAt({ collisions, fits: { two: null } }, 160)).toBeNull()
+  const missed = [{ ...collisions[2], lowPerS: 30, highPerS: 80 }]
+  expect(valueAt({ ...profile, collisions: missed }, 160)).toBeNull()
   const faulty = [at(100, 1e4, 'inconsistent'), at(105, 1e4, 'inconsistent')]
   expect(valueAt({ ...profile, collisions: faulty }, 102).status).toBe('inconsistent')
 })
