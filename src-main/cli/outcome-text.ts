@@ -92,8 +92,9 @@ export function outcomeLines(
   return [title, ...body.map((line) => `  ${line}`), '']
 }
 
-/** The resolved heights of a sounding, and ν at the middle one. */
-function resolvedCells({ collisions }: Inversion): string[] {
+/** The resolved heights of a mean, and ν at the middle one. */
+function resolvedCells(mean: AverageOutcome): string[] {
+  const collisions = mean.ok ? mean.collisions : []
   const resolved = collisions.filter((point) => point.resolved)
   const middle = resolved.at(Math.floor(resolved.length / 2))
   return [
@@ -103,17 +104,17 @@ function resolvedCells({ collisions }: Inversion): string[] {
   ]
 }
 
-/** Many soundings, one a line, for people. */
+/** Many windows, one a line with the F2 peak of a sounding in it, for people. */
 export function overviewLines(
   session: Session,
-  soundings: readonly { timeUtcMs: number; outcome: InversionOutcome }[],
+  windows: readonly { timeUtcMs: number; peak?: Inversion; mean: AverageOutcome }[],
 ): string[] {
   const columns = ['time', 'foF2', 'hmF2', 'resolved', 'height', 'nu', 'low', 'high'] as const
-  const rows = soundings.map(({ timeUtcMs, outcome }) => [
+  const rows = windows.map(({ timeUtcMs, peak, mean }) => [
     isoTime(timeUtcMs),
-    ...(outcome.ok
-      ? [fixed(outcome.foF2MHz, 2), fixed(outcome.hmF2Km, 0), ...resolvedCells(outcome)]
-      : columns.slice(1).map(() => fixed(null, 0))),
+    fixed(peak?.foF2MHz, 2),
+    fixed(peak?.hmF2Km, 0),
+    ...resolvedCells(mean),
   ])
   return table(
     columns.map((column) => session.text(`cli.column.${column}`)),

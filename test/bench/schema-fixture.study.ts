@@ -23,7 +23,7 @@ if (existsSync(FIXTURE)) throw new Error(`${FIXTURE} exists. A released one is n
 const at = (minutes: number) => Date.UTC(2024, 6, 28, 12) + minutes * MINUTE_MS
 const folder = mkdtempSync(join(tmpdir(), 'collisonde-'))
 const store = new Store(join(folder, 'station.sqlite'))
-const simulator = new Simulator(DEMO_SETTINGS)
+const simulator = new Simulator({ ...DEMO_SETTINGS, calibrated: true })
 const traceAt = (minutes: number) => simulator.at(at(minutes)).sounding
 
 function add(pathId: number, soundings) {

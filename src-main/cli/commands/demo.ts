@@ -1,22 +1,23 @@
 import type { Command } from 'commander'
 import type { InversionOutcome } from '../../../src-shared/model/result'
-import { isoTime } from '../../../src-shared/model/time'
-import { outcomeJson } from '../../json/outcomes'
+import { averageJson, findingsJson, outcomeJson } from '../../json/outcomes'
 import { unpackOutcome } from '../../store/packing'
 import type { WorkerPool } from '../../workers/pool'
 import { invertInPool, mapInOrder } from '../../workers/pool-jobs'
+import { averageLines } from '../average-output'
+import { FileAverages, type FileDay } from '../file-averages'
 import { jsonOption } from '../inputs'
 import { printJson } from '../json-output'
-import { outcomeLines, overviewLines } from '../outcome-text'
+import { overviewLines } from '../outcome-text'
 import type { Session } from '../session'
 import { withPool } from '../with-pool'
 
-interface Inverted {
-  readonly timeUtcMs: number
-  readonly outcome: InversionOutcome
+interface Demo {
+  readonly soundings: { readonly timeUtcMs: number; readonly outcome: InversionOutcome }[]
+  readonly days: FileDay[]
 }
 
-const MAX_OVERVIEW_ROWS = 24
+const WINDOW_MINUTES = 60
 
 export function addDemo(program: Command, session: Session): void {
   program
@@ -27,39 +28,48 @@ export function addDemo(program: Command, session: Session): void {
 }
 
 async function run(session: Session, json: boolean): Promise<void> {
-  const day = await withPool(session, (pool) => invertDay(session, pool))
+  const { soundings, days } = await withPool(session, (pool) => solveDemoDay(session, pool))
+  const hours = days.flatMap(({ windows }) => windows)
   if (json) {
-    const entries = day.map((one) => outcomeJson(one.timeUtcMs, one.outcome, session.language))
-    return printJson(session, 'soundings', entries, { simulated: true })
+    const { language } = session
+    const entries = soundings.map((one) => outcomeJson(one.timeUtcMs, one.outcome, language))
+    return printJson(session, 'soundings', entries, {
+      averages: hours.map((hour) => averageJson(hour, language)),
+      days: days.flatMap(({ findings }) => (findings ? findingsJson(findings, language) : [])),
+      simulated: true,
+    })
   }
-  const stride = Math.ceil(day.length / MAX_OVERVIEW_ROWS)
-  const shown = day.filter((_, index) => index % stride === 0)
-  const middle = day[Math.floor(day.length / 2)]
-  const title = session.text('cli.demo.example', { time: isoTime(middle.timeUtcMs) })
-  const inverted = day.filter(({ outcome }) => outcome.ok).length
+  const rows = hours.map(({ fromUtcMs, outcome: mean }) => {
+    const first = soundings.find(({ timeUtcMs }) => timeUtcMs === fromUtcMs)?.outcome
+    return { timeUtcMs: fromUtcMs, peak: first?.ok ? first : undefined, mean }
+  })
+  const inverted = soundings.filter(({ outcome }) => outcome.ok).length
   await session.print([
     session.text('cli.demo.simulated'),
     '',
-    ...outcomeLines(session, title, middle.outcome),
-    session.text('cli.demo.overview', { shown: shown.length, count: day.length }),
-    ...overviewLines(session, shown),
+    ...averageLines(session, hours[Math.floor(hours.length / 2)]),
+    session.text('cli.demo.overview'),
+    ...overviewLines(session, rows),
     '',
-    session.text('cli.tally', { inverted, failed: day.length - inverted }),
+    session.text('cli.tally', { inverted, failed: soundings.length - inverted }),
     session.text('cli.demo.simulated'),
   ])
 }
 
-async function invertDay(session: Session, pool: WorkerPool): Promise<Inverted[]> {
+async function solveDemoDay(session: Session, pool: WorkerPool): Promise<Demo> {
   session.progress(session.text('cli.progress.simulating'))
   const { settings, soundings } = await pool.run({ kind: 'simulate' })
-  const results = mapInOrder(pool, soundings, async ({ timeUtcMs, data }) => ({
-    timeUtcMs,
-    outcome: unpackOutcome((await invertInPool(pool, data, settings)).data),
-  }))
-  const day: Inverted[] = []
+  const averages = new FileAverages(WINDOW_MINUTES, { settings })
+  const results = mapInOrder(pool, soundings, async (sounding) => {
+    const packed = await invertInPool(pool, sounding.data, settings)
+    averages.add(sounding, packed)
+    return { timeUtcMs: sounding.timeUtcMs, outcome: unpackOutcome(packed.data) }
+  })
+  const demo: Demo = { soundings: [], days: [] }
   for await (const result of results) {
-    day.push(result)
-    session.progress(session.text('cli.progress.queued', { count: soundings.length - day.length }))
+    const count = soundings.length - demo.soundings.push(result)
+    session.progress(session.text('cli.progress.queued', { count }))
   }
-  return day
+  for await (const day of averages.compute(pool)) demo.days.push(day)
+  return demo
 }

@@ -100,9 +100,8 @@ export const cli = {
   'cli.demo.help': 'invert a simulated day and print the result',
   'cli.demo.simulated':
     'SIMULATED DATA: these soundings come from a model ionosphere, not from a receiver.',
-  'cli.demo.example': 'The sounding of {time}',
   'cli.demo.overview':
-    'Through the day ({shown} of {count} soundings), with ν at the middle resolved height',
+    'Hour by hour: the F2 peak at its start, and its ν at the middle resolved height',
   'cli.option.pathName': 'the path’s name; needed if the database has several',
   'cli.option.day': 'one UTC day, such as 2024-05-11',
   'cli.option.from': 'first UTC day, or a time',

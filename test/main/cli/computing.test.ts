@@ -78,4 +78,6 @@ test('the demo prints profiles and says that they are simulated', async () => {
   expect(status).toBe(0)
   expect(stdout).toMatch(/^SIMULATED DATA/)
   expect(stdout).toMatch(/\d\.\d\de\+\d +resolved/)
+  expect(stdout).toMatch(/^Average, 2024-07-28T12:00:00Z to 2024-07-28T13:00:00Z/m)
+  expect(stdout.match(/^2024-07-28T\d\d:00:00Z .* [1-9]\d*\/\d+ .*e\+\d$/gm)).toHaveLength(24)
 })
