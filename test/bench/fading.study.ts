@@ -5,7 +5,7 @@ import { averagedHour } from '../shared/fading-hour'
 import { resolvedOf, scoreCollisions } from '../shared/random-worlds'
 import { printTable } from './measure'
 
-const simulator = new Simulator(DEMO_SETTINGS, { riceFactor: 0, seed: 7 })
+const simulator = new Simulator({ ...DEMO_SETTINGS, calibrated: true }, { riceFactor: 0, seed: 7 })
 
 const hours = range(24).map((hour) => {
   const { average, members, truth } = averagedHour(simulator, Date.UTC(2024, 8, 20, hour))

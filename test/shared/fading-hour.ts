@@ -17,6 +17,6 @@ export function averagedHour(simulator, startUtcMs) {
     simulator,
     range(startUtcMs, startUtcMs + 60 * MINUTE_MS, MINUTE_MS),
   )
-  const truth = simulator.at(startUtcMs + 30 * MINUTE_MS).medium.collisions
+  const truth = simulator.undisturbedAt(startUtcMs + 30 * MINUTE_MS).collisions
   return { members, truth, average: averageSoundings(members, simulator.settings) }
 }
