@@ -1,7 +1,12 @@
+import { availableParallelism } from 'node:os'
 import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 
-const TOLERATED_BYTES = 8 * 2 ** 20
+/** Two workers can afford more garbage than four, and it saves a seventh of an inversion's time. */
+export const GARBAGE_MB =
+  availableParallelism() <= 2 ? { young: 24, arrays: 32 } : { young: 12, arrays: 8 }
+
+const TOLERATED_BYTES = GARBAGE_MB.arrays * 2 ** 20
 
 let collect: (() => void) | undefined
 let keptBytes = 0

@@ -1,12 +1,12 @@
 import { Worker } from 'node:worker_threads'
-import { freeSpentArrays } from './garbage'
+import { freeSpentArrays, GARBAGE_MB } from './garbage'
 import type { SpawnWorker } from './protocol'
 
 /**
  * On a large machine V8 lets each heap gather hundreds of megabytes of garbage. The old generation
  * still holds the largest file that we read.
  */
-const HEAP_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 }
+const HEAP_LIMITS = { maxYoungGenerationSizeMb: GARBAGE_MB.young, maxOldGenerationSizeMb: 1024 }
 
 /** Workers for a front that runs under plain Node. */
 export const spawnThreads =
