@@ -40,7 +40,9 @@ export class TimeViews {
   }
 
   hasQueued(range: TimeRange): boolean {
-    return !this.store.jobs.isEmpty() && this.store.jobs.hasQueued(range)
+    // A day is withdrawn while it waits for its first solution, or for one after a change.
+    const { jobs, dueDays } = this.store
+    return !!dueDays.firstWithdrawn(range) || (!jobs.isEmpty() && jobs.hasQueued(range))
   }
 
   /** The path's midpoint, from its settings or else from its latest sounding's file. */

@@ -24,7 +24,7 @@ export const resultCalls = {
   absorptionMap: takes(timeRange.extend({ maxColumns })).gives<AbsorptionMap>(),
   lossSeries: takes(timeRange.extend({ maxColumns })).gives<LossSeries>(),
   densityMap: takes(timeRange.extend({ maxColumns })).gives<DensityMap>(),
-  /** Whether any sounding of the range waits for inversion. */
+  /** Whether any sounding of the range waits for inversion, or any day for a solution to show. */
   hasQueued: takes(timeRange).gives<boolean>(),
   pathMidpoint: takes(z.strictObject({ pathId: rowId })).gives<Coordinates | null>(),
   /** Medians by time of day, over the UTC days before this time's; ν is that of `heightKm`. */

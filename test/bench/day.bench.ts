@@ -1,4 +1,5 @@
 // A day from its file to hourly profiles, as whole processes on two cores.
+// COLLISONDE_DAY keeps only the days whose name holds it.
 import { max, sum } from 'd3-array'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -62,7 +63,9 @@ try {
   )
   printTable(
     ['Day', 'Commands', 'Hours', 'Seconds', 'Yardsticks', 'CPU, yardsticks', 'Peak, MB'],
-    Object.entries(DAYS).flatMap(rowsOf),
+    Object.entries(DAYS)
+      .filter(([day]) => day.includes(process.env.COLLISONDE_DAY ?? ''))
+      .flatMap(rowsOf),
   )
 } finally {
   rmSync(folder, { recursive: true })

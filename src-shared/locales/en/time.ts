@@ -29,7 +29,8 @@ export const time = {
   'time.hint.pick': 'Click to add a time, drag to zoom',
   'time.hint.keys': '{title}. Left and right arrows choose a sounding, and Enter takes it.',
   'time.thinned': 'One sounding in each {span}, not an average. Zoom in for all.',
-  'time.waiting': 'Soundings of this period are waiting for inversion.',
+  'time.waiting':
+    'Soundings of this period are waiting for inversion, or for their day’s solution.',
   'time.sun.rise': 'Sunrise {time}',
   'time.sun.set': 'Sunset {time}',
   'time.sun.key': 'Sun up at the path’s midpoint',

@@ -75,11 +75,13 @@ test('the midpoint comes from the settings, else from the latest file, else is u
   expect(views.midpoint(pathId)).toEqual(receiver)
 })
 
-test('only a range with a waiting sounding is queued', () => {
+test('only a range with a waiting sounding or an unsolved day is queued', () => {
   const { store, pathId, record, views } = open()
   record(MIDNIGHT, {})
   add(store, pathId, [soundingAt(MIDNIGHT + DAY)])
   const queued = (days) =>
     views.hasQueued({ pathId, fromUtcMs: MIDNIGHT, toUtcMs: MIDNIGHT + days * DAY })
+  expect(queued(1)).toBe(true)
+  store.dueDays.finish(store.dueDays.claim({ pathId, dayUtcMs: MIDNIGHT }, MINUTE), new Map())
   expect([queued(1), queued(2)]).toEqual([false, true])
 })

@@ -3,7 +3,9 @@ import Sqlite from 'better-sqlite3'
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { decodeJson } from '../../../src-main/store/blobs'
 import { checkDatabase } from '../../../src-main/store/backup'
+import { assembleCollisionMap } from '../../../src-main/store/collision-map'
 import { MIGRATIONS } from '../../../src-main/store/migrations'
 import { unpackSounding } from '../../../src-main/store/packing'
 import { translateMessage } from '../../../src-shared/locales/translate'
@@ -150,4 +152,31 @@ describe('a database of schema 1 gives back its', () => {
     expect(jobs.count()).toBe(1)
     expect(jobs.claim(MINUTE)).toMatchObject({ timeUtcMs: at(60), settings: { powerW: 2000 } })
   })
+})
+
+test('a database of schema 2 gives back its day solution and its failed checks', () => {
+  const file = copyOf(2)
+  const { soundings, dueDays } = openStore(file)
+  const marks = soundings.list({ pathId: 1, ...ALL_TIME }).map(({ inconsistent }) => inconsistent)
+  expect(marks).toEqual([false, true, true])
+  expect(dueDays.all()).toEqual([{ pathId: 2, dayUtcMs: Date.UTC(2024, 6, 28) }])
+
+  // Straight from the tables, since a later algorithm would hide them until it has solved the day.
+  const db = plainly(file)
+  const { findings, data } = db.prepare('SELECT findings, data FROM day_solutions').get()
+  expect(decodeJson(findings).scatter.amplitudeSigmaDb).toBe(5.327073820287822)
+  expect(decodeJson(data).slots[0].logRatios[0]).toBe(0.6212469100688913)
+  const rows = db
+    .prepare('SELECT map_column AS "column" FROM window_columns WHERE minutes = 60')
+    .all()
+  const map = assembleCollisionMap({ rows, thinnedToMs: null })
+  expect([map.firstHeightKm, map.resolved[0], map.inconsistent[0]]).toEqual([85, 1, 0])
+  expect(map.lgTheoryPerS[0]).toBeCloseTo(13.4153 / Math.LN10, 3)
+  expect(map.lgPerS[0]).toBeCloseTo((13.4153 + 0.62125) / Math.LN10, 3)
+})
+
+test('damage to a stored day solution is found by the check', () => {
+  const file = copyOf(2)
+  plainly(file).exec('UPDATE day_solutions SET data = substr(data, 1, 99)').close()
+  expect(() => checkDatabase(file)).toThrow('damaged')
 })

@@ -30,14 +30,19 @@ describe('a row', () => {
     ['blanks', '2024-07-28 12:00:00  2.5 1.25 30.5 O\n'],
     ['tabs and Unix time', '1722168000\t2.5\t1.25\t30.5\to\n'],
     ['a zone', '2024-07-28T20:00:00+08:00,2.5,1.25,30.5,O\n'],
-    ['its own order and units', 'mode,delay_us,level_db,f_khz,time\nO,1250,30.5,2500,1722168000\n'],
+    [
+      'its own order and units',
+      'mode,delay_us,level_db,f_khz,time\nO,1250,30.5,2500,1722168000\n',
+      'level_db',
+    ],
     [
       'a Russian header',
       `Время;Частота, кГц;Задержка, мкс;Уровень, дБ;Мода\n1722168000;2500;1250;30,5;О\n`,
+      'Уровень, дБ',
     ],
-  ])('is read with %s', (_, text) => {
+  ])('is read with %s', (_, text, relativeColumn = undefined) => {
     const events = decode([`${text}\n`])
-    expect(soundings(events)).toEqual([TRACE])
+    expect(soundings(events)).toEqual([{ ...TRACE, relativeColumn }])
     expect(reasons(events)).toEqual([])
   })
 
