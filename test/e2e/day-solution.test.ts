@@ -73,13 +73,13 @@ it('shows the true ν of an uncalibrated day, with no setting touched', async ()
   await pixels('collisions', dark.profile).toBeGreaterThan(10)
 
   const resolved = (await savedRows('map')).filter(({ state }) => state === 'resolved')
-  const holdingTruth = resolved.filter((row) => {
+  const errorsDex = resolved.map((row) => {
     const { heightsKm, values } = day.truths.get(Date.parse(`${row.time_utc}Z`)).collisions
-    const truePerS = values[heightsKm.indexOf(+row.height_km)]
-    return +row.nu_low95_per_s <= truePerS && truePerS <= +row.nu_high95_per_s
+    return Math.log10(row.nu_per_s / values[heightsKm.indexOf(+row.height_km)])
   })
   expect(new Set(resolved.map((row) => row.time_utc)).size).toBeGreaterThan(18)
-  expect(holdingTruth.length / resolved.length).toBeGreaterThan(0.85)
+  // No resolved height claims a larger error.
+  expect(Math.hypot(...errorsDex) / Math.sqrt(errorsDex.length)).toBeLessThan(0.2)
 }, 600_000)
 
 it('has the sounding’s own estimate and the recurrence a click away, each by name', async () => {

@@ -34,7 +34,7 @@ const folder = temporaryFolder()
 const dataFolder = temporaryFolder()
 let app: App
 
-const { at, field, textOf, countOf } = locators(() => app)
+const { at, field, choose, textOf, countOf } = locators(() => app)
 const pixels = (chart: string, colour: string) => pixelsOf(at(`chart-${chart}`), colour)
 
 async function expectOpen(time: string, factor: number) {
@@ -119,13 +119,13 @@ it('steps by keyboard, and gives the reason of a failed sounding', async () => {
 
 it('maps the true ν, keeps gaps empty, and opens a sounding on a click', async () => {
   const map = at('chart-map')
-  const sounded = await plotPlace(map, 4 / 24, 0.45)
+  const sounded = await plotPlace(map, 4.2 / 24, 0.45)
   await expect
     .poll(async () => {
       await app.page.mouse.move(sounded.x, sounded.y)
       return map.innerText()
     })
-    .toMatch(/04:00:00 UTC · h = \d+ km · ν = /)
+    .toMatch(/04:30:00 UTC · h = \d+ km · ν = /)
   const [, km, mantissa, power] = /h = (\d+) km · ν = ([\d.]+)×10(.)/.exec(await map.innerText())!
   const shownPerS = +mantissa * 10 ** '⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(power)
   const truePerS = paper.collisions.values[paper.collisions.heightsKm.indexOf(+km)]
@@ -165,10 +165,13 @@ it('says that ν is not resolved once the path is uncalibrated, and why', async 
   await at('save-path').click()
   await textOf('path-status').toBe('Saved.')
   await app.page.keyboard.press('Control+2')
-  await textOf('notice').toMatch(/ν is not resolved.*calibrat/is)
+  await choose('estimate', 'sounding')
+  await textOf('notice').toMatch(/ν is not resolved.*Use the day solution/is)
   await expect.poll(() => pixels('density', dark.profile)).toBeGreaterThan(100)
   expect(await pixels('collisions', dark.profile)).toBe(0)
   expect(await pixels('collisions', dark.assumed)).toBeGreaterThan(10)
+  await at('average').click()
+  await textOf('chart-collisions').toContain('day solution, 18:00–19:00')
 })
 
 it('keeps the demo day apart and labelled', async () => {
