@@ -97,7 +97,22 @@ it('shows absorption over the day, and opens the sounding that is clicked', asyn
   await app.page.mouse.click(x, y)
   await textOf('time').toBe('2024-03-20 11:15:00 UTC')
   await pixels('absorption', dark.ordinary).toBeGreaterThan(30)
-  await textOf('lower-loss').toMatch(/\d dB \(95 %: /)
+})
+
+it('gives the lower loss of a window where it is resolved, and no number elsewhere', async () => {
+  const day = { pathId, fromUtcMs: DAY, toUtcMs: DAY + 24 * HOUR, minutes: 60 }
+  const { points } = await app.call('averagedLosses', day)
+  expect(points.map(({ timeUtcMs }) => (timeUtcMs - DAY) / HOUR)).toEqual([0.5, 1.5, 2.5, 11.5])
+  for (const [hour, { lowerLossDb: loss }] of points.entries()) {
+    await at('sounding-row')
+      .nth(4 * hour + 1)
+      .click()
+    await textOf('chart-collisions').toContain(
+      `${String([0, 1, 2, 11][hour]).padStart(2, '0')}:00–`,
+    )
+    const shownDb = /([\d.]+) dB \(95 %: /.exec(await at('lower-loss').innerText())?.[1]
+    expect(shownDb && +shownDb).toEqual(loss.resolved ? expect.closeTo(loss.value, 1) : undefined)
+  }
 })
 
 it('shows the day solution in windows of each length, and the single sounding', async () => {
