@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { CARRIED_DAYS } from '../../src-shared/model/day-solution'
 import { Refusal } from '../../src-shared/model/message'
 import type { TimeRange } from '../../src-shared/model/records'
@@ -23,7 +24,9 @@ const sourcesOf = ({ pathId, dayUtcMs }: Day): TimeRange => ({ pathId, ...withMa
 /** Keeps the days' solutions current. It solves one at a time, which bounds memory. */
 export class DaySolver {
   /** What the background is at, by the reason for it, so that no reason piles up work. */
-  private readonly pursuits = new Set<string>()
+  private readonly pursuits = new Map<string, Day>()
+  /** On screen, while the day that was there before is still being solved. */
+  private nextViewed: Day | undefined
   private turn: Promise<unknown> = Promise.resolve()
   private claim: DayClaim | undefined
   private importCount = 0
@@ -38,6 +41,7 @@ export class DaySolver {
     if (closing.aborted || performance.now() < this.pausedUntilMs) return
     try {
       store.withoutWaiting(() => this.checkOutdated())
+      if (this.nextViewed) this.hurry(this.nextViewed)
       for (const day of store.dueDays.urgent()) this.pursue(`urgent ${day.pathId}`, day)
       if (this.importCount > 0 || this.pursuits.has('batch')) return
       const ready = store.dueDays.settled().find((day) => !store.jobs.hasQueued(sourcesOf(day)))
@@ -49,7 +53,8 @@ export class DaySolver {
 
   /** Someone looks at this day, which has nothing to show. */
   hurry(day: Day): void {
-    if (performance.now() >= this.pausedUntilMs) this.pursue(`viewed ${day.pathId}`, day)
+    if (performance.now() >= this.pausedUntilMs) this.pursue('viewed', day)
+    this.nextViewed = isDeepStrictEqual(this.pursuits.get('viewed'), day) ? undefined : day
   }
 
   /** An import may add to any day, so the background leaves days that are not urgent until it ends. */
@@ -99,7 +104,7 @@ export class DaySolver {
 
   private pursue(reason: string, day: Day): void {
     if (this.pursuits.has(reason)) return
-    this.pursuits.add(reason)
+    this.pursuits.set(reason, day)
     void this.whenSolved(day)
       .catch((error: unknown) => {
         this.pausedUntilMs = performance.now() + RETRY_AFTER_FAULT_MS

@@ -54,7 +54,9 @@ async function run(stored: StoredPath, options: Options): Promise<void> {
     ? Number(last.offsetMs.toFixed(DECIMALS))
     : (path.settings.delayOffsetMs ?? 0)
   if (accepted) {
-    station.updatePath(path.id, { ...station.reports.path(path.id).settings, delayOffsetMs })
+    // The window may have changed the settings while the days were being solved.
+    const { settings } = station.listPaths().find(({ id }) => id === path.id) ?? path
+    station.updatePath(path.id, { ...settings, delayOffsetMs })
     if (options.wait) await station.whenSolved()
   }
   if (options.json)

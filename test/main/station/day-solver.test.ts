@@ -100,6 +100,17 @@ test('asking for a late day solves it and the two before it, not the whole recor
   expect(all[3].earlier).toEqual([noonsOf([1]), noonsOf([2])])
 })
 
+test('the day on screen goes first, and of those leafed through the last', async () => {
+  stopClock()
+  const { add, shown, solving, solvedDays, station } = open()
+  solving.shut()
+  await add(noonsOf([0, 10, 20, 30]))
+  for (const noon of noonsOf([30, 20, 10])) expect((await shown(noon)).outcome).toBeNull()
+  solving.open()
+  await expect.poll(() => station.averages.findingsAt(1, at(10 * 1440))).not.toBeNull()
+  expect(solvedDays).toEqual([30, 10])
+})
+
 test('a restart keeps what was solved, and takes up what was not', async () => {
   const first = await solved(noonsOf([0]))
   first.solving.shut()
