@@ -42,7 +42,7 @@ const NEUTRAL_HEATING_POWER = 0.87
 const COULOMB_FACTOR = 54.5
 
 /** Tₑ over the neutral temperature in the F region; it sets in between these heights. */
-const HEATING = { night: 1.1, day: 1.8, fromKm: 110, fullKm: 230 }
+const HEATING = { night: 1.1, day: 2, fromKm: 110, fullKm: 230 }
 /** The F region is sunlit until the Sun is well below the horizon. */
 const TWILIGHT = { zenithDeg: 95, widthDeg: 4 }
 

@@ -26,12 +26,14 @@ export const KNOTS = {
  * with time. The data may widen the change, but not narrow it.
  */
 export const RATIO_PRIOR = {
-  offsetSigma: 0.7,
+  offsetSigma: 0.75,
   profile: [
     { sigma: 0.55, lengthKm: 80 },
     { sigma: 0.35, lengthKm: 30 },
   ],
-  change: { sigma: 0.35, lengthKm: 80, lengthMs: 4 * HOUR_MS },
+  /** More where the air thins fast: there a few km of its height are a large change of ν. */
+  low: { sigma: 0.6, lengthKm: 20, fromKm: 120, toKm: 170 },
+  change: { sigma: 0.2, lengthKm: 80, lengthMs: 4 * HOUR_MS },
 }
 export const PRIOR_SIGMA = Math.hypot(
   RATIO_PRIOR.offsetSigma,
@@ -40,9 +42,7 @@ export const PRIOR_SIGMA = Math.hypot(
 )
 /** Sourced: the product's definition. At most 0.2 dex, and at most half the prior's. */
 export const RESOLVED_SIGMA = Math.min(0.2 * Math.LN10, PRIOR_SIGMA / 2)
-/** Tuned. Of ln ν, for what waves do beyond the model, such as moving N(h) itself. */
-export const WAVE_ERROR_SIGMA = 0.06 * Math.LN10
-/** Tuned. The curvature is taken this many standard deviations below the estimate of ν. */
+/** Tuned. For one slot alone, the curvature is taken this many standard deviations below the estimate of ν. */
 export const CAUTION_SIGMAS = 1
 
 /** Tuned. What varies slowly keeps this share of its variance all day, and the rest this long. */
@@ -66,9 +66,13 @@ export const E_LAYER = {
   /** The error of the smooth layer: of its peak density, and of its height. */
   levelSigma: 0.06,
   heightSigmaKm: 2,
+  /** And of its shape: of ln N, one scale height from where echoes place it. */
+  shapeSigma: 0.4,
 }
 /** Tuned. Of ln N where no echo turns: below the first echo, and in the valley. */
 export const UNSOUNDED_SIGMA = { start: 0.7, valley: 0.4 }
+/** Tuned on the noisy cases. Of ln ν at the foot of a sounded layer, whose underside is assumed. */
+export const FOOT_SIGMA = 0.25
 /** Tuned on the noise-free cases. The kernel is no more exact than this share of the absorption. */
 export const KERNEL_ERROR = 0.003
 /** Tuned on random ionospheres. What a delay's noise leaves in the fitted path, as absorbing path. */
@@ -100,7 +104,7 @@ export const USUAL_LOWER_LOSS = {
 /** Sourced from real chirp files: an unknown response wanders by this much, about a free level. */
 export const UNKNOWN_RESPONSE_PRIOR = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }
 /** Tuned. Antennas favour one polarisation and one elevation, and the gain drifts. */
-export const EQUIPMENT_SIGMA_DB = { xMode: 1.5, perDegree: 0.1, drift: 0.5 }
+export const EQUIPMENT_SIGMA_DB = { xMode: 1, perDegree: 0.05, atZenith30: 2, drift: 0.5 }
 /** Tuned. For each reflection from the ground. */
 export const GROUND_LOSS = { db: 2, sigmaDb: 3 }
 
@@ -116,6 +120,19 @@ export const USUAL_SCATTER = {
   flicker: 0.1,
 }
 export const SCATTER_LENGTH = { focusingKm: 25, rippleMHz: 0.2, wanderMHz: 1 }
+/** Tuned. Tilts that last, and the mean of what waves do, by the height at which a ray turns. */
+export const LASTING_FOCUSING = { sigmaDb: 1, firstKm: 100, stepKm: 40, knots: 8, lengthKm: 60 }
+/** Tuned. Focusing grows with the path, and its mean in dB as the square, until caustics set in. */
+export const PATH_FOCUSING = {
+  sigmaDb: 0.2,
+  atKm: 600,
+  least: 0.5,
+  most: 3.5,
+  firstKm: 400,
+  stepKm: 200,
+  knots: 5,
+  lengthKm: 500,
+}
 /** Tuned. The usual scatter counts as this many observations of it. */
 export const SCATTER_PRIOR_COUNT = 20
 /** Tuned on judgement. Where the recorder scales each sounding, and each frequency by its noise. */
@@ -149,8 +166,8 @@ export const THRESHOLD = {
   quantile: 0.01,
   /** Its softness, and the model's margin over it between which an echo fades from the fit. */
   widthSigmas: 0.4,
-  fullSigmas: 1,
-  noneSigmas: -1,
+  fullSigmas: 2.5,
+  noneSigmas: 1,
 }
 
 /** Tuned on judgement. An earlier day's response counts with these errors added. */

@@ -2,7 +2,7 @@
 import { sum } from 'd3-array'
 import { Cholesky, dot, multiply } from '../../numerics/normal-equations'
 import { quantitiesOf, type Quadratic } from './slot'
-import { valueOf, type Unknowns } from './unknowns'
+import { valueOf, type Term, type Unknowns } from './unknowns'
 
 /** The longest step of ln ν, and the gain in −2 ln p below which the descent ends. */
 const LONGEST_STEP = 1.5
@@ -21,9 +21,7 @@ export function addGradient(
   slopes: Float64Array,
   gradient: Float64Array,
 ): void {
-  terms.forEach((term, j) => {
-    for (const [index, weight] of term) total[index] += weight * slopes[j] * gradient[j]
-  })
+  terms.forEach((term, j) => addTerm(total, term, slopes[j] * gradient[j]))
 }
 
 /** The posterior's precision, with these slopes of each quadratic's quantities. */
@@ -69,6 +67,32 @@ function addInformation(
   }
 }
 
+/**
+ * A higher ν gives its own changes more power to fit noise, so the posterior's peak lies above its
+ * bulk. This is the slope of ½ ln det(curvature), which Laplace's method adds to put that right.
+ */
+export function occamSlopes(
+  { terms, firstRatio, information }: Quadratic,
+  slopes: Float64Array,
+  covariance: Float64Array,
+): Float64Array {
+  const [count, size] = [terms.length, Math.sqrt(covariance.length)]
+  const occam = new Float64Array(count)
+  const row = new Float64Array(size)
+  for (let j = firstRatio; j < count; j++) {
+    if (information[j * (count + 1)] === 0) continue
+    row.fill(0)
+    for (let k = 0; k < count; k++) addTerm(row, terms[k], information[j * count + k] * slopes[k])
+    for (const [index, weight] of terms[j])
+      occam[j] += slopes[j] * weight * dot(row, covariance.subarray(index * size))
+  }
+  return occam
+}
+
+function addTerm(total: Float64Array, term: Term, factor: number): void {
+  for (let e = 0; e < term.length; e++) total[term[e][0]] += factor * term[e][1]
+}
+
 interface Point {
   readonly values: Float64Array
   readonly quantities: readonly Float64Array[]
@@ -93,10 +117,14 @@ function evaluate(
   const quantities = quadratics.map((quadratic) => quantitiesOf(quadratic, values))
   const slopes = quadratics.map((quadratic, i) => slopesOf(quadratic, quantities[i]))
   quadratics.forEach((quadratic, i) => {
-    const { centre, information, pull } = quadratic
+    const { centre, information, pull, occam } = quadratic
     const change = quantities[i].map((quantity, j) => quantity - centre[j])
     const left = multiply(information, change).map((spent, j) => pull[j] - spent)
     cost -= dot(change, pull) + dot(change, left)
+    for (let j = quadratic.firstRatio; occam && j < occam.length; j++) {
+      cost += 2 * occam[j] * Math.log(quantities[i][j])
+      left[j] -= occam[j] / quantities[i][j]
+    }
     addGradient(downhill, quadratic, slopes[i], left)
   })
   return { values, quantities, slopes, downhill, cost }

@@ -4,13 +4,7 @@ import type { DayFindings, SolvedSlot } from '../../model/day-solution'
 import type { Estimate } from '../../model/result'
 import { momentsAbove } from '../../numerics/truncated-normal'
 import { Z_95 } from '../../numerics/robust'
-import {
-  CAUTION_SIGMAS,
-  PRIOR_SIGMA,
-  RESOLVED_SIGMA,
-  USUAL_SCATTER,
-  WAVE_ERROR_SIGMA,
-} from './assumptions'
+import { CAUTION_SIGMAS, PRIOR_SIGMA, RESOLVED_SIGMA } from './assumptions'
 import { curvatureOf, slopesOf } from './descent'
 import type { Fit } from './fit'
 import { gridHeightKm, gridPosition } from './grid'
@@ -26,9 +20,20 @@ export class Estimates {
   private readonly scaleShift: Float64Array | null = null
 
   constructor(private readonly fit: Fit) {
-    const { unknowns, quadratics, values, setting } = fit
+    const { setting } = fit
     this.covariance = fit.curvature.inverse()
-    // A lucky excess of loss raises ν, and with it the curvature. So that is taken at a lower ν.
+    if (fit.slots.length === 1) this.covariance = this.cautiousCovariance()
+    if (setting.levelScaleSigma > 0) {
+      const { shift } = fit.probe(
+        ({ loss: { echo }, modelledDb }) => echo.amplitudeDb + echo.lossDb - modelledDb,
+      )
+      this.scaleShift = shift.map((value) => value * setting.levelScaleSigma)
+    }
+  }
+
+  /** A lucky excess of loss raises ν, and with it the curvature. So that is taken at a lower ν. */
+  private cautiousCovariance(): Float64Array {
+    const { unknowns, quadratics, values } = this.fit
     const slopes = quadratics.map((quadratic) =>
       slopesOf(quadratic, quantitiesOf(quadratic, values)).map((slope, j) => {
         if (j < quadratic.firstRatio) return slope
@@ -36,13 +41,7 @@ export class Estimates {
         return slope * Math.exp(-CAUTION_SIGMAS * sigma)
       }),
     )
-    this.covariance = curvatureOf(unknowns, quadratics, slopes).inverse()
-    if (setting.levelScaleSigma > 0) {
-      const { shift } = fit.probe(
-        ({ loss: { echo }, modelledDb }) => echo.amplitudeDb + echo.lossDb - modelledDb,
-      )
-      this.scaleShift = shift.map((value) => value * setting.levelScaleSigma)
-    }
+    return curvatureOf(unknowns, quadratics, slopes).inverse()
   }
 
   covarianceOf(a: Term, b: Term): number {
@@ -60,7 +59,7 @@ export class Estimates {
 
   /** At the heights that span the slot's echoes. */
   ofSlot(slot: Slot): SlotEstimate {
-    const { unknowns, values, scatter } = this.fit
+    const { unknowns, values } = this.fit
     const soundedKm = slot.observations.flatMap((one) => one.soundedKm)
     const nodes = range(
       Math.floor(gridPosition(Math.min(...soundedKm))),
@@ -68,12 +67,14 @@ export class Estimates {
     )
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
-    const byWaves = WAVE_ERROR_SIGMA * Math.min(1, scatter.focusing / (USUAL_SCATTER.focusing / 2))
+    const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))
     const leastSigma = this.fit.separatesResponse ? 0 : PRIOR_SIGMA
     return {
       firstHeightKm: gridHeightKm(nodes[0]),
       logRatios: terms.map((term) => valueOf(term, values)),
-      logSigmas: terms.map((term) => Math.max(Math.hypot(this.sigmaOf(term), byWaves), leastSigma)),
+      logSigmas: terms.map((term, i) =>
+        Math.max(Math.hypot(this.sigmaOf(term), byDensity[nodes[i]]), leastSigma),
+      ),
       logTheories: nodes.map((node) => logTheories[node]),
       lowerLossDb: this.lowerLossOf(slot),
     }

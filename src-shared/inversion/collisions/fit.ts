@@ -12,7 +12,7 @@ import {
   STUDENT_DEGREES,
   USUAL_SCATTER,
 } from './assumptions'
-import { addGradient, descend, slopesOf } from './descent'
+import { addGradient, descend, occamSlopes, slopesOf } from './descent'
 import { BIAS, SCATTER_KINDS, type Scatter, type Setting } from './likelihood'
 import { traceKey, type MeasuredEcho, type Observation } from './losses'
 import {
@@ -32,6 +32,7 @@ const MOST_STEPS = 30
 const SETTLED_CHANGE = 0.04
 /** Never very small, so that the first steps are cautious. */
 const LEAST_FIRST_SIGMA_DB = 0.5
+const OCCAM_DAMPING = 0.6
 const WIDEST_SCALE = 1000
 
 /** A figure that needs no model: second differences along each trace. */
@@ -166,6 +167,14 @@ export class Fit {
     const { slots, unknowns, setting } = this
     const before = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]
     const covariance = this.curvature.inverse()
+    // One sounding has too few unknowns for it to matter.
+    if (slots.length > 1)
+      this.counted.forEach((slot, i) => {
+        const slopes = slopesOf(slot, slot.quantities(this.values))
+        occamSlopes(this.quadratics[i], slopes, covariance).forEach((slope, j) => {
+          slot.occam[j] += OCCAM_DAMPING * (slope - slot.occam[j])
+        })
+      })
     let usedCount = sum(slots, (slot) => slot.usedCount)
     let widening = 0
     for (const group of unknowns.groups) {

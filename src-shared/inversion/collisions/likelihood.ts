@@ -8,11 +8,15 @@
 // and independent between slots of time, with the covariance of `SCATTER`; it is integrated out.
 // Fading is independent between echoes and follows `FadingLaw`, cut off at the receiver's threshold.
 import type { ResolvedPath } from '../../model/path'
+import { LIGHT_KM_PER_MS } from '../../model/units'
+import { clamp } from '../../numerics/grid'
 import type { Response } from '../response'
 import {
   EQUIPMENT_SIGMA_DB,
   GROUND_LOSS,
+  LASTING_FOCUSING,
   LOWER_PARTS,
+  PATH_FOCUSING,
   SCATTER_LENGTH,
   UNKNOWN_RESPONSE_PRIOR,
   type USUAL_SCATTER,
@@ -30,7 +34,7 @@ export interface Setting {
 /** A slot's loss is linear in its quantities: these, the response's knots, and then ν/theory. */
 export const [FIRST_LOWER, DRIFT] = [CONSTANTS.length, CONSTANTS.length + LOWER_PARTS.length]
 export const BIAS = CONSTANTS.indexOf('bias')
-export const FIRST_KNOT = DRIFT + 1
+export const FIRST_KNOT = DRIFT + 1 + LASTING_FOCUSING.knots + 2 * PATH_FOCUSING.knots
 
 /** loss = fixedDb + termsDb·quantities + knotsDb·response knots + kernel·ν/theory. */
 export interface Row {
@@ -57,6 +61,7 @@ export function responseRow(
     freeLevel: known ? 0 : -UNKNOWN_RESPONSE_PRIOR.levelSigmaDb,
     knownLevel: known ? -sigmaDb : 0,
     elevation: isExact ? 0 : EQUIPMENT_SIGMA_DB.perDegree * (90 - elevationDeg),
+    beam: isExact ? 0 : EQUIPMENT_SIGMA_DB.atZenith30 * ((90 - elevationDeg) / 30) ** 2,
   }
   return {
     isExact,
@@ -67,11 +72,33 @@ export function responseRow(
   }
 }
 
+/** How much more waves focus a ray than one hop of the usual length. */
+const leverOf = (hop: number, groupPathKm: number): number =>
+  clamp((hop * groupPathKm) / PATH_FOCUSING.atKm, PATH_FOCUSING.least, PATH_FOCUSING.most)
+
+/** By the apex, by the path of a first hop, and by that of a later one. */
+function lastingFocusingDb({ apexKm, delayMs, hop }: Loss['echo'], { path }: Setting): number[] {
+  const onKnots = (spec: typeof LASTING_FOCUSING, km: number, factor: number): number[] => {
+    const position = clamp((km - spec.firstKm) / spec.stepKm, 0, spec.knots - 1)
+    const db = path.focusingSigmaDb === 0 ? 0 : factor * spec.sigmaDb
+    const weights: number[] = []
+    for (let knot = 0; knot < spec.knots; knot++)
+      weights.push(db * Math.max(0, 1 - Math.abs(position - knot)))
+    return weights
+  }
+  const groupPathKm = (delayMs * LIGHT_KM_PER_MS) / hop
+  const variance = leverOf(hop, groupPathKm) ** 2
+  return onKnots(LASTING_FOCUSING, apexKm, 1).concat(
+    onKnots(PATH_FOCUSING, groupPathKm, hop === 1 ? variance : 0),
+    onKnots(PATH_FOCUSING, groupPathKm, hop === 1 ? 0 : variance),
+  )
+}
+
 export function rowOf({ echo, lawsDb }: Loss, unknowns: Unknowns, setting: Setting): Row {
   const { frequencyMHz, elevationDeg, mode, hop } = echo
   const { isExact, ...row } = responseRow(unknowns, setting.response, frequencyMHz, elevationDeg)
   const driftDb = setting.path.focusingSigmaDb === 0 ? 0 : EQUIPMENT_SIGMA_DB.drift
-  const termsDb = [...row.termsDb, ...lawsDb, -driftDb]
+  const termsDb = [...row.termsDb, ...lawsDb, -driftDb, ...lastingFocusingDb(echo, setting)]
   termsDb[CONSTANTS.indexOf('xMode')] = mode === 'X' && !isExact ? -EQUIPMENT_SIGMA_DB.xMode : 0
   termsDb[CONSTANTS.indexOf('ground')] = (hop - 1) * GROUND_LOSS.sigmaDb
   termsDb[BIAS] = 1
@@ -98,6 +125,7 @@ export function quantityTerms(
       scaled(unknowns.at(part, timeMs), usualLowerLossDb * LOWER_PARTS[j].sigmaShare),
     ),
     unknowns.at(unknowns.drift, timeMs),
+    ...unknowns.lastingFocusing.flatMap(each),
     ...each(unknowns.response),
   ]
   const ratios = Array.from({ length: nodeCount }, (_, node) => [
@@ -125,7 +153,11 @@ export type Scatter = Record<keyof typeof USUAL_SCATTER, number>
 export const SCATTER: Record<keyof Scatter, (a: Place, b: Place) => number> = {
   /** By tilts and waves near the apex. Each hop turns at other places. */
   focusing: (a, b) =>
-    a.hop === b.hop ? matern((a.apexKm - b.apexKm) / SCATTER_LENGTH.focusingKm) : 0,
+    a.hop === b.hop
+      ? leverOf(a.hop, a.groupPathKm) *
+        leverOf(b.hop, b.groupPathKm) *
+        matern((a.apexKm - b.apexKm) / SCATTER_LENGTH.focusingKm)
+      : 0,
   /** Fading that neighbouring frequencies of one trace share. */
   ripple: (a, b) =>
     a.hop === b.hop && a.isOrdinary === b.isOrdinary

@@ -1,10 +1,9 @@
 // A sounding's echoes as measured losses, each with what it would lose at every height.
 import { extent, range, sum } from 'd3-array'
 import type { ResolvedPath } from '../../model/path'
-import type { DensityPoint, ModelledEcho } from '../../model/result'
+import type { ModelledEcho } from '../../model/result'
 import type { Mode } from '../../model/sounding'
 import { LIGHT_KM_PER_MS, plasmaFrequencyMHz, RADIANS_PER_DEGREE } from '../../model/units'
-import { interpolate } from '../../numerics/grid'
 import { robustSigma } from '../../numerics/robust'
 import type { Landmark } from '../../physics/profiles'
 import { theoryPerS } from '../../physics/theory'
@@ -17,9 +16,9 @@ import {
   PATH_ERROR_SHARE,
   REFERENCE_MHZ,
   SLAB_KM,
-  UNSOUNDED_SIGMA,
   USUAL_LOWER_LOSS,
 } from './assumptions'
+import { densityErrorsOf, type DensityErrors } from './density-errors'
 import { heightInLayerKm, ownEPeak, splicedPerCm3, type Profiled } from './e-layer'
 import { addToGrid, gridHeightKm, nodeCountTo } from './grid'
 import { DB_PER_KM_S, kernelDbOf, passageDb, type Launch, type Slabs } from './kernel'
@@ -44,13 +43,11 @@ export interface Loss {
 }
 
 /** One sounding, ready for the fit. The lists by height are on the grid. */
-export interface Observation {
+export interface Observation extends DensityErrors {
   readonly timeUtcMs: number
   readonly losses: readonly Loss[]
   readonly soundedKm: readonly [number, number]
   readonly logTheories: readonly number[]
-  /** One standard deviation of ln(N·ν) from each shared error of N(h): start, valley and height. */
-  readonly densityErrors: readonly (readonly number[])[]
   readonly usualLowerLossDb: number
   /** The reference wave's kernel through the plasma below the first echo. */
   readonly lowerKernelDb: Float32Array
@@ -120,7 +117,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     losses,
     soundedKm: [lowestKm, highestKm],
     logTheories,
-    densityErrors: densityErrorsOf(density, logTheories, layer !== null),
+    ...densityErrorsOf(density, logTheories, layer),
     usualLowerLossDb: byDayDb + (path.focusingSigmaDb === 0 ? idealDb : nightDb),
     lowerKernelDb: kernelBelow(lowestKm, reference, slabs),
   }
@@ -174,32 +171,4 @@ function kernelBelow(heightKm: number, reference: Launch, slabs: Slabs): Float32
     addToGrid(kernelDb, (slab + 0.5) * SLAB_KM, db)
   }
   return kernelDb
-}
-
-/** Absorption gives the product of N and ν, so an error of N, or of its height, is one of ν. */
-function densityErrorsOf(
-  density: readonly DensityPoint[],
-  logTheories: readonly number[],
-  isSmoothed: boolean,
-): number[][] {
-  const heightsKm = density.map(({ heightKm }) => heightKm)
-  const onGrid = (of: (point: DensityPoint, index: number) => number): number[] => {
-    const values = density.map((point, i) => (point.heightSigmaKm === null ? 0 : of(point, i)))
-    return logTheories.map((_, node) => interpolate(heightsKm, values, gridHeightKm(node)))
-  }
-  const first = density.findIndex(({ sounded }) => sounded)
-  const last = density.findLastIndex(({ sounded }) => sounded)
-  const sigmasKm = onGrid(({ sounded, heightKm, heightSigmaKm }, i) => {
-    if (!sounded && i < last) return 0
-    return isSmoothed && heightKm < E_LAYER.peakKm ? E_LAYER.heightSigmaKm : (heightSigmaKm ?? 0)
-  })
-  return [
-    onGrid((_, i) => (i < first ? UNSOUNDED_SIGMA.start : 0)),
-    onGrid(({ sounded }, i) => (!sounded && i > first && i < last ? UNSOUNDED_SIGMA.valley : 0)),
-    sigmasKm.map((sigmaKm, node) => {
-      const [below, above] = [Math.max(node - 1, 0), Math.min(node + 1, logTheories.length - 1)]
-      const rise = logTheories[above] - logTheories[below]
-      return (sigmaKm * rise) / (gridHeightKm(above) - gridHeightKm(below))
-    }),
-  ]
 }

@@ -44,6 +44,8 @@ export interface Quadratic {
   readonly centre: Float64Array
   readonly information: Float64Array
   readonly pull: Float64Array
+  /** The slope of Occam's factor, by the logarithm of each ν/theory. */
+  readonly occam?: Float64Array
 }
 
 /** For one kind of scatter: the sum of its squares over its variance, and how many it should have. */
@@ -66,6 +68,7 @@ export class Slot {
   own = { gainDb: 0, flickerDb: 0, flickerVariance: 0 }
   /** Its levels wander so far beyond the usual scatter that it stays out of the fit. */
   isWild = false
+  readonly occam: Float64Array
   /** How many of its echoes the slow scatter and the offsets have used up. */
   usedCount = 0
 
@@ -117,6 +120,7 @@ export class Slot {
         for (let k = 0; k <= i; k++) lower[at++] = SCATTER[kind](bins[i], bins[k])
       return lower
     })
+    this.occam = new Float64Array(this.terms.length)
     this.offsetsDb = new Float64Array(observations.length)
     this.scatterDb = new Float64Array(bins.length)
     this.variances = new Float64Array(bins.length)
@@ -269,7 +273,14 @@ export class Slot {
     covariance.whitenInPlace(excess)
     this.weighed = { columns, excess }
     const pull = Float64Array.from(columns, (column) => dot(column, excess))
-    return { terms, firstRatio, centre, pull, information: gramMatrix(cells, count, firsts) }
+    return {
+      terms,
+      firstRatio,
+      centre,
+      pull,
+      information: gramMatrix(cells, count, firsts),
+      occam: this.occam,
+    }
   }
 
   /** Finds the slow scatter that goes with a change of the quantities, and says what it shows. */

@@ -3,7 +3,17 @@ import { range, sum } from 'd3-array'
 import { splineWeights } from '../../numerics/b-spline'
 import { clamp } from '../../numerics/grid'
 import { Cholesky } from '../../numerics/normal-equations'
-import { GRID, KNOTS, LOWER_PARTS, RATIO_PRIOR, SLOW, UNKNOWN_RESPONSE_PRIOR } from './assumptions'
+import {
+  GRID,
+  KNOTS,
+  LASTING_FOCUSING,
+  LOWER_PARTS,
+  PATH_FOCUSING,
+  RATIO_PRIOR,
+  SLOW,
+  UNKNOWN_RESPONSE_PRIOR,
+} from './assumptions'
+import { DENSITY_ERROR_COUNT } from './density-errors'
 
 /** A weighted sum of unknowns. */
 export type Term = readonly (readonly [index: number, weight: number])[]
@@ -34,13 +44,15 @@ export function matern(lengths: number): number {
 
 const JITTER = 1e-5
 
-/** The inverse of a covariance that depends on how many knots lie between two. */
-function precisionOf(count: number, covariance: (steps: number) => number): Float64Array {
-  const bySteps = range(count).map((steps) => covariance(steps) * (steps === 0 ? 1 + JITTER : 1))
-  const matrix = Float64Array.from(
-    { length: count * count },
-    (_, at) => bySteps[Math.abs(Math.floor(at / count) - (at % count))],
-  )
+/** The inverse of a covariance that depends on how many knots lie between two, and perhaps on which. */
+function precisionOf(
+  count: number,
+  covariance: (steps: number, knots: [number, number]) => number,
+): Float64Array {
+  const matrix = new Float64Array(count * count)
+  for (let i = 0; i < count; i++)
+    for (let k = 0; k <= i; k++)
+      matrix[i * count + k] = covariance(i - k, [i, k]) * (i === k ? 1 + JITTER : 1)
   return new Cholesky(matrix, count).inverse()
 }
 
@@ -72,10 +84,10 @@ export const CONSTANTS = [
   'knownLevel',
   'xMode',
   'elevation',
+  'beam',
   'ground',
   'bias',
 ] as const
-const DENSITY_ERROR_COUNT = 3
 
 export class Unknowns {
   readonly groups: Group[] = []
@@ -85,6 +97,7 @@ export class Unknowns {
   readonly lowerParts: readonly Group[]
   readonly densityErrors: readonly Group[]
   readonly drift: Group
+  readonly lastingFocusing: readonly Group[]
   private readonly profile: Group
   private readonly change: Group
   private readonly changeKnots: number
@@ -95,7 +108,14 @@ export class Unknowns {
 
   constructor({ nodeCount, timesMs: [firstMs, lastMs], frequenciesMHz: [lowMHz, highMHz] }: Reach) {
     const spanKm = (nodeCount - 1) * GRID.stepKm
-    const { offsetSigma, profile, change } = RATIO_PRIOR
+    const { offsetSigma, profile, low, change } = RATIO_PRIOR
+    const lowSigma = (knot: number): number =>
+      low.sigma *
+      clamp(
+        (low.toKm - GRID.firstKm - (knot - 1) * KNOTS.profileKm) / (low.toKm - low.fromKm),
+        0,
+        1,
+      )
     this.firstMs = lastMs > firstMs ? Math.floor(firstMs / KNOTS.timeMs) * KNOTS.timeMs : firstMs
     this.timeKnots = Math.ceil((lastMs - this.firstMs) / KNOTS.timeMs) + 1
     this.changeKnots = Math.ceil(spanKm / KNOTS.changeKm) + 1
@@ -103,6 +123,10 @@ export class Unknowns {
     this.firstMHz = Math.floor(lowMHz / this.spacingMHz) * this.spacingMHz
 
     this.constants = this.add(precisionOf(CONSTANTS.length, (steps) => +(steps === 0)))
+    this.lastingFocusing = [LASTING_FOCUSING, PATH_FOCUSING, PATH_FOCUSING].map(
+      ({ knots, stepKm, lengthKm }) =>
+        this.add(precisionOf(knots, (steps) => matern((steps * stepKm) / lengthKm))),
+    )
     this.response = this.add(
       precisionOf(Math.floor((highMHz - this.firstMHz) / this.spacingMHz) + 4, (steps) =>
         matern((steps * this.spacingMHz) / UNKNOWN_RESPONSE_PRIOR.bandMHz),
@@ -111,8 +135,9 @@ export class Unknowns {
     this.profile = this.add(
       precisionOf(
         Math.ceil(spanKm / KNOTS.profileKm) + 3,
-        (steps) =>
+        (steps, [i, k]) =>
           offsetSigma ** 2 +
+          lowSigma(i) * lowSigma(k) * matern((steps * KNOTS.profileKm) / low.lengthKm) +
           sum(profile, (one) => one.sigma ** 2 * matern((steps * KNOTS.profileKm) / one.lengthKm)),
       ),
       true,
