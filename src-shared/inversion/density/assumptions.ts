@@ -43,7 +43,7 @@ export const SPIKE_KM = 25
 
 // Priors on the layers
 
-/** Tuned on the days: the E layer's scale height. It is also the textbook value. */
+/** Tuned on the days: the E layer's scale height. */
 export const E_SCALE_KM = 10
 /** Tuned on the days and a real chirp ionogram. Of ln H, over one scale height. */
 export const E_SCALE_SIGMA = 0.4
@@ -106,6 +106,8 @@ export const TRACE_OFFSET = {
 export const O_PREFERENCE = 2
 /** Numerical. Too wide to pull. */
 export const CLOCK_PRIOR_KM = 300
+/** Tuned, by judgement. The highest echo is tried for a stray if it is this far above the next. */
+export const LONE_TOP_SHARE = 0.03
 /** Tuned, by judgement. A tilt may carry one trace this far past the critical frequency of another. */
 export const TILT_SHARE = 0.06
 

@@ -7,6 +7,7 @@ import {
   EFFORT,
   E_REGION_TOP_KM,
   FEWEST_ECHOES,
+  LONE_TOP_SHARE,
   MOST_LAUNCH_PASSES,
   NARROWEST_SPAN,
   OUTLIER_SIGMAS,
@@ -21,7 +22,7 @@ import { DensityModel, type Stack } from './density-model'
 import { plasmaMHzOf, type Echo } from './echoes'
 import { correctLaunches } from './launch'
 import { keptApart, type Layers } from './layers'
-import { peaksOf } from './peaks'
+import { peaksOf, type Peaks } from './peaks'
 import { leadingTrace } from './trace-offsets'
 
 export interface LayerFit {
@@ -70,22 +71,27 @@ export function fitLayers(split: Layers, path: ResolvedPath, usualFoEMHz: number
     best = fitTo(all, effort)
   }
 
-  const cutAbove = (topLevel: number): void => {
-    const { lower, upper } = best.layers
-    if (upper[upper.length - 1].level > topLevel)
-      best = fitTo({ lower, upper: upper.filter(({ level }) => level <= topLevel) }, effort)
-  }
-  // The highest echo sets a floor under foF2, so a stray one must go before the peak is believed.
-  cutAbove(fittingEchoes(best.delays, best.fit).at(-1)?.level ?? Infinity)
-  // So must those of another trace that a tilt carries just past the leading one's cusp.
-  const { upper } = best.layers
+  // The highest echo sets a floor under foF2, so one that does not belong there hides the peak.
+  const { lower, upper } = best.layers
+  const upTo = (top: Echo): LayerFit =>
+    fitTo({ lower, upper: upper.filter(({ level }) => level <= top.level) }, effort)
+  const [second, highest] = upper.slice(-2)
   const leading = leadingTrace(upper)
   const leadingTop = leading[leading.length - 1]
-  const overshoot = plasmaMHzOf(upper[upper.length - 1]) / plasmaMHzOf(leadingTop) - 1
-  if (overshoot < TILT_SHARE && !peaksOf(best.delays, best.fit, best.layers).isTopKnown)
-    cutAbove(leadingTop.level)
-  return best
+  const beyond = (echo: Echo): number => plasmaMHzOf(highest) / plasmaMHzOf(echo) - 1
+  if (beyond(second) > LONE_TOP_SHARE && isTrace(upper.slice(0, -1))) {
+    const without = upTo(second)
+    if ((peakOf(without)?.criticalMHz ?? Infinity) < plasmaMHzOf(highest)) return without
+  }
+  // A tilt can carry another trace just past the leading one's cusp.
+  const isTilted = beyond(leadingTop) > 0 && beyond(leadingTop) < TILT_SHARE
+  return isTilted && isTrace(leading) && !peakOf(best) ? upTo(leadingTop) : best
 }
+
+const peakOf = ({ delays, fit, layers }: LayerFit): Peaks['top'] => peaksOf(delays, fit, layers).top
+
+const isTrace = (upper: readonly Echo[]): boolean =>
+  upper.length >= FEWEST_ECHOES && upper[upper.length - 1].level >= upper[0].level * NARROWEST_SPAN
 
 /** An even sample of the upper layer's echoes, with both ends. */
 function thinned({ lower, upper }: TabledLayers): TabledLayers {
@@ -107,8 +113,7 @@ function requireTrace(upper: readonly Echo[], { sporadic }: Layers): void {
     throw sporadic.length >= FEWEST_ECHOES
       ? new Refusal('failure.onlySporadicE')
       : new Refusal('failure.tooFewEchoes', { count: upper.length, needed: FEWEST_ECHOES })
-  if (upper[upper.length - 1].level < upper[0].level * NARROWEST_SPAN)
-    throw new Refusal('failure.narrowTrace')
+  if (!isTrace(upper)) throw new Refusal('failure.narrowTrace')
 }
 
 /** An E layer retards the F echoes even when absorption or the sweep's start hides its own. */

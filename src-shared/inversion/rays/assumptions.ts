@@ -11,10 +11,6 @@
 export const MISS = { leastKm: 0.04, perNoise: 1, mostKm: 1.5 }
 /** Numerical. The tracer's error in a step. At most, 19 rays in 20 lose under 0.03 dB by it. */
 export const TOLERANCE = { leastKm: 3e-4, perNoiseSquared: 0.03, mostKm: 0.05 }
-/** Numerical. Rows repeated above a peak, so that the spline turns over there. */
-export const MIRRORED_ROWS = 5
-/** Numerical. A table ends at a peak if its last slope is below this share of the one before. */
-export const PEAK_SLOPE_SHARE = 0.7
 /** Tuned, by judgement. A ray that misses its echo's group path by more is another ray. */
 export const OTHER_RAY = { sigmas: 4, share: 0.04 }
 /** Tuned, by judgement. The delays' noise beside a given profile, where the path states none. */

@@ -9,7 +9,7 @@ import { densityFromTable, type DensityProfile } from '../../physics/profiles'
 import { RayEquations } from '../../physics/ray-equations'
 import type { Shot } from '../../physics/tracer'
 import type { Echo } from '../density/echoes'
-import { MIRRORED_ROWS, MISS, OTHER_RAY, PEAK_SLOPE_SHARE, TOLERANCE } from './assumptions'
+import { MISS, OTHER_RAY, TOLERANCE } from './assumptions'
 
 export interface EchoRay {
   readonly echo: Echo
@@ -51,18 +51,8 @@ export function raysOfEchoes(
   })
 }
 
-/** Rows that end at a peak are mirrored about it, because a spline would go straight at its end. */
-export function profileOfPoints(points: readonly DensityPoint[]): DensityProfile {
-  const [third, second, top] = points.slice(-3)
-  const slope = (from: DensityPoint, to: DensityPoint): number =>
-    (to.perCm3 - from.perCm3) / (to.heightKm - from.heightKm)
-  const endsAtPeak = slope(second, top) < PEAK_SLOPE_SHARE * slope(third, second)
-  const mirrored = (endsAtPeak ? points.slice(-1 - MIRRORED_ROWS, -1) : []).reverse()
-  return densityFromTable({
-    heightsKm: [
-      ...points.map(({ heightKm }) => heightKm),
-      ...mirrored.map(({ heightKm }) => 2 * top.heightKm - heightKm),
-    ],
-    values: [...points, ...mirrored].map(({ perCm3 }) => perCm3),
+export const profileOfPoints = (points: readonly DensityPoint[]): DensityProfile =>
+  densityFromTable({
+    heightsKm: points.map(({ heightKm }) => heightKm),
+    values: points.map(({ perCm3 }) => perCm3),
   })
-}
