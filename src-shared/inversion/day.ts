@@ -10,7 +10,7 @@ import { Fit } from './collisions/fit'
 import { limitsOf, noiseWarnings } from './collisions/limits'
 import type { Slot } from './collisions/slot'
 import { gather, type Member } from './members'
-import { combinedClockOffset } from './rays/clock'
+import { clockCheck, combinedClockOffset } from './rays/clock'
 
 export type { Member }
 
@@ -61,7 +61,8 @@ export function solveSpan(
 
   const fit = new Fit(observations, setting)
   let estimates = new Estimates(fit)
-  const checks = checksOfFit(fit)
+  const clock = unsolved.clockOffset && clockCheck(unsolved.clockOffset, setting.path)
+  const checks = [...(clock ? [clock] : []), ...checksOfFit(fit)]
   const learnt = checks.length === 0 ? learntResponse(fit, estimates) : null
   const earlier = (learnt ? (request.earlier ?? []) : []).map((one) => carried(one, fit, estimates))
   const agreeing = earlier.filter((one) => one !== null)

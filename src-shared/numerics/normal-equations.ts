@@ -65,10 +65,23 @@ export class Cholesky {
     const { lower, size } = this
     let first = 0
     while (first < size && out[first] === 0) first++
-    for (let i = first; i < size; i++) {
+    for (let i = first; i < size; i += 2) {
+      const at = i * size
       let sum = out[i]
-      for (let k = first; k < i; k++) sum -= lower[i * size + k] * out[k]
-      out[i] = sum / lower[i * size + i]
+      if (i + 1 < size) {
+        // Two rows at a time, since each addition to one sum has to wait for the one before.
+        let next = out[i + 1]
+        for (let k = first; k < i; k++) {
+          const value = out[k]
+          sum -= lower[at + k] * value
+          next -= lower[at + size + k] * value
+        }
+        out[i] = sum / lower[at + i]
+        out[i + 1] = (next - lower[at + size + i] * out[i]) / lower[at + size + i + 1]
+      } else {
+        for (let k = first; k < i; k++) sum -= lower[at + k] * out[k]
+        out[i] = sum / lower[at + i]
+      }
     }
     return first
   }
@@ -114,18 +127,33 @@ export function gramMatrix(
 ): Float64Array {
   const size = firsts.length
   const gram = new Float64Array(size * size)
-  for (let j = 0; j < size; j++)
-    for (let k = 0; k <= j && firsts[j] < length; k++) {
-      const [a, b] = [j * length, k * length]
-      let even = 0
-      let odd = 0
-      let i = Math.max(firsts[j], firsts[k])
-      for (; i + 1 < length; i += 2) {
-        even += cells[a + i] * cells[b + i]
-        odd += cells[a + i + 1] * cells[b + i + 1]
+  const used = [...firsts.keys()].filter((j) => firsts[j] < length)
+  // Two columns against two, which halves the loads. An odd last column is taken twice.
+  for (let p = 0; p < used.length; p += 2)
+    for (let q = 0; q <= p; q += 2) {
+      const j = used[p]
+      const k = used[Math.min(p + 1, used.length - 1)]
+      const m = used[q]
+      const n = used[Math.min(q + 1, used.length - 1)]
+      let jm = 0
+      let jn = 0
+      let km = 0
+      let kn = 0
+      const first = Math.max(Math.min(firsts[j], firsts[k]), Math.min(firsts[m], firsts[n]))
+      for (let i = first; i < length; i++) {
+        const byM = cells[m * length + i]
+        const byN = cells[n * length + i]
+        const byJ = cells[j * length + i]
+        const byK = cells[k * length + i]
+        jm += byJ * byM
+        jn += byJ * byN
+        km += byK * byM
+        kn += byK * byN
       }
-      if (i < length) even += cells[a + i] * cells[b + i]
-      gram[j * size + k] = gram[k * size + j] = even + odd
+      gram[j * size + m] = gram[m * size + j] = jm
+      gram[j * size + n] = gram[n * size + j] = jn
+      gram[k * size + m] = gram[m * size + k] = km
+      gram[k * size + n] = gram[n * size + k] = kn
     }
   return gram
 }

@@ -11,7 +11,7 @@ export const SLAB_KM = 1
 /** Tuned. Waves keep their focusing for about this long, so the soundings of a slot share it. */
 export const SLOT_MS = 15 * MINUTE_MS
 /** Numerical. A slot's echoes are averaged in bins of frequency, and near a cusp of group path. */
-export const BIN = { oneSlotMHz: 0.1, mHz: 0.25, groupPathKm: 150 }
+export const BIN = { mHz: 0.25, idealMHz: 0.1, groupPathKm: 150 }
 /** Numerical. Knots of what varies with height, time and frequency. */
 export const KNOTS = {
   profileKm: 10,
@@ -74,7 +74,9 @@ export const UNSOUNDED_SIGMA = { start: 0.7, valley: 0.4 }
 /** Tuned on the noisy cases. Of ln ν at the foot of a sounded layer, whose underside is assumed. */
 export const FOOT_SIGMA = 0.25
 /** Tuned on the noise-free cases. The kernel is no more exact than this share of the absorption. */
-export const KERNEL_ERROR = 0.003
+export const KERNEL_ERROR = 0.001
+/** Tuned on the noise-free cases. Of ln ν, for the steps of the grids. */
+export const GRID_SIGMA = 0.01
 /** Tuned on random ionospheres. What a delay's noise leaves in the fitted path, as absorbing path. */
 export const PATH_ERROR_SHARE = 1
 
@@ -113,7 +115,7 @@ export const GROUND_LOSS = { db: 2, sigmaDb: 3 }
  * loss's, as a share of its usual size.
  */
 export const USUAL_SCATTER = {
-  focusing: 2.5,
+  focusing: 2,
   ripple: 1,
   wander: 0.5,
   gain: 1,
@@ -179,6 +181,8 @@ export const CHECK_LIMITS = {
   sigmas: 4.5,
   stepSigmas: 5,
   leastStepDb: 5,
+  /** Real antennas have sharp features, which a day learns. */
+  leastUncalibratedStepDb: 15,
   /** A step in time must last for this many slots, before and after. */
   stepSlots: 4,
   /** The median residual of a trace, in standard deviations of one echo. */

@@ -51,11 +51,16 @@ export function checksOfFit(fit: Fit): Check[] {
       return { db, limitDb: Math.max(LIMITS.sigmas * sigmaDb, LIMITS.leastMisfitDb) }
     })
   const strongest = least(bands, ({ db, limitDb }) => db + limitDb)
+  // An offset far beyond the model's reach is not fitted at all, and passes for scatter.
+  const unfittedDb = medianOf(
+    calibrated.map(({ loss, modelledDb }) => loss.echo.lossDb - modelledDb),
+  )
+  const isOffset = Math.abs(unfittedDb) > LIMITS.worstScatterDb
   if (strongest && strongest.db < -strongest.limitDb)
     checks.push(check('stronger-than-free-space', 'check.tooStrong', { db: roundDb(strongest.db) }))
-  else if (faultDb((datum) => knownOf(datum) !== null))
+  else if (isOffset || faultDb((datum) => knownOf(datum) !== null))
     checks.push(check('level-offset', 'check.levelOffset'))
-  if (noise.sigmaDb > LIMITS.worstScatterDb)
+  if (noise.sigmaDb > LIMITS.worstScatterDb && !isOffset)
     checks.push(check('misfit', 'check.scatter', { db: roundDb(noise.sigmaDb) }))
   return checks
 }
@@ -88,7 +93,10 @@ export function checksOfSweep(fit: Fit): Check[] {
     const above = data.filter(isAbove).length
     if (Math.min(above, data.length - above) < LIMITS.fewestEchoes) return []
     const { size, sigma } = fit.probe((datum) => +isAbove(datum))
-    return Math.abs(size) < LIMITS.leastStepDb ? [] : { edgeMHz, sigmas: Math.abs(size) / sigma }
+    const leastDb = fit.setting.response(edgeMHz, 90)
+      ? LIMITS.leastStepDb
+      : LIMITS.leastUncalibratedStepDb
+    return Math.abs(size) < leastDb ? [] : { edgeMHz, sigmas: Math.abs(size) / sigma }
   })
   const step = greatest(steps, ({ sigmas }) => sigmas)
   return step && step.sigmas > LIMITS.stepSigmas

@@ -4,7 +4,7 @@ import type { DayFindings, SolvedSlot } from '../../model/day-solution'
 import type { Estimate } from '../../model/result'
 import { momentsAbove } from '../../numerics/truncated-normal'
 import { Z_95 } from '../../numerics/robust'
-import { CAUTION_SIGMAS, PRIOR_SIGMA, RESOLVED_SIGMA } from './assumptions'
+import { CAUTION_SIGMAS, GRID_SIGMA, PRIOR_SIGMA, RESOLVED_SIGMA } from './assumptions'
 import { curvatureOf, slopesOf } from './descent'
 import type { Fit } from './fit'
 import { gridHeightKm, gridPosition } from './grid'
@@ -48,8 +48,7 @@ export class Estimates {
     const { covariance, scaleShift } = this
     const size = this.fit.values.length
     let total = scaleShift ? valueOf(a, scaleShift) * valueOf(b, scaleShift) : 0
-    for (const [i, left] of a)
-      for (const [k, right] of b) total += left * right * covariance[i * size + k]
+    for (const [i, weight] of a) total += weight * valueOf(b, covariance.subarray(i * size))
     return total
   }
 
@@ -73,7 +72,7 @@ export class Estimates {
       firstHeightKm: gridHeightKm(nodes[0]),
       logRatios: terms.map((term) => valueOf(term, values)),
       logSigmas: terms.map((term, i) =>
-        Math.max(Math.hypot(this.sigmaOf(term), byDensity[nodes[i]]), leastSigma),
+        Math.max(Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA), leastSigma),
       ),
       logTheories: nodes.map((node) => logTheories[node]),
       lowerLossDb: this.lowerLossOf(slot),

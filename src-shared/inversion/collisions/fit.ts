@@ -26,7 +26,7 @@ import {
 import { Slot, type Datum, type Quadratic, type Tally } from './slot'
 import { Unknowns } from './unknowns'
 
-const ROUNDS = { least: 4, most: 12 }
+const ROUNDS = { least: 2, leastOfDay: 4, most: 12 }
 const MOST_STEPS = 30
 /** A fit has settled when its variances change by less than this share. */
 const SETTLED_CHANGE = 0.04
@@ -75,7 +75,8 @@ export class Fit {
       timesMs: [firstMs, lastMs],
       frequenciesMHz: [lowMHz, highMHz],
     })
-    const binMHz = bySlot.length > 1 ? BIN.mHz : BIN.oneSlotMHz
+    const binMHz =
+      bySlot.length === 1 && setting.path.focusingSigmaDb === 0 ? BIN.idealMHz : BIN.mHz
     this.slots = bySlot.map(
       ([, some], i) => new Slot(some, timesMs[i], this.unknowns, setting, binMHz),
     )
@@ -98,7 +99,11 @@ export class Fit {
       const tallies = this.step([], round === 1)
       if (round === ROUNDS.most) break
       const change = this.learn(tallies)
-      if (round >= ROUNDS.least && change < SETTLED_CHANGE) break
+      if (
+        round >= (this.slots.length > 1 ? ROUNDS.leastOfDay : ROUNDS.least) &&
+        change < SETTLED_CHANGE
+      )
+        break
     }
     this.step([])
   }

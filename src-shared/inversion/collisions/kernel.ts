@@ -1,9 +1,9 @@
 // What a ray loses at each height, when ν is the theory's.
 import { DB_PER_NEPER, EARTH_RADIUS_KM, LIGHT_KM_PER_MS } from '../../model/units'
 import type { Wave } from '../../physics/wave'
+import { RayTable } from '../density/ray-table'
 import { SLAB_KM } from './assumptions'
 import { addToGrid, nodeCountTo } from './grid'
-import { LossTable } from './loss-table'
 
 /** A profile in slabs from the ground up: the density at their edges, and ν at their middles. */
 export interface Slabs {
@@ -22,8 +22,22 @@ export interface Launch {
 /** Decibels per collision a second, and per km of group path beyond the phase path. */
 export const DB_PER_KM_S = DB_PER_NEPER / (2e3 * LIGHT_KM_PER_MS)
 /** Below this, absorption is proportional to ν. */
-const LINEAR_PER_S = 1e5
+const LINEAR_PER_S = 2e5
 const NEAREST_TO_APEX = 1 - 1e-7
+
+/** The absorbing path, over the share of the apex level: that ratio stays finite in thin plasma. */
+class LossTable extends RayTable {
+  protected addNode(
+    wave: Wave,
+    i: number,
+    weight: number,
+    _q: number,
+    _drift: number,
+    share: number,
+  ): void {
+    this.slopes[i] += (weight * wave.lossWeight) / share
+  }
+}
 
 /** Decibels, up and down, through 1 km that holds one electron per cm³. */
 export function passageDb({ wave, sx, sy }: Launch, collisionsPerS: number): number {
@@ -34,18 +48,19 @@ export function passageDb({ wave, sx, sy }: Launch, collisionsPerS: number): num
   return (DB_PER_NEPER * (up + down)) / q
 }
 
-/** One hop's decibels at each grid node. */
+/** Decibels at each grid node. */
 export function kernelDbOf(
   launch: Launch,
   { perCm3, theoryPerS, firstFilled }: Slabs,
   apex: { readonly heightKm: number; readonly perCm3: number },
   earth: 'flat' | 'spherical',
+  hop: number,
 ): Float32Array {
   // The table is flat, with the direction that the ray has at its apex.
   const curvature = earth === 'flat' ? 0 : 1 / EARTH_RADIUS_KM
   const shrink = 1 / (1 + apex.heightKm * curvature)
   const [sx, sy] = [launch.sx * shrink, launch.sy * shrink]
-  const table = new LossTable(launch.wave, sx, sy)
+  const table = new LossTable(launch.wave, sx, sy, 1)
   const sine2 = sx * sx + sy * sy
   const flattening = (2 * sine2 * curvature) / (1 - sine2)
   const linearDbS = passageDb(launch, 1)
@@ -72,7 +87,7 @@ export function kernelDbOf(
       const flatter = (flattening * (apex.heightKm - heightKm)) / (1 - meanShare + 1e-9)
       pathKm /= Math.sqrt(Math.max(1 - flatter, 0.25))
     }
-    addToGrid(kernelDb, heightKm, DB_PER_KM_S * perS * pathKm)
+    addToGrid(kernelDb, heightKm, hop * DB_PER_KM_S * perS * pathKm)
     share = next
     above = nextAbove
   }

@@ -96,13 +96,14 @@ function lastingFocusingDb({ apexKm, delayMs, hop }: Loss['echo'], { path }: Set
 
 export function rowOf({ echo, lawsDb }: Loss, unknowns: Unknowns, setting: Setting): Row {
   const { frequencyMHz, elevationDeg, mode, hop } = echo
-  const { isExact, ...row } = responseRow(unknowns, setting.response, frequencyMHz, elevationDeg)
+  const row = responseRow(unknowns, setting.response, frequencyMHz, elevationDeg)
+  const { isExact, firstKnot, knotsDb } = row
   const driftDb = setting.path.focusingSigmaDb === 0 ? 0 : EQUIPMENT_SIGMA_DB.drift
-  const termsDb = [...row.termsDb, ...lawsDb, -driftDb, ...lastingFocusingDb(echo, setting)]
+  const termsDb = row.termsDb.concat(lawsDb, -driftDb, lastingFocusingDb(echo, setting))
   termsDb[CONSTANTS.indexOf('xMode')] = mode === 'X' && !isExact ? -EQUIPMENT_SIGMA_DB.xMode : 0
   termsDb[CONSTANTS.indexOf('ground')] = (hop - 1) * GROUND_LOSS.sigmaDb
   termsDb[BIAS] = 1
-  return { ...row, fixedDb: row.fixedDb + (hop - 1) * GROUND_LOSS.db, termsDb }
+  return { fixedDb: row.fixedDb + (hop - 1) * GROUND_LOSS.db, termsDb, firstKnot, knotsDb }
 }
 
 export interface SlotProfile {

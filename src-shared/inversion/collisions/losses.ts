@@ -1,5 +1,5 @@
 // A sounding's echoes as measured losses, each with what it would lose at every height.
-import { extent, range, sum } from 'd3-array'
+import { extent, range } from 'd3-array'
 import type { ResolvedPath } from '../../model/path'
 import type { ModelledEcho } from '../../model/result'
 import type { Mode } from '../../model/sounding'
@@ -53,7 +53,7 @@ export interface Observation extends DensityErrors {
   readonly lowerKernelDb: Float32Array
 }
 
-const EMPTY_PER_CM3 = 1e-3
+const EMPTY_PER_CM3 = 1e-2
 /** Nearer than this to the smooth layer's peak, it is not known on which side an echo turns. */
 const CUSP_MARGIN = 0.03
 /** The kernel of a profile's last slab reaches one node further. */
@@ -91,7 +91,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
       apex.heightKm = isE ? heightInLayerKm(layer, apex.perCm3) : firstHeightKm(slabs, apex)
     }
     const launch = launchOf(echo, path)
-    const kernelDb = kernelDbOf(launch, slabs, apex, path.earth).map((db) => hop * db)
+    const kernelDb = kernelDbOf(launch, slabs, apex, path.earth, hop)
     const lawsDb = LOWER_PARTS.map(({ collisionsPerS, levelShare }, j) => {
       const slowing = 1 / Math.sqrt(1 - levelShare * Math.min(1, densePerCm3 / apex.perCm3))
       return (hop * slowing * passageDb(launch, collisionsPerS)) / referenceDb[j]
@@ -100,7 +100,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     const apexPerS = slabs.theoryPerS[Math.floor(apex.heightKm / SLAB_KM)]
     const doubtDb = Math.hypot(
       echo.spreadingSigmaDb,
-      KERNEL_ERROR * sum(kernelDb),
+      KERNEL_ERROR * totalDb(kernelDb, kernelDb.length),
       PATH_ERROR_SHARE * hop * DB_PER_KM_S * apexPerS * pathErrorKm,
       layer ? cuspDoubtDb(kernelDb, layer, apex.perCm3) : 0,
     )
@@ -121,6 +121,13 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     usualLowerLossDb: byDayDb + (path.focusingSigmaDb === 0 ? idealDb : nightDb),
     lowerKernelDb: kernelBelow(lowestKm, reference, slabs),
   }
+}
+
+function totalDb(kernelDb: Float32Array, nodeCount: number): number {
+  let total = 0
+  for (let node = Math.min(nodeCount, kernelDb.length) - 1; node >= 0; node--)
+    total += kernelDb[node]
+  return total
 }
 
 const pathMisfitKm = ({ delayMs, modelDelayMs, hop }: ModelledEcho): number =>
@@ -158,7 +165,7 @@ function firstHeightKm({ perCm3 }: Slabs, own: Landmark): number {
 
 /** Near foE, a slight error of the layer's density changes how long the ray lingers in it. */
 function cuspDoubtDb(kernelDb: Float32Array, layer: Landmark, apexPerCm3: number): number {
-  const lowerDb = sum(kernelDb.subarray(0, nodeCountTo(E_LAYER.topKm)))
+  const lowerDb = totalDb(kernelDb, nodeCountTo(E_LAYER.topKm))
   const nearness = Math.min(apexPerCm3, layer.perCm3) / Math.abs(apexPerCm3 - layer.perCm3)
   return (E_LAYER.levelSigma * lowerDb * nearness) / 2
 }

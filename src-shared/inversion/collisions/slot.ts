@@ -368,5 +368,6 @@ function addAlong(
   values: readonly number[],
   share: number,
 ): void {
-  for (let j = 0; j < values.length; j++) cells[at + j * stride] += share * values[j]
+  for (let j = 0; j < values.length; j++)
+    if (values[j] !== 0) cells[at + j * stride] += share * values[j]
 }

@@ -20,7 +20,7 @@ export type Term = readonly (readonly [index: number, weight: number])[]
 
 export const valueOf = (term: Term, values: Float64Array): number => {
   let total = 0
-  for (const [index, weight] of term) total += weight * values[index]
+  for (let e = 0; e < term.length; e++) total += term[e][1] * values[term[e][0]]
   return total
 }
 
