@@ -78,6 +78,8 @@ it('adds a source, and the overview follows each sounding by itself', async () =
   await sound(1, 1.1)
   await textOf('freshness').toMatch(/● Live\s+\d+ s ago/)
   await textOf('path-link').toContain('Receiving')
+  await textOf('verdict').toContain('Day solution for')
+  await button('Single').click()
   await textOf('verdict').toContain('ν is resolved')
   expect(await at('simulated').count()).toBe(0)
   expect(await foF2Slant()).toBe('normal')

@@ -71,9 +71,7 @@ beforeAll(async () => {
   await app.page.keyboard.press('Home')
   for (let step = 0; step < 44; step++) await app.page.keyboard.press('ArrowRight')
   await app.page.getByRole('heading', { name: '11:00:00' }).waitFor()
-  await expect
-    .poll(() => at('chart-collisions').innerText(), { timeout: 300_000 })
-    .toContain('day solution')
+  await at('chart-collisions').getByText('day solution').waitFor({ timeout: 300_000 })
 }, 600_000)
 afterEach(() => expect(app.errors).toEqual([]))
 afterAll(() => app.close())
