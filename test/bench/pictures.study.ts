@@ -12,7 +12,7 @@ import { contactSheet, shrunk } from './picture-files'
 const SHEETS = join(ROOT, '.cache/screenshots/sheets')
 const DOCS_LIMIT_BYTES = 200_000
 const REDRAW_MS = 400
-const PATIENCE_MS = 120_000
+const PATIENCE_MS = 300_000
 
 const app = await launch()
 const { page } = app
@@ -26,6 +26,9 @@ async function inverted() {
     await sleep(200)
   }
 }
+
+const solved = () =>
+  at('chart-collisions').getByText('day solution').waitFor({ timeout: PATIENCE_MS })
 
 /** Leaves the window dark and English, as it found it; that is also the look of the docs. */
 async function photograph(name: string, nameInDocs?: string) {
@@ -63,6 +66,7 @@ async function photographModel() {
 
 async function photographDemoDay() {
   await inverted()
+  await solved()
   await photographScreen('overview', 'overview')
   await at('screen-soundings').click()
   await at('sounding-row').nth(20).click()
@@ -79,6 +83,7 @@ async function photographDemoDay() {
   await at('add-calibration').click()
   await at('calibration-row').waitFor()
   await inverted()
+  await at('findings').waitFor({ timeout: PATIENCE_MS })
   await photograph('calibration', 'calibration')
 }
 

@@ -61,6 +61,8 @@ it('describes the path by its coordinates, and sees a wrong sign at once', async
   await field('Earth').selectOption('Flat')
   await field('Field').selectOption('None')
   await field('Amplitudes').selectOption('Calibrated, dB(µV/m)')
+  // The paper's layers are still, so there is no focusing to allow for.
+  await field(/^Focusing/).fill('0')
   await button('Create the path').click()
   await textOf('path-status').toBe('Saved.')
 })
@@ -79,7 +81,6 @@ it('adds a source, and the overview follows each sounding by itself', async () =
   await textOf('freshness').toMatch(/● Live\s+\d+ s ago/)
   await textOf('path-link').toContain('Receiving')
   await textOf('verdict').toContain('Day solution for')
-  await button('Single').click()
   await textOf('verdict').toContain('ν is resolved')
   expect(await at('simulated').count()).toBe(0)
   expect(await foF2Slant()).toBe('normal')
