@@ -28,7 +28,7 @@ export const time = {
   'time.hint': 'Click to open a sounding, drag to zoom',
   'time.hint.pick': 'Click to add a time, drag to zoom',
   'time.hint.keys': '{title}. Left and right arrows choose a sounding, and Enter takes it.',
-  'time.thinned': 'One sounding in each {span}, not an average. Zoom in for all.',
+  'time.thinned': 'One sounding or window in each {span}, not their average. Zoom in for all.',
   'time.waiting':
     'Soundings of this period are waiting for inversion, or for their day’s solution.',
   'time.sun.rise': 'Sunrise {time}',
