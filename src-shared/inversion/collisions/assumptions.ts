@@ -112,7 +112,7 @@ export const GROUND_LOSS = { db: 2, sigmaDb: 3 }
 
 /**
  * Tuned. Slow scatter within a slot, in dB, until a day has shown its own. `flicker` is the lower
- * loss's, as a share of its usual size.
+ * loss's, as a share of its usual size; `absorption` the F region's, as a share of the theory's.
  */
 export const USUAL_SCATTER = {
   focusing: 2,
@@ -120,8 +120,9 @@ export const USUAL_SCATTER = {
   wander: 0.5,
   gain: 1,
   flicker: 0.1,
+  absorption: 0.2,
 }
-export const SCATTER_LENGTH = { focusingKm: 25, rippleMHz: 0.2, wanderMHz: 1 }
+export const SCATTER_LENGTH = { focusingKm: 25, absorptionKm: 50, rippleMHz: 0.2, wanderMHz: 1 }
 /** Tuned. Tilts that last, and the mean of what waves do, by the height at which a ray turns. */
 export const LASTING_FOCUSING = { sigmaDb: 1, firstKm: 100, stepKm: 40, knots: 8, lengthKm: 60 }
 /** Tuned. Focusing grows with the path, and its mean in dB as the square, until caustics set in. */
@@ -135,14 +136,22 @@ export const PATH_FOCUSING = {
   knots: 5,
   lengthKm: 500,
 }
+/**
+ * Both hold at this focusing, and grow with a day's own. Beyond it some of the scatter also outlasts
+ * its slot, which adds to the error of ln ν; that is tuned on the two halves of a real day.
+ */
+export const QUIET_FOCUSING = { db: 0.7, logSigmaPerDb: 0.17 }
 /** Tuned. The usual scatter counts as this many observations of it. */
-export const SCATTER_PRIOR_COUNT = 20
+export const SCATTER_PRIOR_COUNT = 5
 /** Tuned on judgement. Where the recorder scales each sounding, and each frequency by its noise. */
 export const RELATIVE_SCATTER = { wander: 10, gain: 100 }
 /** Numerical. Fewer slots than this say too little of the scatter. */
 export const FEWEST_LEARNING_SLOTS = 4
 /** Tuned on judgement. Degrees of freedom of the Student laws of flares and of widened priors. */
 export const STUDENT_DEGREES = { flicker: 3, scale: 0.5 }
+
+/** Tuned on the real days, whose misfit would otherwise pass for changes of ν. How far priors may widen. */
+export const WIDEST_SCALE = { profile: 3, change: 2, lower: 1000, drift: 100 }
 
 /** Sourced. Nakagami's m of the fading laws that are tried; the first is normal, the last Rayleigh's. */
 export const FADING_SHAPES = [Infinity, 6, 2, 1]
@@ -166,10 +175,11 @@ export const FADING = {
 export const THRESHOLD = {
   echoCount: 400,
   quantile: 0.01,
-  /** Its softness, and the model's margin over it between which an echo fades from the fit. */
+  /** Its softness. */
   widthSigmas: 0.4,
-  fullSigmas: 2.5,
-  noneSigmas: 1,
+  /** The model's margins over it, between which an echo leaves the fit: under fading, and without. */
+  faded: { fullSigmas: 3, noneSigmas: 2 },
+  plain: { fullSigmas: 1, noneSigmas: -1 },
 }
 
 /** Tuned on judgement. An earlier day's response counts with these errors added. */

@@ -4,7 +4,13 @@ import type { DayFindings, SolvedSlot } from '../../model/day-solution'
 import type { Estimate } from '../../model/result'
 import { momentsAbove } from '../../numerics/truncated-normal'
 import { Z_95 } from '../../numerics/robust'
-import { CAUTION_SIGMAS, GRID_SIGMA, PRIOR_SIGMA, RESOLVED_SIGMA } from './assumptions'
+import {
+  CAUTION_SIGMAS,
+  GRID_SIGMA,
+  PRIOR_SIGMA,
+  QUIET_FOCUSING,
+  RESOLVED_SIGMA,
+} from './assumptions'
 import { curvatureOf, slopesOf } from './descent'
 import type { Fit } from './fit'
 import { gridHeightKm, gridPosition } from './grid'
@@ -58,7 +64,7 @@ export class Estimates {
 
   /** At the heights that span the slot's echoes. */
   ofSlot(slot: Slot): SlotEstimate {
-    const { unknowns, values } = this.fit
+    const { unknowns, values, slots, scatter } = this.fit
     const soundedKm = slot.observations.flatMap((one) => one.soundedKm)
     const nodes = range(
       Math.floor(gridPosition(Math.min(...soundedKm))),
@@ -67,12 +73,17 @@ export class Estimates {
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
     const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))
+    const excessDb = slots.length > 1 ? Math.max(0, scatter.focusing - QUIET_FOCUSING.db) : 0
+    const outlasting = QUIET_FOCUSING.logSigmaPerDb * excessDb
     const leastSigma = this.fit.separatesResponse ? 0 : PRIOR_SIGMA
     return {
       firstHeightKm: gridHeightKm(nodes[0]),
       logRatios: terms.map((term) => valueOf(term, values)),
       logSigmas: terms.map((term, i) =>
-        Math.max(Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA), leastSigma),
+        Math.max(
+          Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA, outlasting),
+          leastSigma,
+        ),
       ),
       logTheories: nodes.map((node) => logTheories[node]),
       lowerLossDb: this.lowerLossOf(slot),

@@ -6,6 +6,7 @@ import {
   BIN,
   FADING,
   FEWEST_LEARNING_SLOTS,
+  QUIET_FOCUSING,
   RELATIVE_SCATTER,
   SCATTER_PRIOR_COUNT,
   SLOT_MS,
@@ -33,7 +34,6 @@ const SETTLED_CHANGE = 0.04
 /** Never very small, so that the first steps are cautious. */
 const LEAST_FIRST_SIGMA_DB = 0.5
 const OCCAM_DAMPING = 0.6
-const WIDEST_SCALE = 1000
 
 /** A figure that needs no model: second differences along each trace. */
 export function jitterDb(echoes: readonly MeasuredEcho[]): number {
@@ -191,11 +191,11 @@ export class Fit {
       }
       const decided = Math.max(0, count - leftToPrior / scale ** 2)
       usedCount += decided
-      if (!group.mayWiden) continue
+      if (group.widestScale === 1) continue
       const own = this.values.subarray(first, first + count)
       const squares = dot(own, multiply(precision, own))
       const variance = (squares + STUDENT_DEGREES.scale) / (decided + STUDENT_DEGREES.scale)
-      group.scale = Math.min(Math.sqrt(Math.max(1, variance)), WIDEST_SCALE)
+      group.scale = Math.min(Math.sqrt(Math.max(1, variance)), group.widestScale)
       widening = Math.max(widening, Math.abs(Math.log(group.scale / scale)))
     }
 
@@ -204,6 +204,9 @@ export class Fit {
     this.noise = learnNoise(residuals, freeCount, this.noise, setting.path.amplitudeSigmaDb)
     this.remodel()
     if (slots.length >= FEWEST_LEARNING_SLOTS) this.scatter = this.learntScatter(tallies)
+    if (slots.length > 1)
+      for (const group of unknowns.lastingFocusing)
+        group.scale = Math.max(1, this.scatter.focusing / QUIET_FOCUSING.db)
     const after = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]
     return Math.max(
       widening / 2,

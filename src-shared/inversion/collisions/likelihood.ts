@@ -54,8 +54,8 @@ export function responseRow(
   const known = response(frequencyMHz, elevationDeg)
   // A path that is calibrated exactly is so for both polarisations, and at every elevation.
   const isExact = known?.sigmaDb === 0
-  // A calibration's error is half common to the sweep and half a ripple.
-  const sigmaDb = known ? known.sigmaDb * Math.SQRT1_2 : UNKNOWN_RESPONSE_PRIOR.sigmaDb
+  // A calibration's error may be common to the sweep, or a ripple, and both are allowed for in full.
+  const sigmaDb = known ? known.sigmaDb : UNKNOWN_RESPONSE_PRIOR.sigmaDb
   const { first, weights } = unknowns.responseKnots(frequencyMHz)
   const constantsDb: Partial<Record<(typeof CONSTANTS)[number], number>> = {
     freeLevel: known ? 0 : -UNKNOWN_RESPONSE_PRIOR.levelSigmaDb,
@@ -147,6 +147,8 @@ export interface Place {
   readonly hop: number
   /** Its loss when the lower loss has its usual size. */
   readonly usualLowerDb: number
+  /** What it loses above the E region when ν is the theory's. */
+  readonly upperDb: number
 }
 
 export type Scatter = Record<keyof typeof USUAL_SCATTER, number>
@@ -170,6 +172,9 @@ export const SCATTER: Record<keyof Scatter, (a: Place, b: Place) => number> = {
   /** Of the response, as when the receiver follows the interference. */
   wander: (a, b) => matern((a.frequencyMHz - b.frequencyMHz) / SCATTER_LENGTH.wanderMHz),
   gain: () => 1,
+  /** Of the F region's absorption, as N(h) and its irregularities come and go. */
+  absorption: (a, b) =>
+    a.upperDb * b.upperDb * matern((a.apexKm - b.apexKm) / SCATTER_LENGTH.absorptionKm),
   /** Of the lower loss. Its law has heavy tails, for flares. */
   flicker: (a, b) => a.usualLowerDb * b.usualLowerDb,
 }

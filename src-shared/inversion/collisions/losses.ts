@@ -36,6 +36,8 @@ export interface Loss {
   readonly echo: MeasuredEcho
   /** What each grid node absorbs, when ν is the theory's there. */
   readonly kernelDb: Float32Array
+  /** The sum of that above the E region. */
+  readonly upperDb: number
   /** For each part of the lower loss, this echo's loss per decibel of the reference wave's. */
   readonly lawsDb: readonly number[]
   /** What the error of N(h) does to this echo alone. */
@@ -98,13 +100,18 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     })
     const pathErrorKm = isGiven ? 0 : Math.max(pathSigmaKm, Math.abs(pathMisfitKm(echo)))
     const apexPerS = slabs.theoryPerS[Math.floor(apex.heightKm / SLAB_KM)]
+    const [allDb, lowerDb] = [kernelDb.length, nodeCountTo(E_LAYER.topKm)].map((count) =>
+      totalDb(kernelDb, count),
+    )
     const doubtDb = Math.hypot(
       echo.spreadingSigmaDb,
-      KERNEL_ERROR * totalDb(kernelDb, kernelDb.length),
+      KERNEL_ERROR * allDb,
       PATH_ERROR_SHARE * hop * DB_PER_KM_S * apexPerS * pathErrorKm,
-      layer ? cuspDoubtDb(kernelDb, layer, apex.perCm3) : 0,
+      layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
-    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb } : []
+    return Number.isFinite(doubtDb)
+      ? { echo, kernelDb, upperDb: allDb - lowerDb, lawsDb, doubtDb }
+      : []
   })
 
   const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))
@@ -164,8 +171,7 @@ function firstHeightKm({ perCm3 }: Slabs, own: Landmark): number {
 }
 
 /** Near foE, a slight error of the layer's density changes how long the ray lingers in it. */
-function cuspDoubtDb(kernelDb: Float32Array, layer: Landmark, apexPerCm3: number): number {
-  const lowerDb = totalDb(kernelDb, nodeCountTo(E_LAYER.topKm))
+function cuspDoubtDb(lowerDb: number, layer: Landmark, apexPerCm3: number): number {
   const nearness = Math.min(apexPerCm3, layer.perCm3) / Math.abs(apexPerCm3 - layer.perCm3)
   return (E_LAYER.levelSigma * lowerDb * nearness) / 2
 }

@@ -44,8 +44,9 @@ export function workingResidual(noise: Noise, residual: Residual): { db: number;
   const ownDb = echoSigmaDb(noise, residual.marginDb)
   const sigmaDb = Math.sqrt(ownDb * ownDb + residual.doubtDb ** 2)
   const [x, margin] = [residual.db / sigmaDb, residual.marginDb / ownDb]
-  // The threshold is too roughly known to say what luck it took to pass it from far below.
-  const { fullSigmas, noneSigmas } = THRESHOLD
+  // The threshold is too roughly known to say what luck it took to pass it from nearby.
+  const isPlain = noise.law.shape === Infinity && noise.floorRatio === 0
+  const { fullSigmas, noneSigmas } = isPlain ? THRESHOLD.plain : THRESHOLD.faded
   const trust = clamp((margin - noneSigmas) / (fullSigmas - noneSigmas), 1e-3, 1)
   const bound = -Math.max(margin, noneSigmas)
   const curvature = noise.law.information(bound) * robustWeight(x)
@@ -71,7 +72,7 @@ export function learnNoise(
       const { db, marginDb, doubtDb } = residuals[i]
       const own2 = sigmaDb * sigmaDb * (1 + floorRatio * weaknesses[i])
       const sigma = Math.sqrt(own2 + doubtDb * doubtDb)
-      const bound = -Math.max(marginDb / Math.sqrt(own2), THRESHOLD.noneSigmas)
+      const bound = -Math.max(marginDb / Math.sqrt(own2), THRESHOLD.faded.noneSigmas)
       total += law.logLikelihood((inflation * db) / sigma, bound) - Math.log(sigma)
     }
     return total

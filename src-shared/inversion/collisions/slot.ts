@@ -143,6 +143,7 @@ export class Slot {
         frequencyMHz: mean(data, ({ loss }) => loss.echo.frequencyMHz) ?? 0,
         apexKm: mean(data, ({ loss }) => loss.echo.apexKm) ?? 0,
         groupPathKm: mean(data, pathKm) ?? 0,
+        upperDb: mean(data, ({ loss }) => loss.upperDb) ?? 0,
         usualLowerDb: this.usualLowerLossDb * (mean(data, ({ loss }) => loss.lawsDb[0]) ?? 0),
       }))
       .sort((a, b) => a.apexKm - b.apexKm)

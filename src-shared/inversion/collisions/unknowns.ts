@@ -12,6 +12,7 @@ import {
   RATIO_PRIOR,
   SLOW,
   UNKNOWN_RESPONSE_PRIOR,
+  WIDEST_SCALE,
 } from './assumptions'
 import { DENSITY_ERROR_COUNT } from './density-errors'
 
@@ -32,7 +33,7 @@ export interface Group {
   readonly first: number
   readonly count: number
   readonly precision: Float64Array
-  readonly mayWiden: boolean
+  readonly widestScale: number
   scale: number
 }
 
@@ -140,7 +141,7 @@ export class Unknowns {
           lowSigma(i) * lowSigma(k) * matern((steps * KNOTS.profileKm) / low.lengthKm) +
           sum(profile, (one) => one.sigma ** 2 * matern((steps * KNOTS.profileKm) / one.lengthKm)),
       ),
-      true,
+      WIDEST_SCALE.profile,
     )
     const inTime = precisionOf(this.timeKnots, (steps) =>
       matern((steps * KNOTS.timeMs) / change.lengthMs),
@@ -149,23 +150,23 @@ export class Unknowns {
       this.changeKnots,
       (steps) => change.sigma ** 2 * matern((steps * KNOTS.changeKm) / change.lengthKm),
     )
-    this.change = this.add(kronecker(inTime, inHeight), true)
+    this.change = this.add(kronecker(inTime, inHeight), WIDEST_SCALE.change)
     const slow = precisionOf(this.timeKnots, (steps) => {
       const passing = matern((steps * KNOTS.timeMs) / SLOW.lengthMs)
       return SLOW.lastingShare + (1 - SLOW.lastingShare) * passing
     })
-    this.lowerParts = LOWER_PARTS.map(() => this.add(slow, true))
+    this.lowerParts = LOWER_PARTS.map(() => this.add(slow, WIDEST_SCALE.lower))
     this.densityErrors = range(DENSITY_ERROR_COUNT).map(() => this.add(slow))
-    this.drift = this.add(inTime, this.timeKnots > 1)
+    this.drift = this.add(inTime, this.timeKnots > 1 ? WIDEST_SCALE.drift : 1)
   }
 
   get size(): number {
     return sum(this.groups, ({ count }) => count)
   }
 
-  private add(precision: Float64Array, mayWiden = false): Group {
+  private add(precision: Float64Array, widestScale = 1): Group {
     const count = Math.sqrt(precision.length)
-    const group = { first: this.size, count, precision, mayWiden, scale: 1 }
+    const group = { first: this.size, count, precision, widestScale, scale: 1 }
     this.groups.push(group)
     return group
   }
