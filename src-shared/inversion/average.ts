@@ -1,5 +1,5 @@
 // Windows of time, read from a day's solution.
-import { groups, mean, range, sum } from 'd3-array'
+import { groups, mean, sum } from 'd3-array'
 import type { Calibration } from '../model/calibration'
 import type { Check } from '../model/check'
 import type { DaySolution, SolvedSlot, SolvedSounding } from '../model/day-solution'
@@ -7,7 +7,7 @@ import { message } from '../model/message'
 import type { PathSettings } from '../model/path'
 import type { AveragedAbsorption, AverageOutcome, Estimate } from '../model/result'
 import { GRID } from './collisions/assumptions'
-import { gridHeightKm, gridPosition } from './collisions/grid'
+import { gridHeightKm, nodesSpanning } from './collisions/grid'
 import { profileOf, type LogProfile } from './collisions/profile'
 import { solveSpan, type Member } from './day'
 
@@ -83,10 +83,7 @@ const firstOfEach = (checks: readonly Check[]): Check[] =>
 /** The solution is smooth in time, so the error of its mean is the mean of its errors. */
 function meanProfile(soundings: readonly (SolvedSounding & { of: SolvedSlot })[]): LogProfile {
   const heightsKm = soundings.flatMap(({ soundedKm }) => soundedKm ?? [])
-  const nodes = range(
-    Math.floor(gridPosition(Math.min(...heightsKm))),
-    Math.ceil(gridPosition(Math.max(...heightsKm))) + 1,
-  )
+  const nodes = nodesSpanning(heightsKm)
   const meanOf = (list: 'logRatios' | 'logSigmas' | 'logTheories'): number[] =>
     nodes.map((node) => {
       const at = ({ of }: { of: SolvedSlot }): number =>

@@ -83,7 +83,7 @@ export function solveSpan(
     soundingCount: solved.size,
     response: setting.hasRelativeLevels ? null : estimates.response(soundedMHz(fit)),
     scatter: {
-      amplitudeSigmaDb: fit.noise.sigmaDb,
+      amplitudeSigmaDb: fit.amplitudeSigmaDb,
       focusingSigmaDb: fit.scatter.focusing,
       gainSigmaDb: fit.scatter.gain,
     },

@@ -47,12 +47,6 @@ export class Cholesky {
     }
   }
 
-  get logDeterminant(): number {
-    let sum = 0
-    for (let i = 0; i < this.size; i++) sum += 2 * Math.log(this.lower[i * this.size + i])
-    return sum
-  }
-
   /** L⁻¹v. */
   whiten(vector: ArrayLike<number>): Float64Array {
     const out = new Float64Array(vector)
@@ -214,14 +208,6 @@ export class NormalEquations {
       const at = (first + i) * this.size + first
       for (let k = 0; k <= i; k++) this.matrix[at + k] += weight * stencil[i] * stencil[k]
     }
-  }
-
-  /** A zero-mean Gaussian prior on the unknowns from `first` on. */
-  addPrecision(first: number, precision: Float64Array): void {
-    const count = Math.round(Math.sqrt(precision.length))
-    for (let i = 0; i < count; i++)
-      for (let k = 0; k <= i; k++)
-        this.matrix[(first + i) * this.size + first + k] += precision[i * count + k]
   }
 
   factor(): Cholesky {

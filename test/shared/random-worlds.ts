@@ -20,6 +20,7 @@ export function randomWorld(seed) {
     azimuthDeg: random.uniform(0, 360),
     earth: random.uniform() < 0.5 ? 'flat' : 'spherical',
     powerW: 1000,
+    focusingSigmaDb: 0,
     field: place.field,
     ...(isSmooth ? {} : { receiver }),
   }

@@ -93,26 +93,27 @@ export const LOWER_PARTS = [
 ]
 /**
  * The scale of the lower loss at the reference wave, which the data may widen. It follows foE by
- * Chapman's law. `noon` is sourced (ITU-R P.533); `ideal` serves a path without waves.
+ * Chapman's law. `noon` is sourced (ITU-R P.533); `ideal` serves a path without waves,
+ * and `given` one whose N(h) is given and so holds all of the plasma; those two are tuned on the cases.
  */
 export const USUAL_LOWER_LOSS = {
   noonDb: 3,
   noonFoEMHz: 3.5,
   power: 2.5,
   nightDb: 0.5,
-  idealDb: 0.01,
+  idealDb: 0.01, givenDb: 0.002,
 }
 
 /** Sourced from real chirp files: an unknown response wanders by this much, about a free level. */
 export const UNKNOWN_RESPONSE_PRIOR = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }
 /** Tuned. Antennas favour one polarisation and one elevation, and the gain drifts. */
-export const EQUIPMENT_SIGMA_DB = { xMode: 1, perDegree: 0.05, atZenith30: 2, drift: 0.5 }
+export const EQUIPMENT_SIGMA_DB = { xMode: 1, perDegree: 0.1, drift: 0.5 }
 /** Tuned. For each reflection from the ground. */
 export const GROUND_LOSS = { db: 2, sigmaDb: 3 }
 
 /**
  * Tuned. Slow scatter within a slot, in dB, until a day has shown its own. `flicker` is the lower
- * loss's, as a share of its usual size; `absorption` the F region's, as a share of the theory's.
+ * loss's, as a share of its usual size.
  */
 export const USUAL_SCATTER = {
   focusing: 2,
@@ -120,9 +121,8 @@ export const USUAL_SCATTER = {
   wander: 0.5,
   gain: 1,
   flicker: 0.1,
-  absorption: 0.2,
 }
-export const SCATTER_LENGTH = { focusingKm: 25, absorptionKm: 50, rippleMHz: 0.2, wanderMHz: 1 }
+export const SCATTER_LENGTH = { focusingKm: 25,  rippleMHz: 0.2, wanderMHz: 1 }
 /** Tuned. Tilts that last, and the mean of what waves do, by the height at which a ray turns. */
 export const LASTING_FOCUSING = { sigmaDb: 1, firstKm: 100, stepKm: 40, knots: 8, lengthKm: 60 }
 /** Tuned. Focusing grows with the path, and its mean in dB as the square, until caustics set in. */

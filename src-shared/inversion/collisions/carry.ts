@@ -5,7 +5,7 @@ import { Cholesky, multiply } from '../../numerics/normal-equations'
 import { CARRY, CHECK_LIMITS, KNOTS } from './assumptions'
 import type { Estimates } from './estimates'
 import type { Fit } from './fit'
-import type { Quadratic } from './slot'
+import type { Quadratic } from './quadratic'
 import { valueOf } from './unknowns'
 
 /** The frequencies at which a fit has seen enough echoes to speak of the response. */

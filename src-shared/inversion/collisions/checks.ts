@@ -4,10 +4,11 @@ import type { Check, CheckCode } from '../../model/check'
 import { message, type Message, type MessageParams } from '../../model/message'
 import { medianOf, robustSigma } from '../../numerics/robust'
 import { CHECK_LIMITS as LIMITS } from './assumptions'
+import { bandOf, type Datum } from './bins'
 import type { Fit } from './fit'
 import { traceKey, type MeasuredEcho } from './losses'
 import { echoSigmaDb } from './noise'
-import type { Datum, Slot } from './slot'
+import type { Slot } from './slot'
 
 export const check = (code: CheckCode, key: Message['key'], params?: MessageParams): Check => ({
   code,
@@ -88,7 +89,8 @@ export function checksOfSlot({ noise }: Fit, slot: Slot): Check[] {
 /** A step of gain within one sweep. */
 export function checksOfSweep(fit: Fit): Check[] {
   const { data } = fit
-  const steps = fit.slots[0].edgesMHz.flatMap((edgeMHz) => {
+  const steps = groups(data, (datum) => bandOf(datum, fit.slots[0].binMHz)).flatMap(([, band]) => {
+    const edgeMHz = Math.min(...band.map(({ loss }) => loss.echo.frequencyMHz))
     const isAbove = ({ loss }: Datum): boolean => loss.echo.frequencyMHz >= edgeMHz
     const above = data.filter(isAbove).length
     if (Math.min(above, data.length - above) < LIMITS.fewestEchoes) return []

@@ -1,28 +1,12 @@
 // Gauss–Newton descent on the shared unknowns, given each slot's likelihood as a quadratic.
 import { sum } from 'd3-array'
 import { Cholesky, dot, multiply } from '../../numerics/normal-equations'
-import { quantitiesOf, type Quadratic } from './slot'
-import { valueOf, type Term, type Unknowns } from './unknowns'
+import { addGradient, quantitiesOf, slopesOf, type Quadratic } from './quadratic'
+import { addTerm, valueOf, type Unknowns } from './unknowns'
 
 /** The longest step of ln ν, and the gain in −2 ln p below which the descent ends. */
 const LONGEST_STEP = 1.5
 const SETTLED_GAIN = 0.005
-
-/** How much each quantity changes with its sum of unknowns. */
-export const slopesOf = (
-  { firstRatio }: Pick<Quadratic, 'firstRatio'>,
-  quantities: Float64Array,
-): Float64Array => quantities.map((quantity, j) => (j < firstRatio ? 1 : quantity))
-
-/** Adds a gradient by the quantities to one by the unknowns. */
-export function addGradient(
-  total: Float64Array,
-  { terms }: Pick<Quadratic, 'terms'>,
-  slopes: Float64Array,
-  gradient: Float64Array,
-): void {
-  terms.forEach((term, j) => addTerm(total, term, slopes[j] * gradient[j]))
-}
 
 /** The posterior's precision, with these slopes of each quadratic's quantities. */
 export function curvatureOf(
@@ -89,10 +73,6 @@ export function occamSlopes(
   return occam
 }
 
-function addTerm(total: Float64Array, term: Term, factor: number): void {
-  for (let e = 0; e < term.length; e++) total[term[e][0]] += factor * term[e][1]
-}
-
 interface Point {
   readonly values: Float64Array
   readonly quantities: readonly Float64Array[]
@@ -135,8 +115,6 @@ export interface Descent {
   readonly curvature: Cholesky
   /** What is left of the gradient. */
   readonly downhill: Float64Array
-  /** How far −2 ln p has fallen. */
-  readonly gain: number
 }
 
 export function descend(
@@ -146,12 +124,11 @@ export function descend(
   mostSteps: number,
 ): Descent {
   let point = evaluate(unknowns, quadratics, start)
-  const startCost = point.cost
   for (let steps = 0; ; steps++) {
     const before = point
     const curvature = curvatureOf(unknowns, quadratics, before.slopes)
     const step = curvature.solve(before.downhill)
-    const ended = { ...before, curvature, gain: startCost - before.cost }
+    const ended = { ...before, curvature }
     if (steps === mostSteps || dot(step, before.downhill) < SETTLED_GAIN * quadratics.length)
       return ended
     const logSteps = quadratics.map(({ terms, firstRatio }) =>

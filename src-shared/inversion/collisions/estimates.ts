@@ -11,11 +11,12 @@ import {
   QUIET_FOCUSING,
   RESOLVED_SIGMA,
 } from './assumptions'
-import { curvatureOf, slopesOf } from './descent'
+import { curvatureOf } from './descent'
 import type { Fit } from './fit'
-import { gridHeightKm, gridPosition } from './grid'
+import { gridHeightKm, meanByHeight, nodesSpanning } from './grid'
 import { FIRST_LOWER, DRIFT, responseRow } from './likelihood'
-import { meanByHeight, quantitiesOf, type Slot } from './slot'
+import { quantitiesOf, slopesOf } from './quadratic'
+import type { Slot } from './slot'
 import { scaled, valueOf, type Term } from './unknowns'
 
 export type SlotEstimate = Omit<SolvedSlot, 'checks' | 'limits'>
@@ -66,10 +67,7 @@ export class Estimates {
   ofSlot(slot: Slot): SlotEstimate {
     const { unknowns, values, slots, scatter } = this.fit
     const soundedKm = slot.observations.flatMap((one) => one.soundedKm)
-    const nodes = range(
-      Math.floor(gridPosition(Math.min(...soundedKm))),
-      Math.ceil(gridPosition(Math.max(...soundedKm))) + 1,
-    )
+    const nodes = nodesSpanning(soundedKm)
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
     const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))

@@ -13,10 +13,12 @@ import {
   STUDENT_DEGREES,
   USUAL_SCATTER,
 } from './assumptions'
-import { addGradient, descend, occamSlopes, slopesOf } from './descent'
+import type { Datum } from './bins'
+import { descend, occamSlopes } from './descent'
 import { BIAS, SCATTER_KINDS, type Scatter, type Setting } from './likelihood'
 import { traceKey, type MeasuredEcho, type Observation } from './losses'
 import {
+  echoSigmaDb,
   fadingBiasDb,
   learnNoise,
   plainNoise,
@@ -24,9 +26,11 @@ import {
   workingResidual,
   type Noise,
 } from './noise'
-import { Slot, type Datum, type Quadratic, type Tally } from './slot'
+import { addGradient, slopesOf, type Quadratic } from './quadratic'
+import { Slot, type Tally } from './slot'
 import { Unknowns } from './unknowns'
 
+// All of these are numerical.
 const ROUNDS = { least: 2, leastOfDay: 4, most: 12 }
 const MOST_STEPS = 30
 /** A fit has settled when its variances change by less than this share. */
@@ -36,7 +40,7 @@ const LEAST_FIRST_SIGMA_DB = 0.5
 const OCCAM_DAMPING = 0.6
 
 /** A figure that needs no model: second differences along each trace. */
-export function jitterDb(echoes: readonly MeasuredEcho[]): number {
+function jitterDb(echoes: readonly MeasuredEcho[]): number {
   const bends = groups(echoes, traceKey).flatMap(([, trace]) => {
     const db = trace.sort((a, b) => a.frequencyMHz - b.frequencyMHz).map(({ lossDb }) => lossDb)
     return db.slice(2).map((last, i) => (2 * db[i + 1] - db[i] - last) / Math.sqrt(6))
@@ -108,6 +112,13 @@ export class Fit {
     this.step([])
   }
 
+  /** The scatter of an echo of typical strength. */
+  get amplitudeSigmaDb(): number {
+    if (this.noise.floorRatio === 0) return this.noise.sigmaDb
+    const logOf = (one: Datum): number => Math.log(echoSigmaDb(this.noise, one.thresholdDb - one.modelledDb))
+    return Math.exp(mean(this.data, logOf) ?? NaN)
+  }
+
   /** Fits again, with evidence from elsewhere. */
   takeIn(evidence: readonly Quadratic[]): void {
     for (let round = 0; round < 2; round++) this.step(evidence)
@@ -172,7 +183,7 @@ export class Fit {
     const { slots, unknowns, setting } = this
     const before = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]
     const covariance = this.curvature.inverse()
-    // One sounding has too few unknowns for it to matter.
+    // One slot alone keeps its peak, and takes a cautious curvature instead.
     if (slots.length > 1)
       this.counted.forEach((slot, i) => {
         const slopes = slopesOf(slot, slot.quantities(this.values))

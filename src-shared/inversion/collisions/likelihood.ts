@@ -2,13 +2,13 @@
 //
 //   loss = Σ kernel(z)·exp[ln(ν/theory)(z, t) + errors of N(z, t)] + Σ lower loss(t)·law(f, mode)
 //        − response(f) − X gain − elevation gain − drift(t) + ground loss·(hop − 1)
+//        + lasting focusing(apex, path, hop) + the mean bias of fading
 //        + slow scatter + fading
 //
-// The first two lines are shared unknowns, with the priors of `Unknowns`. The slow scatter is Gaussian
+// The first three lines are shared unknowns, with the priors of `Unknowns`. The slow scatter is Gaussian
 // and independent between slots of time, with the covariance of `SCATTER`; it is integrated out.
 // Fading is independent between echoes and follows `FadingLaw`, cut off at the receiver's threshold.
 import type { ResolvedPath } from '../../model/path'
-import { LIGHT_KM_PER_MS } from '../../model/units'
 import { clamp } from '../../numerics/grid'
 import type { Response } from '../response'
 import {
@@ -21,7 +21,7 @@ import {
   UNKNOWN_RESPONSE_PRIOR,
   type USUAL_SCATTER,
 } from './assumptions'
-import type { Loss } from './losses'
+import { hopPathKm, type Loss } from './losses'
 import { CONSTANTS, matern, scaled, type Term, type Unknowns } from './unknowns'
 
 export interface Setting {
@@ -61,7 +61,6 @@ export function responseRow(
     freeLevel: known ? 0 : -UNKNOWN_RESPONSE_PRIOR.levelSigmaDb,
     knownLevel: known ? -sigmaDb : 0,
     elevation: isExact ? 0 : EQUIPMENT_SIGMA_DB.perDegree * (90 - elevationDeg),
-    beam: isExact ? 0 : EQUIPMENT_SIGMA_DB.atZenith30 * ((90 - elevationDeg) / 30) ** 2,
   }
   return {
     isExact,
@@ -77,7 +76,8 @@ const leverOf = (hop: number, groupPathKm: number): number =>
   clamp((hop * groupPathKm) / PATH_FOCUSING.atKm, PATH_FOCUSING.least, PATH_FOCUSING.most)
 
 /** By the apex, by the path of a first hop, and by that of a later one. */
-function lastingFocusingDb({ apexKm, delayMs, hop }: Loss['echo'], { path }: Setting): number[] {
+function lastingFocusingDb(echo: Loss['echo'], { path }: Setting): number[] {
+  const { apexKm, hop } = echo
   const onKnots = (spec: typeof LASTING_FOCUSING, km: number, factor: number): number[] => {
     const position = clamp((km - spec.firstKm) / spec.stepKm, 0, spec.knots - 1)
     const db = path.focusingSigmaDb === 0 ? 0 : factor * spec.sigmaDb
@@ -86,7 +86,7 @@ function lastingFocusingDb({ apexKm, delayMs, hop }: Loss['echo'], { path }: Set
       weights.push(db * Math.max(0, 1 - Math.abs(position - knot)))
     return weights
   }
-  const groupPathKm = (delayMs * LIGHT_KM_PER_MS) / hop
+  const groupPathKm = hopPathKm(echo)
   const variance = leverOf(hop, groupPathKm) ** 2
   return onKnots(LASTING_FOCUSING, apexKm, 1).concat(
     onKnots(PATH_FOCUSING, groupPathKm, hop === 1 ? variance : 0),
@@ -147,8 +147,6 @@ export interface Place {
   readonly hop: number
   /** Its loss when the lower loss has its usual size. */
   readonly usualLowerDb: number
-  /** What it loses above the E region when ν is the theory's. */
-  readonly upperDb: number
 }
 
 export type Scatter = Record<keyof typeof USUAL_SCATTER, number>
@@ -172,9 +170,6 @@ export const SCATTER: Record<keyof Scatter, (a: Place, b: Place) => number> = {
   /** Of the response, as when the receiver follows the interference. */
   wander: (a, b) => matern((a.frequencyMHz - b.frequencyMHz) / SCATTER_LENGTH.wanderMHz),
   gain: () => 1,
-  /** Of the F region's absorption, as N(h) and its irregularities come and go. */
-  absorption: (a, b) =>
-    a.upperDb * b.upperDb * matern((a.apexKm - b.apexKm) / SCATTER_LENGTH.absorptionKm),
   /** Of the lower loss. Its law has heavy tails, for flares. */
   flicker: (a, b) => a.usualLowerDb * b.usualLowerDb,
 }

@@ -36,8 +36,6 @@ export interface Loss {
   readonly echo: MeasuredEcho
   /** What each grid node absorbs, when ν is the theory's there. */
   readonly kernelDb: Float32Array
-  /** The sum of that above the E region. */
-  readonly upperDb: number
   /** For each part of the lower loss, this echo's loss per decibel of the reference wave's. */
   readonly lawsDb: readonly number[]
   /** What the error of N(h) does to this echo alone. */
@@ -62,6 +60,9 @@ const CUSP_MARGIN = 0.03
 const HEADROOM_KM = 20
 
 export const traceKey = ({ mode, hop }: { mode: Mode; hop: number }): string => `${mode}${hop}`
+
+export const hopPathKm = ({ delayMs, hop }: ModelledEcho): number =>
+  (delayMs * LIGHT_KM_PER_MS) / hop
 
 /** `smoothPeak` puts a smooth E layer in the place of the sounding's own lower ionosphere. */
 export function observationOf(sounding: Measured, smoothPeak: Landmark | null): Observation {
@@ -110,14 +111,14 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
       layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
     return Number.isFinite(doubtDb)
-      ? { echo, kernelDb, upperDb: allDb - lowerDb, lawsDb, doubtDb }
+      ? { echo, kernelDb, lawsDb, doubtDb }
       : []
   })
 
   const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))
     .map(gridHeightKm)
     .map((heightKm) => Math.log(theoryPerS(heightKm, perCm3At(heightKm), zenithDeg)))
-  const { noonDb, noonFoEMHz, power, nightDb, idealDb } = USUAL_LOWER_LOSS
+  const { noonDb, noonFoEMHz, power, nightDb, idealDb, givenDb } = USUAL_LOWER_LOSS
   const byDayDb = isGiven ? 0 : noonDb * (plasmaFrequencyMHz(ePerCm3 ?? 0) / noonFoEMHz) ** power
   return {
     timeUtcMs,
@@ -125,7 +126,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     soundedKm: [lowestKm, highestKm],
     logTheories,
     ...densityErrorsOf(density, logTheories, layer),
-    usualLowerLossDb: byDayDb + (path.focusingSigmaDb === 0 ? idealDb : nightDb),
+    usualLowerLossDb: byDayDb + (path.focusingSigmaDb !== 0 ? nightDb : isGiven ? givenDb : idealDb),
     lowerKernelDb: kernelBelow(lowestKm, reference, slabs),
   }
 }

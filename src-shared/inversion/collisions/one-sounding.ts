@@ -45,7 +45,7 @@ export function fitOneSounding(
   return {
     ...profile,
     lowerLossDb: { ...lowerLossDb, resolved: lowerLossDb.resolved && profile.checks.length === 0 },
-    amplitudeSigmaDb: fit.noise.sigmaDb,
+    amplitudeSigmaDb: fit.amplitudeSigmaDb,
     warnings: noiseWarnings(fit),
     limits: limitsOf(fit, slot, estimate),
     modelledDb: new Map(

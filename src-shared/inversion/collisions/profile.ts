@@ -29,7 +29,11 @@ export function profileOf(logs: LogProfile, failed: readonly Check[]): Profile {
       resolved,
     }
   })
-  return judged(points, failed)
+  // A window's soundings may leave a gap between them, as when some hold E echoes alone.
+  return judged(
+    points.filter(({ perS }) => Number.isFinite(perS)),
+    failed,
+  )
 }
 
 /** Adds the check against theory. If any check has failed, no height is a measurement. */

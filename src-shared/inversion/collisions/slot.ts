@@ -1,61 +1,24 @@
 // The soundings of one slot of time, as Gaussian equations for the slot's quantities.
-import { groups, max, mean, range, sum } from 'd3-array'
-import { LIGHT_KM_PER_MS } from '../../model/units'
+import { max, mean, range, sum } from 'd3-array'
 import { Cholesky, dot, gramMatrix } from '../../numerics/normal-equations'
-import { BIN, CHECK_LIMITS, STUDENT_DEGREES } from './assumptions'
+import { CHECK_LIMITS, STUDENT_DEGREES } from './assumptions'
+import { addRow, binned, datumOf, modelledDb, type Bin, type Datum } from './bins'
+import { meanByHeight } from './grid'
 import {
   DRIFT,
-  FIRST_KNOT,
   quantityTerms,
-  rowOf,
   SCATTER,
   SCATTER_KINDS,
-  type Place,
-  type Row,
   type Scatter,
   type Setting,
 } from './likelihood'
-import { traceKey, type Loss, type Observation } from './losses'
+import type { Observation } from './losses'
 import { workingResidual, type Noise, type Residual } from './noise'
+import { quantitiesOf, type Quadratic } from './quadratic'
 import { valueOf, type Term, type Unknowns } from './unknowns'
-
-/** An echo in the fit. */
-export interface Datum extends Row {
-  readonly loss: Loss
-  /** An index into the slot's observations. */
-  readonly sounding: number
-  /** The loss at which it would sink below the receiver's threshold. */
-  thresholdDb: number
-  /** Without slow scatter. */
-  modelledDb: number
-  /** What it says of the loss beyond the modelled one, and with what weight. */
-  excessDb: number
-  weight: number
-}
-
-interface Bin extends Place {
-  readonly data: readonly Datum[]
-}
-
-/** −ln p = ½ΔᵀAΔ − pull·Δ, for a change Δ of the quantities from `centre`. */
-export interface Quadratic {
-  readonly terms: readonly Term[]
-  readonly firstRatio: number
-  readonly centre: Float64Array
-  readonly information: Float64Array
-  readonly pull: Float64Array
-  /** The slope of Occam's factor, by the logarithm of each ν/theory. */
-  readonly occam?: Float64Array
-}
 
 /** For one kind of scatter: the sum of its squares over its variance, and how many it should have. */
 export type Tally = Record<keyof Scatter, { squares: number; count: number }>
-
-/** The mean of lists of any lengths, over those that reach each place. */
-export function meanByHeight(lists: readonly ArrayLike<number>[]): number[] {
-  const length = max(lists, (list) => list.length) ?? 0
-  return range(length).map((node) => mean(lists, (list) => list[node]) ?? 0)
-}
 
 export class Slot {
   readonly data: readonly Datum[]
@@ -85,24 +48,10 @@ export class Slot {
     readonly timeMs: number,
     unknowns: Unknowns,
     setting: Setting,
-    private readonly binMHz: number,
+    readonly binMHz: number,
   ) {
     this.data = observations.flatMap(({ losses }, sounding) =>
-      losses.map((loss) => {
-        const { fixedDb, termsDb, firstKnot, knotsDb } = rowOf(loss, unknowns, setting)
-        return {
-          fixedDb,
-          termsDb,
-          firstKnot,
-          knotsDb,
-          loss,
-          sounding,
-          thresholdDb: Infinity,
-          modelledDb: 0.5,
-          excessDb: 0.5,
-          weight: 0.5,
-        }
-      }),
+      losses.map((loss) => datumOf(loss, sounding, unknowns, setting)),
     )
     this.usualLowerLossDb = mean(observations, (one) => one.usualLowerLossDb) ?? 0
     ;({ terms: this.terms, firstRatio: this.firstRatio } = quantityTerms(unknowns, {
@@ -113,7 +62,7 @@ export class Slot {
         meanByHeight(observations.map(({ densityErrors }) => densityErrors[j])),
       ),
     }))
-    const bins = (this.bins = this.binned())
+    const bins = (this.bins = binned(this.data, binMHz, this.usualLowerLossDb))
     this.correlations = SCATTER_KINDS.map((kind) => {
       const lower = new Float32Array((bins.length * (bins.length + 1)) / 2)
       for (let i = 0, at = 0; i < bins.length; i++)
@@ -124,39 +73,6 @@ export class Slot {
     this.offsetsDb = new Float64Array(observations.length)
     this.scatterDb = new Float64Array(bins.length)
     this.variances = new Float64Array(bins.length)
-  }
-
-  /** By rising apex, which gives the columns of high nodes leading zeros that cost nothing. */
-  private binned(): Bin[] {
-    const pathKm = ({ loss: { echo } }: Datum): number =>
-      (echo.delayMs * LIGHT_KM_PER_MS) / echo.hop
-    const keyOf = (datum: Datum): string => {
-      const { echo } = datum.loss
-      const band = this.bandOf(echo.frequencyMHz)
-      return `${traceKey(echo)} ${band} ${Math.floor(pathKm(datum) / BIN.groupPathKm)}`
-    }
-    return groups(this.data, keyOf)
-      .map(([, data]) => ({
-        data,
-        isOrdinary: data[0].loss.echo.mode === 'O',
-        hop: data[0].loss.echo.hop,
-        frequencyMHz: mean(data, ({ loss }) => loss.echo.frequencyMHz) ?? 0,
-        apexKm: mean(data, ({ loss }) => loss.echo.apexKm) ?? 0,
-        groupPathKm: mean(data, pathKm) ?? 0,
-        upperDb: mean(data, ({ loss }) => loss.upperDb) ?? 0,
-        usualLowerDb: this.usualLowerLossDb * (mean(data, ({ loss }) => loss.lawsDb[0]) ?? 0),
-      }))
-      .sort((a, b) => a.apexKm - b.apexKm)
-  }
-
-  private bandOf(frequencyMHz: number): number {
-    return Math.floor(frequencyMHz / this.binMHz + 0.05)
-  }
-
-  /** The lowest frequency of each band of bins. */
-  get edgesMHz(): number[] {
-    const frequenciesMHz = this.data.map(({ loss }) => loss.echo.frequencyMHz)
-    return groups(frequenciesMHz, (f) => this.bandOf(f)).map(([, band]) => Math.min(...band))
   }
 
   /** The drift and the slot's own gain, together. */
@@ -170,20 +86,8 @@ export class Slot {
 
   /** Sets each echo's modelled loss. `biasDb` is what fading takes from the mean level. */
   model(quantities: Float64Array, biasDb: number): void {
-    const { firstRatio } = this
-    for (const datum of this.data) {
-      const {
-        termsDb,
-        knotsDb,
-        firstKnot,
-        loss: { kernelDb },
-      } = datum
-      let db = datum.fixedDb + biasDb
-      for (let j = 0; j < termsDb.length; j++) db += termsDb[j] * quantities[j]
-      for (let j = 0; j < 4; j++) db += knotsDb[j] * quantities[FIRST_KNOT + firstKnot + j]
-      for (let j = 0; j < kernelDb.length; j++) db += kernelDb[j] * quantities[firstRatio + j]
-      datum.modelledDb = db
-    }
+    for (const datum of this.data)
+      datum.modelledDb = biasDb + modelledDb(datum, quantities, this.firstRatio)
   }
 
   private residualOf(datum: Datum, bin: number): Residual & { datum: Datum } {
@@ -259,14 +163,8 @@ export class Slot {
 
     const cells = new Float64Array(size * count)
     bins.forEach(({ data }, bin) => {
-      for (const { weight, termsDb, knotsDb, firstKnot, loss } of data) {
-        const share = weight * this.variances[bin]
-        addAlong(cells, bin, count, termsDb, share)
-        addAlong(cells, bin + (FIRST_KNOT + firstKnot) * count, count, knotsDb, share)
-        const { kernelDb } = loss
-        for (let j = 0, at = bin + firstRatio * count; j < kernelDb.length; j++, at += count)
-          cells[at] += share * kernelDb[j]
-      }
+      for (const datum of data)
+        addRow(cells.subarray(bin), count, datum, firstRatio, datum.weight * this.variances[bin])
     })
     const columns = range(size).map((j) => cells.subarray(j * count, (j + 1) * count))
     const firsts = columns.map((column) => covariance.whitenInPlace(column))
@@ -348,27 +246,4 @@ export class Slot {
       coupling: Float64Array.from(columns, (other) => dot(other, column)),
     }
   }
-}
-
-export function quantitiesOf(
-  { terms, firstRatio }: Pick<Quadratic, 'terms' | 'firstRatio'>,
-  values: Float64Array,
-): Float64Array {
-  const quantities = new Float64Array(terms.length)
-  for (let j = 0; j < terms.length; j++) {
-    const value = valueOf(terms[j], values)
-    quantities[j] = j < firstRatio ? value : Math.exp(value)
-  }
-  return quantities
-}
-
-function addAlong(
-  cells: Float64Array,
-  at: number,
-  stride: number,
-  values: readonly number[],
-  share: number,
-): void {
-  for (let j = 0; j < values.length; j++)
-    if (values[j] !== 0) cells[at + j * stride] += share * values[j]
 }

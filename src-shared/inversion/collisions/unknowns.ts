@@ -25,6 +25,10 @@ export const valueOf = (term: Term, values: Float64Array): number => {
   return total
 }
 
+export function addTerm(total: Float64Array, term: Term, factor: number): void {
+  for (let e = 0; e < term.length; e++) total[term[e][0]] += factor * term[e][1]
+}
+
 export const scaled = (term: Term, factor: number): Term =>
   factor === 0 ? [] : term.map(([index, weight]) => [index, weight * factor])
 
@@ -85,7 +89,7 @@ export const CONSTANTS = [
   'knownLevel',
   'xMode',
   'elevation',
-  'beam',
+  
   'ground',
   'bias',
 ] as const

@@ -191,7 +191,12 @@ describe('disturbed traces', () => {
       { rays },
       { sigmaDb: 0.3, sigmaMs: 0.003, calibrated: false, seed: 2 },
     )
-    const { collisions } = invertSounding(sounding, { distanceKm: 100, earth: 'flat', field: null })
+    const { collisions } = invertSounding(sounding, {
+      distanceKm: 100,
+      earth: 'flat',
+      field: null,
+      focusingSigmaDb: 0,
+    })
     const score = scoreCollisions(collisions.filter(innerHeights(rays)), truth)
     expect(score.resolvedShare).toBeGreaterThan(1 / 3)
     expect(score.rmsDex).toBeLessThan(0.25)

@@ -1,7 +1,6 @@
 import { deviation, mean, range, sum } from 'd3-array'
-import { determinant, inverse, Matrix, solve } from 'ml-matrix'
+import { inverse, Matrix, solve } from 'ml-matrix'
 import { expect, test } from 'vitest'
-import { Elimination } from '../../../src-shared/numerics/elimination'
 import { NormalEquations } from '../../../src-shared/numerics/normal-equations'
 import { seededRandom } from '../../../src-shared/numerics/random'
 import { robustCost, robustSigma, robustWeight } from '../../../src-shared/numerics/robust'
@@ -12,7 +11,7 @@ const expectClose = (found, expected) => {
   expected.forEach((value, i) => expect(found[i]).toBeCloseTo(value, 7))
 }
 
-test('least squares and elimination agree with a matrix library', () => {
+test('least squares agree with a matrix library', () => {
   const { normal } = seededRandom(3)
   const rows = Array.from({ length: 20 }, (_, i) =>
     Array.from({ length: 6 }, (_, k) => ((i + k) % 3 ? normal() : 0)),
@@ -21,7 +20,7 @@ test('least squares and elimination agree with a matrix library', () => {
   const equations = new NormalEquations(6)
   rows.forEach((row, i) => equations.add(Float64Array.from(row), values[i], 1))
   equations.addStencil(2, [1, -2, 1], 0.5, 4)
-  equations.addPrecision(5, Float64Array.of(9))
+  equations.addStencil(5, [1], 0, 9)
   const design = new Matrix([...rows, [0, 0, 2, -4, 2, 0], [0, 0, 0, 0, 0, 3]])
   const best = solve(design, Matrix.columnVector([...values, 1, 0])).to1DArray()
   const precision = design.transpose().mmul(design)
@@ -29,15 +28,8 @@ test('least squares and elimination agree with a matrix library', () => {
   const factor = equations.factor()
   expectClose(factor.solve(equations.rightSide), best)
   expectClose(factor.inverse(), inverse(precision).to1DArray())
-  expect(factor.logDeterminant).toBeCloseTo(Math.log(determinant(precision)), 8)
   expect(factor.variance([0, 0, 1, 0, 0, 0])).toBeCloseTo(inverse(precision).get(2, 2), 10)
   expectClose(factor.whiten(factor.colour(Float64Array.from(best))), best)
-
-  const elimination = new Elimination(equations, 2)
-  const marginal = inverse(inverse(precision).subMatrix(0, 1, 0, 1))
-  expectClose(elimination.information, marginal.to1DArray())
-  expectClose(elimination.pull, marginal.mmul(Matrix.columnVector(best.slice(0, 2))).to1DArray())
-  expectClose(elimination.complete(Float64Array.from(best.slice(0, 2))), best)
 })
 
 test('a seed repeats, and neighbouring seeds are unrelated', () => {
