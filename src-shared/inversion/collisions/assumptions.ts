@@ -101,7 +101,8 @@ export const USUAL_LOWER_LOSS = {
   noonFoEMHz: 3.5,
   power: 2.5,
   nightDb: 0.5,
-  idealDb: 0.01, givenDb: 0.002,
+  idealDb: 0.01,
+  givenDb: 0.002,
 }
 
 /** Sourced from real chirp files: an unknown response wanders by this much, about a free level. */
@@ -122,7 +123,7 @@ export const USUAL_SCATTER = {
   gain: 1,
   flicker: 0.1,
 }
-export const SCATTER_LENGTH = { focusingKm: 25,  rippleMHz: 0.2, wanderMHz: 1 }
+export const SCATTER_LENGTH = { focusingKm: 25, rippleMHz: 0.2, wanderMHz: 1 }
 /** Tuned. Tilts that last, and the mean of what waves do, by the height at which a ray turns. */
 export const LASTING_FOCUSING = { sigmaDb: 1, firstKm: 100, stepKm: 40, knots: 8, lengthKm: 60 }
 /** Tuned. Focusing grows with the path, and its mean in dB as the square, until caustics set in. */
@@ -175,6 +176,8 @@ export const FADING = {
 export const THRESHOLD = {
   echoCount: 400,
   quantile: 0.01,
+  /** Gains that scatter by more than this may move it with them. */
+  steadyGainDb: 2.5,
   /** Its softness. */
   widthSigmas: 0.4,
   /** The model's margins over it, between which an echo leaves the fit: under fading, and without. */
@@ -190,7 +193,10 @@ export const CHECK_LIMITS = {
   /** A fault must stand out by this many standard deviations. */
   sigmas: 4.5,
   stepSigmas: 5,
-  leastStepDb: 5,
+  leastStepDb: 4,
+  /** A step in a sweep is sought between this many echoes on either side, within this band. */
+  stepEchoes: [5, 12],
+  stepBandMHz: 1.3,
   /** Real antennas have sharp features, which a day learns. */
   leastUncalibratedStepDb: 15,
   /** A step in time must last for this many slots, before and after. */

@@ -65,7 +65,7 @@ export interface Bin extends Place {
 }
 
 /** The offset keeps round frequencies away from the edges. */
-export const bandOf = ({ loss }: Datum, widthMHz: number): number =>
+const bandOf = ({ loss }: Datum, widthMHz: number): number =>
   Math.floor(loss.echo.frequencyMHz / widthMHz + 0.05)
 
 /** By rising apex, which gives the columns of high nodes leading zeros that cost nothing. */
@@ -85,7 +85,7 @@ export function binned(all: readonly Datum[], widthMHz: number, usualLowerLossDb
         frequencyMHz: average(({ echo }) => echo.frequencyMHz),
         apexKm: average(({ echo }) => echo.apexKm),
         groupPathKm: average(({ echo }) => hopPathKm(echo)),
-        
+
         usualLowerDb: usualLowerLossDb * average(({ lawsDb }) => lawsDb[0]),
       }
     })

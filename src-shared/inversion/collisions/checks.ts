@@ -1,10 +1,10 @@
 // Checks on amplitudes. Most ask the fit one question: would a loss that the model lacks explain more?
-import { greatest, groups, least, max, mean, rollup } from 'd3-array'
+import { greatest, groups, least, max, mean, pairs, range, rollup, sum } from 'd3-array'
 import type { Check, CheckCode } from '../../model/check'
 import { message, type Message, type MessageParams } from '../../model/message'
 import { medianOf, robustSigma } from '../../numerics/robust'
 import { CHECK_LIMITS as LIMITS } from './assumptions'
-import { bandOf, type Datum } from './bins'
+import type { Datum } from './bins'
 import type { Fit } from './fit'
 import { traceKey, type MeasuredEcho } from './losses'
 import { echoSigmaDb } from './noise'
@@ -86,23 +86,35 @@ export function checksOfSlot({ noise }: Fit, slot: Slot): Check[] {
   return slot.isWild ? [check('misfit', 'check.wander')] : []
 }
 
-/** A step of gain within one sweep. */
-export function checksOfSweep(fit: Fit): Check[] {
-  const { data } = fit
-  const steps = groups(data, (datum) => bandOf(datum, fit.slots[0].binMHz)).flatMap(([, band]) => {
-    const edgeMHz = Math.min(...band.map(({ loss }) => loss.echo.frequencyMHz))
-    const isAbove = ({ loss }: Datum): boolean => loss.echo.frequencyMHz >= edgeMHz
-    const above = data.filter(isAbove).length
-    if (Math.min(above, data.length - above) < LIMITS.fewestEchoes) return []
-    const { size, sigma } = fit.probe((datum) => +isAbove(datum))
-    const leastDb = fit.setting.response(edgeMHz, 90)
-      ? LIMITS.leastStepDb
-      : LIMITS.leastUncalibratedStepDb
-    return Math.abs(size) < leastDb ? [] : { edgeMHz, sigmas: Math.abs(size) / sigma }
-  })
-  const step = greatest(steps, ({ sigmas }) => sigmas)
-  return step && step.sigmas > LIMITS.stepSigmas
-    ? [check('gain-step', 'check.gainStep', { mHz: step.edgeMHz.toFixed(1) })]
+/** A step of gain within one sweep. The model is smooth, so it cannot hide one from its neighbours. */
+export function checksOfSweep({ data, setting, values, unknowns }: Fit): Check[] {
+  const knots = values.subarray(unknowns.response.first)
+  const all = data
+    .map(({ loss: { echo, doubtDb }, modelledDb, knotsDb, firstKnot }) => ({
+      mHz: echo.frequencyMHz,
+      db: echo.lossDb - modelledDb + sum(knotsDb, (db, j) => db * knots[firstKnot + j]),
+      doubtDb,
+    }))
+    .sort((a, b) => a.mHz - b.mHz)
+  const sigmaDb = robustSigma(pairs(all, (a, b) => (a.db - b.db) / Math.SQRT2))
+  const echoes = all.filter(({ doubtDb }) => doubtDb < Math.max(sigmaDb, LIMITS.leastStepDb / 3))
+  const levelDb = (from: number, to: number): number =>
+    medianOf(echoes.slice(from, to).map(({ db }) => db))
+  const steps = LIMITS.stepEchoes.flatMap((count) =>
+    range(count, echoes.length - count + 1).flatMap((i) => {
+      const { mHz } = echoes[i]
+      if (echoes[i + count - 1].mHz - echoes[i - count].mHz > LIMITS.stepBandMHz) return []
+      const leastDb = setting.response(mHz, 90)
+        ? LIMITS.leastStepDb
+        : LIMITS.leastUncalibratedStepDb
+      // The error of a difference of two medians.
+      const limitDb = Math.max(leastDb, LIMITS.stepSigmas * sigmaDb * Math.sqrt(Math.PI / count))
+      return { mHz, excess: Math.abs(levelDb(i, i + count) - levelDb(i - count, i)) / limitDb }
+    }),
+  )
+  const step = greatest(steps, ({ excess }) => excess)
+  return step && step.excess > 1
+    ? [check('gain-step', 'check.gainStep', { mHz: step.mHz.toFixed(1) })]
     : []
 }
 

@@ -1,5 +1,5 @@
 // Fits the model of likelihood.ts to any number of soundings, and learns their scatter on the way.
-import { extent, groups, max, mean, sum } from 'd3-array'
+import { deviation, extent, groups, max, mean, sum } from 'd3-array'
 import { dot, multiply, type Cholesky } from '../../numerics/normal-equations'
 import { robustSigma } from '../../numerics/robust'
 import {
@@ -11,6 +11,7 @@ import {
   SCATTER_PRIOR_COUNT,
   SLOT_MS,
   STUDENT_DEGREES,
+  THRESHOLD,
   USUAL_SCATTER,
 } from './assumptions'
 import type { Datum } from './bins'
@@ -115,7 +116,8 @@ export class Fit {
   /** The scatter of an echo of typical strength. */
   get amplitudeSigmaDb(): number {
     if (this.noise.floorRatio === 0) return this.noise.sigmaDb
-    const logOf = (one: Datum): number => Math.log(echoSigmaDb(this.noise, one.thresholdDb - one.modelledDb))
+    const logOf = (one: Datum): number =>
+      Math.log(echoSigmaDb(this.noise, one.thresholdDb - one.modelledDb))
     return Math.exp(mean(this.data, logOf) ?? NaN)
   }
 
@@ -134,15 +136,25 @@ export class Fit {
     })
   }
 
+  /** A change of power leaves the threshold and one of the receiver's gain moves it; the higher counts. */
   private findThresholds(): void {
-    const { data } = this
+    const { data, slots, values } = this
     const echoes = data.map(({ loss }) => loss.echo)
-    const edgesDb = thresholdsDb(
-      echoes.map(({ frequencyMHz }) => frequencyMHz),
-      echoes.map(({ amplitudeDb }) => amplitudeDb),
-    )
+    const gainsDb = slots.flatMap((slot) => {
+      const gainDb = slot.gainDb(values)
+      return slot.data.map(({ sounding }) => gainDb - slot.offsetsDb[sounding])
+    })
+    const isSteady = (deviation(gainsDb) ?? 0) < THRESHOLD.steadyGainDb
+    if (isSteady && data[0].thresholdDb !== Infinity) return
+    const edgesAt = (share: number): number[] =>
+      thresholdsDb(
+        echoes.map(({ frequencyMHz }) => frequencyMHz),
+        echoes.map(({ amplitudeDb }, i) => amplitudeDb - share * gainsDb[i]),
+      ).map((db, i) => db + share * gainsDb[i])
+    const fixedDb = edgesAt(0)
+    const movingDb = isSteady ? fixedDb : edgesAt(1)
     echoes.forEach(({ lossDb, amplitudeDb }, i) => {
-      data[i].thresholdDb = lossDb + amplitudeDb - edgesDb[i]
+      data[i].thresholdDb = lossDb + amplitudeDb - Math.max(fixedDb[i], movingDb[i])
     })
   }
 
@@ -210,6 +222,7 @@ export class Fit {
       widening = Math.max(widening, Math.abs(Math.log(group.scale / scale)))
     }
 
+    this.findThresholds()
     const residuals = slots.flatMap((slot) => slot.residuals())
     const freeCount = Math.max(residuals.length - usedCount, 1)
     this.noise = learnNoise(residuals, freeCount, this.noise, setting.path.amplitudeSigmaDb)

@@ -110,9 +110,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
       PATH_ERROR_SHARE * hop * DB_PER_KM_S * apexPerS * pathErrorKm,
       layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
-    return Number.isFinite(doubtDb)
-      ? { echo, kernelDb, lawsDb, doubtDb }
-      : []
+    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb } : []
   })
 
   const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))
@@ -126,7 +124,8 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     soundedKm: [lowestKm, highestKm],
     logTheories,
     ...densityErrorsOf(density, logTheories, layer),
-    usualLowerLossDb: byDayDb + (path.focusingSigmaDb !== 0 ? nightDb : isGiven ? givenDb : idealDb),
+    usualLowerLossDb:
+      byDayDb + (path.focusingSigmaDb !== 0 ? nightDb : isGiven ? givenDb : idealDb),
     lowerKernelDb: kernelBelow(lowestKm, reference, slabs),
   }
 }

@@ -48,7 +48,7 @@ export class Slot {
     readonly timeMs: number,
     unknowns: Unknowns,
     setting: Setting,
-    readonly binMHz: number,
+    binMHz: number,
   ) {
     this.data = observations.flatMap(({ losses }, sounding) =>
       losses.map((loss) => datumOf(loss, sounding, unknowns, setting)),

@@ -89,7 +89,7 @@ export const CONSTANTS = [
   'knownLevel',
   'xMode',
   'elevation',
-  
+
   'ground',
   'bias',
 ] as const

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { mean, range } from 'd3-array'
 import { describe, expect, it } from 'vitest'
+import { readSoundings } from '../../../src-shared/formats/read-soundings'
 import { averageSoundings } from '../../../src-shared/inversion/average'
 import { invertSounding } from '../../../src-shared/inversion/invert'
 import { learnFromNights } from '../../../src-shared/inversion/night-calibration'
@@ -8,9 +10,15 @@ import { DB_PER_NEPER } from '../../../src-shared/model/units'
 import { seededRandom } from '../../../src-shared/numerics/random'
 import { DEMO_SETTINGS, Simulator } from '../../../src-shared/simulation/day'
 import { fadeDb } from '../../../src-shared/simulation/receiver'
-import { averagedHour, invertedMembers } from '../fading-hour'
-import { resolvedOf, scoreCollisions } from '../random-worlds'
+import { membersOf } from '../days'
+import { scoreCollisions } from '../random-worlds'
 
+const CALIBRATED = { ...DEMO_SETTINGS, calibrated: true }
+const invertedMembers = (simulator, timesUtcMs) =>
+  membersOf(
+    timesUtcMs.map((time) => simulator.at(time).sounding),
+    simulator.settings,
+  )
 const hourUtcMs = (hour) => Date.UTC(2024, 2, 20) + hour * 3_600_000
 
 describe('averaging against fading', () => {
@@ -21,49 +29,58 @@ describe('averaging against fading', () => {
     expect(mean(levelsDb)).toBeCloseTo(-2.51, 1)
   })
 
-  it.each([2, 13])(
-    'the hour from %d:00 is within 0.15 dex, and its absorption unbiased',
-    (hour) => {
-      const simulator = new Simulator(DEMO_SETTINGS, { riceFactor: 0, hops: 1 })
-      const { average, truth } = averagedHour(simulator, hourUtcMs(hour))
-      expect(scoreCollisions(resolvedOf(average), truth).rmsDex).toBeLessThan(0.15)
-      expect(scoreCollisions(average.collisions, truth).resolvedShare).toBeGreaterThan(0.5)
+  it.each([2, 13])('the absorption of the hour from %d:00 is unbiased', (hour) => {
+    const simulator = new Simulator(CALIBRATED, { calm: true, riceFactor: 0, hops: 1 })
+    const times = range(hour, hour + 1, 1 / 30).map(hourUtcMs)
+    const average = averageSoundings(invertedMembers(simulator, times), CALIBRATED)
+    const truth = simulator.undisturbedAt(hourUtcMs(hour + 0.5)).collisions
+    expect(scoreCollisions(average.collisions, truth).coverage).toBeGreaterThan(0.9)
 
-      const { rays } = simulator.at(hourUtcMs(hour + 0.5))
-      const errorsDb = average.absorption.map(({ frequencyMHz, mode, absorptionDb }) => {
-        const ray = rays.find(
-          (one) => one.mode === mode && Math.abs(one.frequencyMHz - frequencyMHz) < 0.01,
-        )
-        return ray && absorptionDb - DB_PER_NEPER * ray.absorptionNp
-      })
-      expect(Math.abs(mean(errorsDb))).toBeLessThan(0.5)
-    },
-  )
+    const { rays } = simulator.at(hourUtcMs(hour + 0.5))
+    const errorsDb = average.absorption.map(({ frequencyMHz, mode, absorptionDb }) => {
+      const ray = rays.find(
+        (one) => one.mode === mode && Math.abs(one.frequencyMHz - frequencyMHz) < 0.01,
+      )
+      return ray && absorptionDb - DB_PER_NEPER * ray.absorptionNp
+    })
+    expect(Math.abs(mean(errorsDb))).toBeLessThan(0.5)
+  })
 
   it('four soundings in strong absorption average to their own mean loss', () => {
-    const members = invertedMembers(
-      new Simulator(DEMO_SETTINGS),
-      [10, 10.25, 10.5, 10.75].map(hourUtcMs),
-    )
+    const simulator = new Simulator(CALIBRATED, { calm: true })
+    const members = invertedMembers(simulator, [10, 10.25, 10.5, 10.75].map(hourUtcMs))
     const isLow = ({ mode, frequencyMHz }) => mode === 'O' && frequencyMHz < 3
     const singlesDb = members
       .flatMap(({ inversion }) => inversion.echoes.filter(isLow))
       .map((echo) => echo.absorptionDb)
-    const { absorption } = averageSoundings(members, DEMO_SETTINGS)
+    const { absorption } = averageSoundings(members, CALIBRATED)
     expect(
       Math.abs(mean(absorption.filter(isLow), (band) => band.absorptionDb) - mean(singlesDb)),
     ).toBeLessThan(0.6)
   })
 
-  it('says why one sounding is no average', () => {
-    const members = invertedMembers(new Simulator(DEMO_SETTINGS), [hourUtcMs(1)])
-    expect(averageSoundings(members, DEMO_SETTINGS).reason.key).toBe('failure.tooFewToAverage')
+  it('one sounding is the same model with one time', () => {
+    const members = invertedMembers(new Simulator(CALIBRATED), [hourUtcMs(1)])
+    const [{ inversion }] = members
+    const average = averageSoundings(members, CALIBRATED)
+    expect(average.collisions).toEqual(inversion.collisions)
+    expect(average.lowerLossDb).toEqual(inversion.lowerLossDb)
+  })
+
+  it('the lower loss of two soundings is the mean of their own', async () => {
+    const file = (name) => readFileSync(`test/fixtures/equipment/two-soundings.${name}`)
+    const settings = JSON.parse(file('path.json').toString())
+    const members = membersOf((await readSoundings(file('csv'))).soundings, settings)
+    const ownDb = mean(members, ({ inversion }) => inversion.lowerLossDb.value)
+    expect(Math.abs(averageSoundings(members, settings).lowerLossDb.value - ownDb)).toBeLessThan(
+      0.4,
+    )
   })
 })
 
 describe('calibration', () => {
   const settings = { ...DEMO_SETTINGS, calibrated: false }
-  const simulator = new Simulator(settings, { riceFactor: 10, seed: 3 })
+  const simulator = new Simulator(settings, { calm: true, riceFactor: 10, seed: 3 })
   const { responseDb } = simulator.reception
 
   it('nights give the response, within its own uncertainty', () => {

@@ -52,7 +52,7 @@ describe('with the density given', () => {
 
   it('the regularised method recovers the paper’s ν, and the cubic fit follows it', () => {
     const { rmsDex, result, points, truth } = invertCase('paper', { isDensityGiven: true })
-    expect(rmsDex).toBeLessThan(0.015)
+    expect(rmsDex).toBeLessThan(0.008)
     const fitted = (z) => result.fits.four.reduce((sum, c, power) => sum + c / z ** power, 0)
     expect(
       rms(points.map(({ heightKm }) => fitted(heightKm) - Math.log10(truth(heightKm)))),
@@ -90,24 +90,29 @@ describe('with the density given', () => {
 
 describe('from delays and amplitudes alone', () => {
   it.each([
-    ['paper', 0.5],
-    ['paper-field', 1.5],
-  ])('%s gives heights within %f km and ν within 0.08 dex', (name, limitKm) => {
-    const { heightRmsKm, rmsDex, result } = invertCase(name)
+    ['paper', 0.05, 0.016],
+    ['paper-field', 0.06, 0.004],
+  ])('%s gives heights within %f km and ν within %f dex', (name, limitKm, limitDex) => {
+    const { heightRmsKm, rmsDex, coverage, result } = invertCase(name)
     expect(heightRmsKm).toBeLessThan(limitKm)
-    expect(rmsDex).toBeLessThan(0.08)
+    expect(rmsDex).toBeLessThan(limitDex)
+    expect(coverage).toBe(1)
     expect(result.foF2MHz).toBeCloseTo(7.0046, 2)
     expect(Math.abs(result.hmF2Km - 258.1)).toBeLessThan(1)
   })
 
-  it.each(['uncalibrated', 'day-field'])(
-    '%s gives ν within 0.25 dex, inside its interval',
-    (name) => {
-      const { rmsDex, coverage } = invertCase(name)
-      expect(rmsDex).toBeLessThan(0.25)
-      expect(coverage).toBeGreaterThanOrEqual(0.85)
-    },
-  )
+  it.each([
+    ['paper-noisy', 0.11, 0.7],
+    ['night-noisy', 0.035, 1],
+    ['day-field', 0.045, 1],
+    ['uncalibrated', 0.13, 1],
+  ])('%s gives ν within %f dex, and fails no check', (name, limitDex, leastCoverage) => {
+    const { rmsDex, coverage, resolvedShare, result } = invertCase(name)
+    expect(rmsDex).toBeLessThan(limitDex)
+    expect(coverage).toBeGreaterThanOrEqual(leastCoverage)
+    expect(resolvedShare).toBeGreaterThan(0.7)
+    expect(result.checks).toEqual([])
+  })
 
   it('day-field shows its E layer, and marks the valley as modelled', () => {
     const { result, heightRmsKm } = invertCase('day-field')
@@ -115,7 +120,7 @@ describe('from delays and amplitudes alone', () => {
       ({ heightKm }) => heightKm > 100,
     )
     expect(result.foEMHz).toBeCloseTo(Math.sqrt(e.perCm3 / 12404.4), 1)
-    expect(heightRmsKm).toBeLessThan(2)
+    expect(heightRmsKm).toBeLessThan(1.3)
     expect(result.density.find(({ heightKm }) => heightKm > e.heightKm + 10).sounded).toBe(false)
   })
 

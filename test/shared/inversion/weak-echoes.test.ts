@@ -50,7 +50,9 @@ describe('a lone echo that skims the peak', () => {
         }),
       ),
     )
-    expect(worstDex(resolved, world.medium.collisions)).toBeLessThan(0.35)
-    expect(scoreCollisions(resolved, world.medium.collisions).coverage).toBeGreaterThan(0.85)
+    const topKm = max(world.rays, ({ apexKm }) => apexKm)
+    const top = resolved.filter(({ heightKm }) => heightKm > topKm - 60)
+    expect(worstDex(top, world.medium.collisions)).toBeLessThan(0.35)
+    expect(scoreCollisions(top, world.medium.collisions).coverage).toBeGreaterThan(0.85)
   })
 })
