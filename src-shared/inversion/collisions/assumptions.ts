@@ -149,7 +149,9 @@ export const RELATIVE_SCATTER = { wander: 10, gain: 100 }
 /** Numerical. Fewer slots than this say too little of the scatter. */
 export const FEWEST_LEARNING_SLOTS = 4
 /** Tuned on judgement. Degrees of freedom of the Student laws of flares and of widened priors. */
-export const STUDENT_DEGREES = { flicker: 3, scale: 0.5 }
+export const STUDENT_DEGREES = { flicker: 1, scale: 0.5 }
+/** Numerical. */
+export const FIRST_FLARE_FACTOR = 50
 
 /** Tuned on the real days, whose misfit would otherwise pass for changes of ν. How far priors may widen. */
 export const WIDEST_SCALE = { profile: 3, change: 2, lower: 1000, drift: 100 }

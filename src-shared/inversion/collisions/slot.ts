@@ -1,7 +1,7 @@
 // The soundings of one slot of time, as Gaussian equations for the slot's quantities.
 import { max, mean, range, sum } from 'd3-array'
 import { Cholesky, dot, gramMatrix } from '../../numerics/normal-equations'
-import { CHECK_LIMITS, STUDENT_DEGREES } from './assumptions'
+import { CHECK_LIMITS, FIRST_FLARE_FACTOR, STUDENT_DEGREES } from './assumptions'
 import { addRow, binned, datumOf, modelledDb, type Bin, type Datum } from './bins'
 import { meanByHeight } from './grid'
 import {
@@ -39,7 +39,8 @@ export class Slot {
   private readonly correlations: readonly Float32Array[]
   private readonly scatterDb: Float64Array
   private readonly variances: Float64Array
-  private flareFactor = 1
+  /** On the flicker's variance. It starts high, or the smooth terms would settle into a flare first. */
+  private flareFactor = FIRST_FLARE_FACTOR
   private covariance: Cholesky | null = null
   private weighed = { columns: [] as Float64Array[], excess: new Float64Array() }
 

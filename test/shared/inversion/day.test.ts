@@ -95,7 +95,6 @@ test('a flare goes to the lower loss, and not to ν', () => {
     members.map((one) => (isFlaring(one) ? raised(one, (e) => -flareDb(e)) : one)),
   )
   const [before, after] = [plain, solution].map((one) => hoursOf(one, dayUtcMs)[6])
-  console.log(before.lowerLossDb, after.lowerLossDb, after.checks, solution.scatter)
   expect(Math.abs(after.lowerLossDb.value - before.lowerLossDb.value - 6)).toBeLessThan(1.5)
   expect(scoreProfiles([after], truthOf(day)).coverage).toBeGreaterThan(0.88)
 })
