@@ -5,9 +5,9 @@ import { DEMO_SETTINGS, Simulator } from '../../src-shared/simulation/day'
 import { launch } from './harness'
 
 /** A path like the demo's, with few enough echoes to be inverted quickly. */
-export function simulatedPath(changes: object) {
+export function simulatedPath(changes: object, options = {}) {
   const settings = { ...DEMO_SETTINGS, ...changes }
-  const simulator = new Simulator(settings, { stepMHz: 0.2, hops: 1 })
+  const simulator = new Simulator(settings, { stepMHz: 0.2, hops: 1, ...options })
 
   /** Opens the window on this path, with its soundings of these times imported as measured. */
   async function launchWith(timesUtcMs: readonly number[]) {

@@ -10,7 +10,7 @@ import { simulatedPath } from './simulated-path'
 const HOUR = 3_600_000
 const DAY = Date.UTC(2024, 2, 20)
 const { dark } = PALETTES
-const { launchWith } = simulatedPath({ name: 'Four days', calibrated: true })
+const { launchWith } = simulatedPath({ name: 'Four days', calibrated: true }, { calm: true })
 /** Noon of three days, then a morning with a pause. */
 const times = [-60, -36, -12, 9, 9.25, 9.5, 11.5, 11.75, 12].map((hours) => DAY + hours * HOUR)
 
