@@ -23,7 +23,7 @@ export const KNOTS = {
 
 /**
  * Tuned, and wide on purpose. ln(ν/theory) is an offset, a profile that lasts the day, and a change
- * with time. The data may widen the change, but not narrow it.
+ * with time. The data may widen them, but not narrow them.
  */
 export const RATIO_PRIOR = {
   offsetSigma: 0.75,
@@ -49,8 +49,7 @@ export const CAUTION_SIGMAS = 1
 export const SLOW = { lastingShare: 0.6, lengthMs: 3 * HOUR_MS }
 
 /**
- * Sourced: a Chapman layer with the usual peak height and scale height of the E region. The valley's
- * depth and the window of the running median are tuned.
+ * Tuned: a Chapman layer near IRI-2016's E layer, a shallow valley, and the window of a running mean.
  */
 export const E_LAYER = {
   peakKm: 108,
@@ -77,8 +76,6 @@ export const FOOT_SIGMA = 0.25
 export const KERNEL_ERROR = 0.001
 /** Tuned on the noise-free cases. Of ln ν, for the steps of the grids. */
 export const GRID_SIGMA = 0.01
-/** Tuned on random ionospheres. What a delay's noise leaves in the fitted path, as absorbing path. */
-export const PATH_ERROR_SHARE = 1
 
 /** Sourced: the product's definition. Lower loss is stated for a vertical O wave of this frequency. */
 export const REFERENCE_MHZ = 5
@@ -93,8 +90,8 @@ export const LOWER_PARTS = [
 ]
 /**
  * The scale of the lower loss at the reference wave, which the data may widen. It follows foE by
- * Chapman's law. `noon` is sourced (ITU-R P.533); `ideal` serves a path without waves,
- * and `given` one whose N(h) is given and so holds all of the plasma; those two are tuned on the cases.
+ * Chapman's law. Tuned; `ideal`, for a path without waves, and `given`, for an N(h) that is given and
+ * so holds all of the plasma, on the cases.
  */
 export const USUAL_LOWER_LOSS = {
   noonDb: 3,
@@ -105,7 +102,7 @@ export const USUAL_LOWER_LOSS = {
   givenDb: 0.002,
 }
 
-/** Sourced from real chirp files: an unknown response wanders by this much, about a free level. */
+/** Tuned by judgement, from real chirp files. An unknown response wanders by this much, about a free level. */
 export const UNKNOWN_RESPONSE_PRIOR = { sigmaDb: 15, bandMHz: 0.8, levelSigmaDb: 300 }
 /** Tuned. Antennas favour one polarisation and one elevation, and the gain drifts. */
 export const EQUIPMENT_SIGMA_DB = { xMode: 1, perDegree: 0.1, drift: 0.5 }
@@ -138,17 +135,17 @@ export const PATH_FOCUSING = {
   lengthKm: 500,
 }
 /**
- * Both hold at this focusing, and grow with a day's own. Beyond it some of the scatter also outlasts
+ * Tuned. Both hold at this focusing, and grow with a day's own. Beyond it some of the scatter also outlasts
  * its slot, which adds to the error of ln ν; that is tuned on the two halves of a real day.
  */
 export const QUIET_FOCUSING = { db: 0.7, logSigmaPerDb: 0.17 }
 /** Tuned. The usual scatter counts as this many observations of it. */
 export const SCATTER_PRIOR_COUNT = 5
-/** Tuned on judgement. Where the recorder scales each sounding, and each frequency by its noise. */
+/** Tuned by judgement. Where the recorder scales each sounding, and each frequency by its noise. */
 export const RELATIVE_SCATTER = { wander: 10, gain: 100 }
 /** Numerical. Fewer slots than this say too little of the scatter. */
 export const FEWEST_LEARNING_SLOTS = 4
-/** Tuned on judgement. Degrees of freedom of the Student laws of flares and of widened priors. */
+/** Tuned by judgement. Degrees of freedom of the Student laws of flares and of widened priors. */
 export const STUDENT_DEGREES = { flicker: 1, scale: 0.5 }
 /** Numerical. */
 export const FIRST_FLARE_FACTOR = 50
@@ -156,7 +153,7 @@ export const FIRST_FLARE_FACTOR = 50
 /** Tuned on the real days, whose misfit would otherwise pass for changes of ν. How far priors may widen. */
 export const WIDEST_SCALE = { profile: 3, change: 2, lower: 1000, drift: 100 }
 
-/** Sourced. Nakagami's m of the fading laws that are tried; the first is normal, the last Rayleigh's. */
+/** Numerical. Nakagami's m of the fading laws that are tried; the first is normal, the last Rayleigh's. */
 export const FADING_SHAPES = [Infinity, 6, 2, 1]
 export const FADING = {
   /** Sourced. The mean of Rayleigh levels in dB lies this far below their mean power. */
@@ -187,10 +184,10 @@ export const THRESHOLD = {
   plain: { fullSigmas: 1, noneSigmas: -1 },
 }
 
-/** Tuned on judgement. An earlier day's response counts with these errors added. */
+/** Tuned by judgement. An earlier day's response counts with these errors added. */
 export const CARRY = { varianceFactor: 3, levelSigmaDb: 3, rippleSigmaDb: 0.5, worstChiSquare: 3 }
 
-/** Tuned on judgement, and so that sound simulated soundings pass. */
+/** Tuned by judgement, and so that sound simulated soundings pass. */
 export const CHECK_LIMITS = {
   /** A fault must stand out by this many standard deviations. */
   sigmas: 4.5,
@@ -206,7 +203,7 @@ export const CHECK_LIMITS = {
   /** The median residual of a trace, in standard deviations of one echo. */
   traceSigmas: 3,
   leastMisfitDb: 3,
-  /** Sourced: Rayleigh fading scatters by 5.6 dB, and nothing natural by much more. */
+  /** Rayleigh fading scatters by 5.6 dB, and nothing natural by much more. */
   worstScatterDb: 9,
   /** A slot's mean square misfit over the expected one. */
   worstChiSquare: 4,
@@ -216,7 +213,7 @@ export const CHECK_LIMITS = {
   clippedShare: 0.05,
   clippedFactor: 3,
 }
-/** Tuned on judgement. However many nights agree, transmitter and receiver drift by this much. */
+/** Tuned by judgement. However many nights agree, transmitter and receiver drift by this much. */
 export const NIGHT_DRIFT_SIGMA_DB = 0.3
-/** Tuned on judgement. */
+/** Tuned by judgement. */
 export const FEWEST_AMPLITUDES = 5

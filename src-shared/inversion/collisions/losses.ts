@@ -13,7 +13,6 @@ import {
   E_LAYER,
   KERNEL_ERROR,
   LOWER_PARTS,
-  PATH_ERROR_SHARE,
   REFERENCE_MHZ,
   SLAB_KM,
   USUAL_LOWER_LOSS,
@@ -107,7 +106,7 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
     const doubtDb = Math.hypot(
       echo.spreadingSigmaDb,
       KERNEL_ERROR * allDb,
-      PATH_ERROR_SHARE * hop * DB_PER_KM_S * apexPerS * pathErrorKm,
+      hop * DB_PER_KM_S * apexPerS * pathErrorKm,
       layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
     return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb } : []
