@@ -42,7 +42,7 @@ export const PRIOR_SIGMA = Math.hypot(
 )
 /** Sourced: the product's definition. At most 0.2 dex, and at most half the prior's. */
 export const RESOLVED_SIGMA = Math.min(0.2 * Math.LN10, PRIOR_SIGMA / 2)
-/** Tuned. For one slot alone, the curvature is taken this many standard deviations below the estimate of ν. */
+/** Tuned. But for a day with waves, the curvature is taken this many standard deviations below the estimate of ν. */
 export const CAUTION_SIGMAS = 1
 
 /** Tuned. What varies slowly keeps this share of its variance all day, and the rest this long. */

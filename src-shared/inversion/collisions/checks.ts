@@ -22,11 +22,15 @@ export function checksOfFit(fit: Fit): Check[] {
   const { setting, noise, scatter, data } = fit
   const knownOf = ({ loss: { echo } }: Datum): ReturnType<typeof setting.response> =>
     setting.response(echo.frequencyMHz, echo.elevationDeg)
+  // Without waves nothing stands for the model's own errors, which all soundings repeat.
+  const repeats = fit.isWavyDay ? 1 : Math.sqrt(sum(fit.slots, (slot) => slot.observations.length))
   /** The extra loss of these echoes, where it stands out. */
   const faultDb = (isAffected: (datum: Datum) => boolean): number | null => {
     if (data.filter(isAffected).length < LIMITS.fewestEchoes) return null
     const { size, sigma } = fit.probe((datum) => +isAffected(datum))
-    return Math.abs(size) > Math.max(LIMITS.sigmas * sigma, LIMITS.leastMisfitDb) ? size : null
+    return Math.abs(size) > Math.max(LIMITS.sigmas * repeats * sigma, LIMITS.leastMisfitDb)
+      ? size
+      : null
   }
   const checks: Check[] = []
   const [modesDb, hopsDb] = [
@@ -100,18 +104,22 @@ export function checksOfSweep({ data, setting, values, unknowns }: Fit): Check[]
   const echoes = all.filter(({ doubtDb }) => doubtDb < Math.max(sigmaDb, LIMITS.leastStepDb / 3))
   const levelDb = (from: number, to: number): number =>
     medianOf(echoes.slice(from, to).map(({ db }) => db))
-  const steps = LIMITS.stepEchoes.flatMap((count) =>
-    range(count, echoes.length - count + 1).flatMap((i) => {
-      const { mHz } = echoes[i]
-      if (echoes[i + count - 1].mHz - echoes[i - count].mHz > LIMITS.stepBandMHz) return []
+  const steps = LIMITS.stepEchoes.flatMap((count) => {
+    const jumps = range(count, echoes.length - count + 1)
+      .filter((i) => echoes[i + count - 1].mHz - echoes[i - count].mHz <= LIMITS.stepBandMHz)
+      .map((i) => ({ mHz: echoes[i].mHz, db: levelDb(i, i + count) - levelDb(i - count, i) }))
+    // The error of a difference of two medians; neighbours that fade together make it larger.
+    const usualDb = Math.max(
+      sigmaDb * Math.sqrt(Math.PI / count),
+      robustSigma(jumps.map(({ db }) => db)),
+    )
+    return jumps.map(({ mHz, db }) => {
       const leastDb = setting.response(mHz, 90)
         ? LIMITS.leastStepDb
         : LIMITS.leastUncalibratedStepDb
-      // The error of a difference of two medians.
-      const limitDb = Math.max(leastDb, LIMITS.stepSigmas * sigmaDb * Math.sqrt(Math.PI / count))
-      return { mHz, excess: Math.abs(levelDb(i, i + count) - levelDb(i - count, i)) / limitDb }
-    }),
-  )
+      return { mHz, excess: Math.abs(db) / Math.max(leastDb, LIMITS.stepSigmas * usualDb) }
+    })
+  })
   const step = greatest(steps, ({ excess }) => excess)
   return step && step.excess > 1
     ? [check('gain-step', 'check.gainStep', { mHz: step.mHz.toFixed(1) })]

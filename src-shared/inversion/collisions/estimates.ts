@@ -29,7 +29,7 @@ export class Estimates {
   constructor(private readonly fit: Fit) {
     const { setting } = fit
     this.covariance = fit.curvature.inverse()
-    if (fit.slots.length === 1) this.covariance = this.cautiousCovariance()
+    if (!fit.isWavyDay) this.covariance = this.cautiousCovariance()
     if (setting.levelScaleSigma > 0) {
       const { shift } = fit.probe(
         ({ loss: { echo }, modelledDb }) => echo.amplitudeDb + echo.lossDb - modelledDb,
@@ -65,13 +65,13 @@ export class Estimates {
 
   /** At the heights that span the slot's echoes. */
   ofSlot(slot: Slot): SlotEstimate {
-    const { unknowns, values, slots, scatter } = this.fit
+    const { unknowns, values, isWavyDay, scatter } = this.fit
     const soundedKm = slot.observations.flatMap((one) => one.soundedKm)
     const nodes = nodesSpanning(soundedKm)
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
     const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))
-    const excessDb = slots.length > 1 ? Math.max(0, scatter.focusing - QUIET_FOCUSING.db) : 0
+    const excessDb = isWavyDay ? Math.max(0, scatter.focusing - QUIET_FOCUSING.db) : 0
     const outlasting = QUIET_FOCUSING.logSigmaPerDb * excessDb
     const leastSigma = this.fit.separatesResponse ? 0 : PRIOR_SIGMA
     return {

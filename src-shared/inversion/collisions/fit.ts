@@ -113,6 +113,11 @@ export class Fit {
     this.step([])
   }
 
+  /** Several slots under waves. Other fits keep the posterior's peak, and take a cautious curvature. */
+  get isWavyDay(): boolean {
+    return this.slots.length > 1 && this.setting.path.focusingSigmaDb !== 0
+  }
+
   /** The scatter of an echo of typical strength. */
   get amplitudeSigmaDb(): number {
     if (this.noise.floorRatio === 0) return this.noise.sigmaDb
@@ -195,8 +200,7 @@ export class Fit {
     const { slots, unknowns, setting } = this
     const before = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]
     const covariance = this.curvature.inverse()
-    // One slot alone keeps its peak, and takes a cautious curvature instead.
-    if (slots.length > 1)
+    if (this.isWavyDay)
       this.counted.forEach((slot, i) => {
         const slopes = slopesOf(slot, slot.quantities(this.values))
         occamSlopes(this.quadratics[i], slopes, covariance).forEach((slope, j) => {
@@ -228,7 +232,7 @@ export class Fit {
     this.noise = learnNoise(residuals, freeCount, this.noise, setting.path.amplitudeSigmaDb)
     this.remodel()
     if (slots.length >= FEWEST_LEARNING_SLOTS) this.scatter = this.learntScatter(tallies)
-    if (slots.length > 1)
+    if (this.isWavyDay)
       for (const group of unknowns.lastingFocusing)
         group.scale = Math.max(1, this.scatter.focusing / QUIET_FOCUSING.db)
     const after = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]

@@ -59,7 +59,7 @@ export const physics = {
     'The amplitudes are uncalibrated, so in one sounding only differences between modes and hops inform ν. Use the day solution, or calibrate the path.',
   'limit.partlyCalibrated':
     'Echoes outside the calibrated band: {count}. Extend the calibration to the whole sweep.',
-  'limit.noise': 'Amplitudes scatter by {db} dB. The day solution averages that out.',
+  'limit.noise': 'Amplitudes scatter by {db} dB. A day of soundings averages that out.',
   'limit.calibration':
     'The calibration is uncertain by {db} dB. Measure the response, or learn it from more nights.',
   'limit.fewEchoes': 'Only {count} echoes have amplitudes. Sound in finer frequency steps.',

@@ -8,10 +8,12 @@ import { learnFromNights } from '../../../src-shared/inversion/night-calibration
 import { responseOfCalibration } from '../../../src-shared/inversion/response'
 import { DB_PER_NEPER } from '../../../src-shared/model/units'
 import { seededRandom } from '../../../src-shared/numerics/random'
+import { collisionsFromTable } from '../../../src-shared/physics/profiles'
 import { DEMO_SETTINGS, Simulator } from '../../../src-shared/simulation/day'
 import { fadeDb } from '../../../src-shared/simulation/receiver'
+import { loadCase } from '../cases'
 import { membersOf } from '../days'
-import { scoreCollisions } from '../random-worlds'
+import { innerHeights, scoreCollisions } from '../random-worlds'
 
 const CALIBRATED = { ...DEMO_SETTINGS, calibrated: true }
 const invertedMembers = (simulator, timesUtcMs) =>
@@ -65,6 +67,20 @@ describe('averaging against fading', () => {
     const average = averageSoundings(members, CALIBRATED)
     expect(average.collisions).toEqual(inversion.collisions)
     expect(average.lowerLossDb).toEqual(inversion.lowerLossDb)
+  })
+
+  it.each([
+    ['paper', 0.025],
+    ['uncalibrated', 0.15],
+  ])('%s, hour after hour, keeps its ν and fails no check', (name, limitDex) => {
+    const { sounding, settings, collisions, rays } = loadCase(name)
+    const copies = range(5).map((hour) => ({ ...sounding, timeUtcMs: hourUtcMs(hour) }))
+    const average = averageSoundings(membersOf(copies, settings), settings)
+    expect(average.checks).toEqual([])
+    const inner = average.collisions.filter(
+      innerHeights(rays.map((ray) => ({ apexKm: ray.apex_km }))),
+    )
+    expect(scoreCollisions(inner, collisionsFromTable(collisions)).rmsDex).toBeLessThan(limitDex)
   })
 
   it('the lower loss of two soundings is the mean of their own', async () => {
