@@ -104,7 +104,7 @@ it('shows a newcomer live mode with the simulator, labelled as simulated', async
 it('keeps the form while its path is made, and explains what it refuses', async () => {
   await fillSource('listen', { name: '<i>Tory</i>', host: '0.0.0.0', port: '0' })
   await at('no-path').waitFor()
-  await app.call('createPath', { settings: { ...paper.settings, amplitudeSigmaDb: 1 } })
+  await app.call('createPath', { settings: paper.settings })
   await at('screen-events').click()
   await at('screen-sources').click()
   await field('allow').press('Tab')
