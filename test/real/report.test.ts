@@ -21,7 +21,7 @@ test('the report of the Jicamarca day tells all its soundings, and what they lac
   expect(text).toContain(`230, of which inverted: ${soundings.filter(({ ok }) => ok).length}`)
   expect(text).toMatch(/Receiver 1[12]\.\d\d° S, 76\.\d\d° W/)
   expect(text).toContain('Vertical sounding')
-  expect(text).toContain('the response of the equipment is unknown')
+  expect(text).toContain('the day solution learns the response from the soundings')
   expect(text).toContain('ν at standard heights')
   expect(text).not.toMatch(/SIMULATED|NaN|undefined/)
 }, 600_000)

@@ -182,6 +182,8 @@ export const THRESHOLD = {
   /** The model's margins over it, between which an echo leaves the fit: under fading, and without. */
   faded: { fullSigmas: 3, noneSigmas: 2 },
   plain: { fullSigmas: 1, noneSigmas: -1 },
+  /** What is left of its weight. A lone weak trace has nothing else to hold the model in place. */
+  leastWeight: { few: 0.05, day: 1e-6 },
 }
 
 /** Tuned by judgement. An earlier day's response counts with these errors added. */

@@ -82,8 +82,9 @@ export class Fit {
     })
     const binMHz =
       bySlot.length === 1 && setting.path.focusingSigmaDb === 0 ? BIN.idealMHz : BIN.mHz
+    const leastWeight = THRESHOLD.leastWeight[bySlot.length < FEWEST_LEARNING_SLOTS ? 'few' : 'day']
     this.slots = bySlot.map(
-      ([, some], i) => new Slot(some, timesMs[i], this.unknowns, setting, binMHz),
+      ([, some], i) => new Slot(some, timesMs[i], this.unknowns, setting, binMHz, leastWeight),
     )
     this.data = this.slots.flatMap(({ data }) => data)
     const firstTrace = traceKey(this.data[0].loss.echo)

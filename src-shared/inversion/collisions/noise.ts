@@ -40,19 +40,23 @@ export const echoSigmaDb = ({ sigmaDb, floorRatio }: Noise, marginDb: number): n
   floorRatio === 0 ? sigmaDb : sigmaDb * Math.sqrt(1 + floorRatio * weaknessOf(marginDb))
 
 /** The least-squares equation whose solution is a step towards the likelihood's maximum. */
-export function workingResidual(noise: Noise, residual: Residual): { db: number; weight: number } {
+export function workingResidual(
+  noise: Noise,
+  residual: Residual,
+  leastWeight = THRESHOLD.leastWeight.day,
+): { db: number; weight: number } {
   const ownDb = echoSigmaDb(noise, residual.marginDb)
   const sigmaDb = Math.sqrt(ownDb * ownDb + residual.doubtDb ** 2)
   const [x, margin] = [residual.db / sigmaDb, residual.marginDb / ownDb]
   // The threshold is too roughly known to say what luck it took to pass it from nearby.
   const isPlain = noise.law.shape === Infinity && noise.floorRatio === 0
   const { fullSigmas, noneSigmas } = isPlain ? THRESHOLD.plain : THRESHOLD.faded
-  const trust = clamp((margin - noneSigmas) / (fullSigmas - noneSigmas), 1e-3, 1)
+  const trust = clamp((margin - noneSigmas) / (fullSigmas - noneSigmas), 0, 1)
   const bound = -Math.max(margin, noneSigmas)
   const curvature = noise.law.information(bound) * robustWeight(x)
   return {
     db: (sigmaDb * noise.law.score(x, bound)) / curvature,
-    weight: (trust * trust * curvature) / sigmaDb ** 2,
+    weight: (Math.max(trust * trust, leastWeight) * curvature) / sigmaDb ** 2,
   }
 }
 

@@ -50,6 +50,7 @@ export class Slot {
     unknowns: Unknowns,
     setting: Setting,
     binMHz: number,
+    private readonly leastWeight: number,
   ) {
     this.data = observations.flatMap(({ losses }, sounding) =>
       losses.map((loss) => datumOf(loss, sounding, unknowns, setting)),
@@ -109,7 +110,7 @@ export class Slot {
         const residual = this.residualOf(datum, bin)
         const { db, weight } = isFirst
           ? { db: residual.db, weight: 1 / (noise.sigmaDb ** 2 + residual.doubtDb ** 2) }
-          : workingResidual(noise, residual)
+          : workingResidual(noise, residual, this.leastWeight)
         datum.excessDb = this.scatterDb[bin] - db
         datum.weight = weight
       }
