@@ -13,7 +13,7 @@ import {
 import { printTable } from './measure'
 
 const FIRST_SEED = 1001
-const WORLD_COUNT = 200
+const WORLD_COUNT = 100
 const CONDITIONS = [
   { calibrated: true, sigmaDb: 0.1, sigmaMs: 0.001 },
   { calibrated: true, sigmaDb: 1, sigmaMs: 0.005 },

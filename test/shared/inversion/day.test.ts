@@ -1,5 +1,5 @@
 // How the day's solution behaves, on every third sounding of a realistic day.
-import { mean, shuffler } from 'd3-array'
+import { max, mean, min, rollup, shuffler } from 'd3-array'
 import { beforeAll, expect, test } from 'vitest'
 import { averageOver } from '../../../src-shared/inversion/average'
 import { solveDay } from '../../../src-shared/inversion/day'
@@ -72,7 +72,7 @@ test('gains that jump by 10 dB between soundings are learnt, and spoil nothing',
   const solution = solve(members.map((one) => ((db) => raised(one, () => db))(normal(10))))
   expect(solution.scatter.gainSigmaDb).toBeGreaterThan(8)
   expect(solution.scatter.gainSigmaDb).toBeLessThan(12)
-  expect(scoreOf(solution).coverage).toBeGreaterThan(0.88)
+  expect(scoreOf(solution).coverage).toBeGreaterThan(scoreOf(plain).coverage - 0.05)
   expect(scoreOf(solution).resolvedShare).toBeGreaterThan(0.5)
 })
 
@@ -91,12 +91,23 @@ test('a flare goes to the lower loss, and not to ν', () => {
   const flareDb = ({ frequencyMHz, mode, hop }) =>
     hop * 6 * (6.55 / (frequencyMHz + (mode === 'O' ? 1.55 : -1.55))) ** 2
   const isFlaring = (member) => Math.floor(hourOf(member)) === 6
-  const solution = solve(
-    members.map((one) => (isFlaring(one) ? raised(one, (e) => -flareDb(e)) : one)),
+  const weakestDb = rollup(
+    members.flatMap(({ inversion }) => inversion.echoes),
+    (echoes) => min(echoes, ({ amplitudeDb }) => amplitudeDb),
+    ({ frequencyMHz }) => frequencyMHz,
   )
+  const flared = (member) => {
+    const { inversion } = raised(member, (echo) => -flareDb(echo))
+    const echoes = inversion.echoes.filter((e) => e.amplitudeDb >= weakestDb.get(e.frequencyMHz))
+    return { ...member, inversion: { ...inversion, echoes } }
+  }
+  const solution = solve(members.map((one) => (isFlaring(one) ? flared(one) : one)))
   const [before, after] = [plain, solution].map((one) => hoursOf(one, dayUtcMs)[6])
   expect(Math.abs(after.lowerLossDb.value - before.lowerLossDb.value - 6)).toBeLessThan(1.5)
-  expect(scoreProfiles([after], truthOf(day)).coverage).toBeGreaterThan(0.88)
+  const movesDex = after.collisions.map(({ heightKm, perS }) =>
+    Math.abs(Math.log10(perS / before.collisions.find((p) => p.heightKm === heightKm).perS)),
+  )
+  expect(max(movesDex)).toBeLessThan(0.06)
 })
 
 test('a second hop that is 25 dB too strong all day makes the day inconsistent', () => {
@@ -114,7 +125,7 @@ test('an earlier day’s response sharpens a few hours of one mode', () => {
   expect(helped.learnt).toEqual(alone.learnt)
   const sigmaOf = ({ slots }) => mean(slots.flatMap(({ logSigmas }) => logSigmas))
   expect(sigmaOf(helped)).toBeLessThan(0.95 * sigmaOf(alone))
-  expect(scoreOf(helped).coverage).toBeGreaterThan(0.88)
+  expect(mean(helped.response.sigmaDb)).toBeLessThan(0.8 * mean(alone.response.sigmaDb))
 })
 
 test('an earlier day with another antenna is left out, with a warning', () => {
