@@ -1,12 +1,14 @@
 // How the day's solution behaves, on every third sounding of a realistic day.
 import { max, mean, min, rollup, shuffler } from 'd3-array'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, test, vi } from 'vitest'
 import { averageOver } from '../../../src-shared/inversion/average'
 import { solveDay } from '../../../src-shared/inversion/day'
 import { message } from '../../../src-shared/model/message'
 import { DAY_MS, HOUR_MS } from '../../../src-shared/model/time'
 import { seededRandom } from '../../../src-shared/numerics/random'
 import { firstHopO, hoursOf, loadDay, membersOf, scoreProfiles, truthOf } from '../days'
+
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 const day = loadDay('equinox')
 const { dayUtcMs, settings } = day

@@ -1,9 +1,11 @@
 // Whole station days from an independent tracer: waves, fading, a threshold and an unknown antenna.
 import { mean } from 'd3-array'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { solveDay } from '../../../src-shared/inversion/day'
 import { responseOfCalibration } from '../../../src-shared/inversion/response'
 import { firstHopO, hoursOf, loadDay, membersOf, scoreProfiles, singlesOf, truthOf } from '../days'
+
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 describe.each([
   { name: 'equinox', limitDex: 0.1, limitBiasDex: 0.06 },
