@@ -74,6 +74,7 @@ it('checks the path, and then imports the day into it', async () => {
 
   await field('distanceKm').fill('100,0')
   await field('powerW').fill('1000')
+  await field('amplitudeSigmaDb').fill('1')
   await field('earth').selectOption('flat')
   await field('calibrated').selectOption('yes')
   await field('fieldSource').selectOption('none')

@@ -58,6 +58,11 @@ test('a killed utility process fails its one sounding, is replaced, and the rest
         .filter(({ type, name }) => type === 'Utility' && name === 'Collisonde worker')
         .map(({ pid }) => pid),
     )
+  // A day that is still to be solved would start a worker anew.
+  const hour = { pathId, timeUtcMs: failed.timeUtcMs, minutes: 60 }
+  await expect
+    .poll(() => app.call('getAverage', hour))
+    .toMatchObject({ outcome: { ok: true }, provisional: false })
   const before = await workerIds()
   expect(before).not.toEqual([])
   for (const pid of before) process.kill(pid, 'SIGKILL')

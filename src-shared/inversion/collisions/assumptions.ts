@@ -205,6 +205,8 @@ export const CHECK_LIMITS = {
   /** The median residual of a trace, in standard deviations of one echo. */
   traceSigmas: 3,
   leastMisfitDb: 3,
+  /** A whole sweep that lost more than this would not have been heard. */
+  mostAbsorptionDb: 60,
   /** Rayleigh fading scatters by 5.6 dB, and nothing natural by much more. */
   worstScatterDb: 9,
   /** A slot's mean square misfit over the expected one. */

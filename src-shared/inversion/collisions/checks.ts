@@ -1,5 +1,5 @@
 // Checks on amplitudes. Most ask the fit one question: would a loss that the model lacks explain more?
-import { greatest, groups, least, max, mean, pairs, range, rollup, sum } from 'd3-array'
+import { greatest, groups, least, max, mean, min, pairs, range, rollup, sum } from 'd3-array'
 import type { Check, CheckCode } from '../../model/check'
 import { message, type Message, type MessageParams } from '../../model/message'
 import { medianOf, robustSigma } from '../../numerics/robust'
@@ -60,7 +60,9 @@ export function checksOfFit(fit: Fit): Check[] {
   const unfittedDb = medianOf(
     calibrated.map(({ loss, modelledDb }) => loss.echo.lossDb - modelledDb),
   )
-  const isOffset = Math.abs(unfittedDb) > LIMITS.worstScatterDb
+  const isOffset =
+    Math.abs(unfittedDb) > LIMITS.worstScatterDb ||
+    (min(bands, ({ db }) => db) ?? 0) > LIMITS.mostAbsorptionDb
   if (strongest && strongest.db < -strongest.limitDb)
     checks.push(check('stronger-than-free-space', 'check.tooStrong', { db: roundDb(strongest.db) }))
   else if (isOffset || faultDb((datum) => knownOf(datum) !== null))
