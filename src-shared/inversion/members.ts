@@ -9,6 +9,7 @@ import { resolvePath } from '../physics/resolve-path'
 import { solarZenithDeg } from '../physics/sun'
 import { FEWEST_AMPLITUDES } from './collisions/assumptions'
 import { smoothEPeaks } from './collisions/e-layer'
+import { liftsOf } from './collisions/lift'
 import type { Setting } from './collisions/likelihood'
 import { isMeasured, observationOf, type Measured, type Observation } from './collisions/losses'
 import { responseOf } from './response'
@@ -58,9 +59,10 @@ export function gather(
   )
   const sound = all.filter(({ checks }) => checks.length === 0)
   const peaks = sound.length > 1 ? smoothEPeaks(sound) : [null]
+  const lifts = liftsOf(sound)
   const measured = range(sound.length).filter((i) => sound[i].echoes.length >= FEWEST_AMPLITUDES)
   const observations = measured
-    .map((i) => observationOf(sound[i], peaks[i]))
+    .map((i) => observationOf(sound[i], peaks[i], lifts[i]))
     .filter(({ losses }) => losses.length >= FEWEST_AMPLITUDES)
   const listed = all.map(({ timeUtcMs, checks, clockOffset }) => ({
     timeUtcMs,

@@ -139,6 +139,17 @@ export const PATH_FOCUSING = {
  * its slot, which adds to the error of ln ν; that is tuned on the two halves of a real day.
  */
 export const QUIET_FOCUSING = { db: 0.7, logSigmaPerDb: 0.17 }
+/**
+ * Tuned. A wave's lift is a height less its running mean, and gains `sigmaDbPerKm` on one hop of the
+ * usual length. `logSigma` is what waves still leave in ln ν. `pointsPerKnot` is numerical.
+ */
+export const LIFT = {
+  smoothingMs: 20 * MINUTE_MS,
+  mostKm: 15,
+  sigmaDbPerKm: 0.3,
+  logSigma: 0.11,
+  pointsPerKnot: 4,
+}
 /** Tuned. The usual scatter counts as this many observations of it. */
 export const SCATTER_PRIOR_COUNT = 5
 /** Tuned by judgement. Where the recorder scales each sounding, and each frequency by its noise. */

@@ -85,7 +85,6 @@ export function binned(all: readonly Datum[], widthMHz: number, usualLowerLossDb
         frequencyMHz: average(({ echo }) => echo.frequencyMHz),
         apexKm: average(({ echo }) => echo.apexKm),
         groupPathKm: average(({ echo }) => hopPathKm(echo)),
-
         usualLowerDb: usualLowerLossDb * average(({ lawsDb }) => lawsDb[0]),
       }
     })

@@ -7,6 +7,7 @@ import { Z_95 } from '../../numerics/robust'
 import {
   CAUTION_SIGMAS,
   GRID_SIGMA,
+  LIFT,
   PRIOR_SIGMA,
   QUIET_FOCUSING,
   RESOLVED_SIGMA,
@@ -71,15 +72,17 @@ export class Estimates {
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
     const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))
-    const excessDb = isWavyDay ? Math.max(0, scatter.focusing - QUIET_FOCUSING.db) : 0
-    const outlasting = QUIET_FOCUSING.logSigmaPerDb * excessDb
+    const excessDb = Math.max(0, scatter.focusing - QUIET_FOCUSING.db)
+    const byWaves = isWavyDay
+      ? Math.hypot(LIFT.logSigma, QUIET_FOCUSING.logSigmaPerDb * excessDb)
+      : 0
     const leastSigma = this.fit.separatesResponse ? 0 : PRIOR_SIGMA
     return {
       firstHeightKm: gridHeightKm(nodes[0]),
       logRatios: terms.map((term) => valueOf(term, values)),
       logSigmas: terms.map((term, i) =>
         Math.max(
-          Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA, outlasting),
+          Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA, byWaves),
           leastSigma,
         ),
       ),

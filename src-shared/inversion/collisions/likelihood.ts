@@ -2,7 +2,7 @@
 //
 //   loss = Σ kernel(z)·exp[ln(ν/theory)(z, t) + errors of N(z, t)] + Σ lower loss(t)·law(f, mode)
 //        − response(f) − X gain − elevation gain − drift(t) + ground loss·(hop − 1)
-//        + lasting focusing(apex, path, hop) + the mean bias of fading
+//        + lasting focusing(apex, path, hop) − crest gain(hop)·lift(t) + the mean bias of fading
 //        + slow scatter + fading
 //
 // The first three lines are shared unknowns, with the priors of `Unknowns`. The slow scatter is Gaussian
@@ -15,6 +15,7 @@ import {
   EQUIPMENT_SIGMA_DB,
   GROUND_LOSS,
   LASTING_FOCUSING,
+  LIFT,
   LOWER_PARTS,
   PATH_FOCUSING,
   SCATTER_LENGTH,
@@ -94,7 +95,7 @@ function lastingFocusingDb(echo: Loss['echo'], { path }: Setting): number[] {
   )
 }
 
-export function rowOf({ echo, lawsDb }: Loss, unknowns: Unknowns, setting: Setting): Row {
+export function rowOf({ echo, lawsDb, liftKm }: Loss, unknowns: Unknowns, setting: Setting): Row {
   const { frequencyMHz, elevationDeg, mode, hop } = echo
   const row = responseRow(unknowns, setting.response, frequencyMHz, elevationDeg)
   const { isExact, firstKnot, knotsDb } = row
@@ -102,6 +103,9 @@ export function rowOf({ echo, lawsDb }: Loss, unknowns: Unknowns, setting: Setti
   const termsDb = row.termsDb.concat(lawsDb, -driftDb, lastingFocusingDb(echo, setting))
   termsDb[CONSTANTS.indexOf('xMode')] = mode === 'X' && !isExact ? -EQUIPMENT_SIGMA_DB.xMode : 0
   termsDb[CONSTANTS.indexOf('ground')] = (hop - 1) * GROUND_LOSS.sigmaDb
+  if (setting.path.focusingSigmaDb !== 0)
+    termsDb[CONSTANTS.indexOf(hop === 1 ? 'firstHopLift' : 'laterHopLift')] =
+      -LIFT.sigmaDbPerKm * leverOf(hop, hopPathKm(echo)) * liftKm
   termsDb[BIAS] = 1
   return { fixedDb: row.fixedDb + (hop - 1) * GROUND_LOSS.db, termsDb, firstKnot, knotsDb }
 }

@@ -21,6 +21,7 @@ import { densityErrorsOf, type DensityErrors } from './density-errors'
 import { heightInLayerKm, ownEPeak, splicedPerCm3, type Profiled } from './e-layer'
 import { addToGrid, gridHeightKm, nodeCountTo } from './grid'
 import { DB_PER_KM_S, kernelDbOf, passageDb, type Launch, type Slabs } from './kernel'
+import { NO_LIFT, type Lift } from './lift'
 
 export type MeasuredEcho = ModelledEcho & { readonly amplitudeDb: number; readonly lossDb: number }
 
@@ -39,6 +40,8 @@ export interface Loss {
   readonly lawsDb: readonly number[]
   /** What the error of N(h) does to this echo alone. */
   readonly doubtDb: number
+  /** How far waves have raised its apex. */
+  readonly liftKm: number
 }
 
 /** One sounding, ready for the fit. The lists by height are on the grid. */
@@ -64,7 +67,11 @@ export const hopPathKm = ({ delayMs, hop }: ModelledEcho): number =>
   (delayMs * LIGHT_KM_PER_MS) / hop
 
 /** `smoothPeak` puts a smooth E layer in the place of the sounding's own lower ionosphere. */
-export function observationOf(sounding: Measured, smoothPeak: Landmark | null): Observation {
+export function observationOf(
+  sounding: Measured,
+  smoothPeak: Landmark | null,
+  lift: Lift = NO_LIFT,
+): Observation {
   const { timeUtcMs, zenithDeg, density, path, echoes } = sounding
   const [lowestKm = 0, highestKm = 0] = extent(echoes, ({ apexKm }) => apexKm)
   const ownPeak = ownEPeak(density)
@@ -109,7 +116,8 @@ export function observationOf(sounding: Measured, smoothPeak: Landmark | null): 
       hop * DB_PER_KM_S * apexPerS * pathErrorKm,
       layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
-    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb } : []
+    const liftKm = lift(echo.apexKm)
+    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb, liftKm } : []
   })
 
   const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))

@@ -89,7 +89,8 @@ export const CONSTANTS = [
   'knownLevel',
   'xMode',
   'elevation',
-
+  'firstHopLift',
+  'laterHopLift',
   'ground',
   'bias',
 ] as const
