@@ -30,3 +30,6 @@ export function interpolate(
   const i = intervalOf(knots, x)
   return values[i] + ((values[i + 1] - values[i]) * (x - knots[i])) / (knots[i + 1] - knots[i])
 }
+
+/** Doubles on the heap. A typed array of over 64 bytes lies outside it, and costs far more to make and free. */
+export const zeros = (length: number): number[] => new Array<number>(length).fill(0.5).fill(0)

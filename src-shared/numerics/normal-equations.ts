@@ -188,7 +188,7 @@ export class NormalEquations {
   }
 
   /** row·x = value, with the variance 1/weight. Zeros in the row cost nothing. */
-  add(row: Float64Array, value: number, weight: number): void {
+  add(row: ArrayLike<number>, value: number, weight: number): void {
     const { matrix, rightSide, used, size } = this
     let count = 0
     for (let i = 0; i < size; i++) {

@@ -1,9 +1,12 @@
-import { median } from 'd3-array'
-
 export const Z_95 = 1.959964
 
-export const medianOf = (values: ArrayLike<number> & Iterable<number>): number =>
-  median(values) ?? NaN
+/** Of those that are numbers. An inversion takes thousands, and d3's was 2 % of its time. */
+export function medianOf(values: ArrayLike<number>): number {
+  const sorted = new Float64Array(values).sort()
+  let count = sorted.length
+  while (Number.isNaN(sorted[count - 1])) count--
+  return (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2
+}
 
 /** The standard deviation of zero-mean Gaussian values, unmoved by outliers among them. */
 export function robustSigma(values: readonly number[]): number {

@@ -15,12 +15,13 @@ import { printTable } from './measure'
 
 /** No constant was chosen on these seeds. */
 const STATIONS = [
-  { seed: 101, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0 },
-  { seed: 102, latitudeDeg: 35, longitudeDeg: -106, distanceKm: 60, month: 3 },
-  { seed: 103, latitudeDeg: 60, longitudeDeg: 10, distanceKm: 200, month: 6 },
-  { seed: 104, latitudeDeg: 25, longitudeDeg: 115, distanceKm: 0, month: 9 },
-  { seed: 105, latitudeDeg: -33, longitudeDeg: 26, distanceKm: 140, month: 0 },
-  { seed: 106, latitudeDeg: 44, longitudeDeg: 142, distanceKm: 110, month: 8 },
+  { seed: 201, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0 },
+  { seed: 202, latitudeDeg: 35, longitudeDeg: -106, distanceKm: 60, month: 3 },
+  { seed: 203, latitudeDeg: 60, longitudeDeg: 10, distanceKm: 200, month: 6 },
+  { seed: 204, latitudeDeg: 25, longitudeDeg: 115, distanceKm: 0, month: 9 },
+  { seed: 205, latitudeDeg: -33, longitudeDeg: 26, distanceKm: 140, month: 0 },
+  { seed: 206, latitudeDeg: 44, longitudeDeg: 142, distanceKm: 110, month: 8 },
+  { seed: 201, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0, riceFactor: 100 },
 ]
 
 const percent = (share) => (share === undefined ? '–' : `${(100 * share).toFixed(1)} %`)
@@ -49,14 +50,18 @@ for (const name of ['equinox', 'summer']) {
   addRow(`${name}, first-hop O`, hours({ members: alone }), truthOf(day))
   addRow(`${name}, single soundings`, singlesOf(members), truthOf(day))
 }
-for (const { seed, distanceKm, month, ...receiver } of STATIONS) {
+for (const { seed, distanceKm, month, riceFactor, ...receiver } of STATIONS) {
   const settings = { receiver, distanceKm, azimuthDeg: 60 }
-  const simulator = new Simulator(settings, { seed })
+  const simulator = new Simulator(settings, { seed, ...(riceFactor && { riceFactor }) })
   const dayUtcMs = Date.UTC(2024, month, 15)
   const soundings = dayTimesUtcMs(dayUtcMs, 10).map((time) => simulator.at(time).sounding)
   const solution = solveDay({ dayUtcMs, settings, members: membersOf(soundings, settings) })
   const truthAt = (timeUtcMs) => simulator.undisturbedAt(timeUtcMs).collisions
-  addRow(`simulator, seed ${seed}`, hoursOf(solution, dayUtcMs), truthAt)
+  addRow(
+    `simulator, seed ${seed}${riceFactor ? ', no fading' : ''}`,
+    hoursOf(solution, dayUtcMs),
+    truthAt,
+  )
 }
 printTable(
   [

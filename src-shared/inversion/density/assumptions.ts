@@ -162,8 +162,11 @@ export const HELD_VALLEY_ROUNDS = 2
 export const LONGEST_STEP = { km: 40, log: 1 }
 /** Numerical. A fit has settled when, after these rounds, its cost and its noise change less. */
 export const SETTLED = { rounds: 8, gain: 0.3, noiseShare: 0.03 }
-/** Numerical. Launch angles have settled when levels move by less than this, per km of noise. */
-export const SETTLED_LEVEL_PER_KM = 1e-3
+/**
+ * Numerical. Launch angles have settled when levels move by less than this, per km of noise. The next
+ * pass would move them by about a tenth as much.
+ */
+export const SETTLED_LEVEL_PER_KM = 3e-3
 export const MOST_LAUNCH_PASSES = 5
 /** Numerical. An echo's level stays this far from a peak's. */
 export const CUSP_MARGIN = 1.002

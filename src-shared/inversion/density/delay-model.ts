@@ -1,3 +1,4 @@
+import { zeros } from '../../numerics/grid'
 import { NUDGE } from './assumptions'
 import { DelayTable, FITTED } from './delay-table'
 import { slabsEntered, type DensityModel, type Stack } from './density-model'
@@ -24,7 +25,7 @@ export const withTable = (echo: Echo): TabledEcho => ({
 /** Group paths through a model profile, and their derivatives by its parameters. */
 export class DelayModel {
   /** For each echo, km of group path per km of each slab that it enters. */
-  private readonly weights: Float64Array[]
+  private readonly weights: number[][]
   private levels: Float64Array
 
   constructor(
@@ -33,7 +34,7 @@ export class DelayModel {
   ) {
     const stack = model.stack(model.initial)
     this.levels = new Float64Array(stack.levels.length)
-    this.weights = echoes.map(({ level }) => new Float64Array(slabsEntered(stack, level)))
+    this.weights = echoes.map(({ level }) => zeros(slabsEntered(stack, level)))
   }
 
   /** Most edges keep their level whatever the parameters, and so their slabs keep their weights. */
@@ -78,7 +79,7 @@ export class DelayModel {
     nudgedStacks: readonly Stack[],
     groupPathsKm: number[],
     size: number,
-  ): Float64Array[] {
+  ): number[][] {
     const nudged = nudgedStacks.map((other) => this.groupPathsKm(other))
     this.adopt(stack)
     return this.echoes.map(({ table }, i) => {
@@ -92,11 +93,11 @@ export class DelayModel {
 /** Of baseWeight·base + Σ weights·thickness, by the spline coefficients. */
 function splineGradient(
   { thicknessKm, splines, anchorEdge }: Stack,
-  weights: Float64Array,
+  weights: readonly number[],
   baseWeight: number,
   size: number,
-): Float64Array {
-  const row = new Float64Array(size)
+): number[] {
+  const row = zeros(size)
   for (let k = 0; k < Math.max(weights.length, anchorEdge); k++) {
     const spline = splines[k]
     if (spline === null) continue
@@ -113,13 +114,13 @@ export function heightGradient(
   nudgedStacks: readonly Stack[],
   edge: number,
   size: number,
-): Float64Array {
+): number[] {
   const heightKm = ({ baseKm, thicknessKm }: Stack): number => {
     let sum = baseKm
     for (let k = 0; k < edge; k++) sum += thicknessKm[k]
     return sum
   }
-  const row = splineGradient(stack, new Float64Array(edge).fill(1), 1, size)
+  const row = splineGradient(stack, zeros(edge).fill(1), 1, size)
   nudgedStacks.forEach((other, j) => (row[j] = (heightKm(other) - heightKm(stack)) / NUDGE))
   return row
 }

@@ -42,7 +42,7 @@ export class DelayTable extends RayTable {
     levels: Float64Array,
     apexLevel: number,
     channel: Channel,
-    out: Float64Array,
+    out: number[],
     from: number,
     to: number,
   ): void {

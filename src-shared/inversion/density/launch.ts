@@ -1,7 +1,6 @@
 import type { PathGeometry } from '../../model/path'
 import { EARTH_RADIUS_KM } from '../../model/units'
-import { clamp } from '../../numerics/grid'
-import { dot } from '../../numerics/normal-equations'
+import { clamp, zeros } from '../../numerics/grid'
 import { CUSP_MARGIN, FLATTEST_SINE, STEEPEST_PULL } from './assumptions'
 import type { TabledEcho } from './delay-model'
 import { ACROSS, ALONG, DelayTable, GROUP_PATH, type Channel } from './delay-table'
@@ -20,7 +19,7 @@ export function correctLaunches(
   const levels = Float64Array.from(stack.levels)
   const heightsKm = edgeHeightsKm(stack)
   const thicknessKm = Float64Array.from(stack.thicknessKm)
-  const weights = new Float64Array(levels.length)
+  const weights = zeros(levels.length)
 
   return echoes.map((echo) => {
     // An echo must turn in its own layer, even while its level is still wrong.
@@ -30,8 +29,9 @@ export function correctLaunches(
     const stretch = earth === 'flat' ? 1 : 1 + apexKm / EARTH_RADIUS_KM
     const gathered = (table: DelayTable, channel: Channel, level = roughLevel): number => {
       table.fillSlabs(levels, level, channel, weights, 0, count)
-      const inSlabs = dot(weights.subarray(0, count), thicknessKm)
-      return table.vacuum[channel] * stack.baseKm + inSlabs
+      let km = table.vacuum[channel] * stack.baseKm
+      for (let slab = 0; slab < count; slab++) km += weights[slab] * thicknessKm[slab]
+      return km
     }
     // The table is flat, with the direction that the ray has at its apex height.
     let { table } = echo

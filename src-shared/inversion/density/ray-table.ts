@@ -1,3 +1,4 @@
+import { zeros } from '../../numerics/grid'
 import { reflectionOf } from '../../physics/reflection'
 import type { Wave } from '../../physics/wave'
 import { TABLE_INTERVALS } from './assumptions'
@@ -13,8 +14,8 @@ export const NODES = TABLE_INTERVALS + 1
 export abstract class RayTable {
   /** X at the apex. */
   readonly apexX: number
-  protected readonly slopes: Float64Array
-  protected readonly sums: Float64Array
+  protected readonly slopes: number[]
+  protected readonly sums: number[]
 
   constructor(
     wave: Wave,
@@ -22,8 +23,8 @@ export abstract class RayTable {
     readonly sy: number,
     channelCount: number,
   ) {
-    this.slopes = new Float64Array(channelCount * NODES)
-    this.sums = new Float64Array(channelCount * NODES)
+    this.slopes = zeros(channelCount * NODES)
+    this.sums = zeros(channelCount * NODES)
     const apex = reflectionOf(wave, sx, sy)
     const launchQ = Math.sqrt(1 - sx * sx - sy * sy)
     this.apexX = apex.x

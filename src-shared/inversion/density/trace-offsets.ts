@@ -57,7 +57,7 @@ export class TraceOffsets {
     return km
   }
 
-  fillRow(row: Float64Array, echo: number): void {
+  fillRow(row: number[], echo: number): void {
     for (let k = 0; k < this.count; k++) row[this.first + k] = this.shares[k][echo]
   }
 

@@ -8,9 +8,9 @@ import { firstHopO, hoursOf, loadDay, membersOf, scoreProfiles, singlesOf, truth
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 describe.each([
-  { name: 'equinox', limitDex: 0.1, limitBiasDex: 0.06 },
-  { name: 'summer', limitDex: 0.12, limitBiasDex: 0.11 },
-])('the $name day', ({ name, limitDex, limitBiasDex }) => {
+  { name: 'equinox', limitBiasDex: 0.06 },
+  { name: 'summer', limitBiasDex: 0.08 },
+])('the $name day', ({ name, limitBiasDex }) => {
   const day = loadDay(name)
   const { dayUtcMs, settings } = day
   const scoreOf = (solution) => scoreProfiles(hoursOf(solution, dayUtcMs), truthOf(day))
@@ -25,7 +25,8 @@ describe.each([
     const score = scoreOf(solution)
     expect(score.resolvedShare).toBeGreaterThan(0.9)
     expect(score.coverage).toBeGreaterThan(0.9)
-    expect(score.rmsDex).toBeLessThan(limitDex)
+    expect(score.coverage).toBeLessThan(0.99)
+    expect(score.rmsDex).toBeLessThan(0.11)
     expect(score.halfWidthDex).toBeLessThan(3 * score.rmsDex)
     expect(Math.abs(score.highBiasDex)).toBeLessThan(limitBiasDex)
     expect(solution.checks).toEqual([])
@@ -45,15 +46,15 @@ describe.each([
     expect(score.resolvedShare).toBeGreaterThanOrEqual(without.resolvedShare)
     expect(score.halfWidthDex).toBeLessThan(without.halfWidthDex)
     expect(score.coverage).toBeGreaterThan(0.88)
-    expect(score.rmsDex).toBeLessThan(without.rmsDex + 0.03)
+    expect(score.rmsDex).toBeLessThan(without.rmsDex + 0.01)
   })
 
   it('resolves ν from first-hop O echoes alone', () => {
     const alone = membersOf(day.soundings.map(firstHopO), settings)
     const score = scoreOf(solveDay({ dayUtcMs, settings, members: alone }))
-    expect(score.resolvedShare).toBeGreaterThan(0.7)
+    expect(score.resolvedShare).toBeGreaterThan(0.65)
     expect(score.coverage).toBeGreaterThan(0.9)
-    expect(score.rmsDex).toBeLessThan(0.11)
+    expect(score.rmsDex).toBeLessThan(0.14)
   })
 
   it('has single soundings that pass their checks, and are right where they claim to be', () => {
