@@ -15,14 +15,14 @@ import { printTable } from './measure'
 
 /** No constant was chosen on these seeds. */
 const STATIONS = [
-  { seed: 201, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0 },
-  { seed: 202, latitudeDeg: 35, longitudeDeg: -106, distanceKm: 60, month: 3 },
-  { seed: 203, latitudeDeg: 60, longitudeDeg: 10, distanceKm: 200, month: 6 },
-  { seed: 204, latitudeDeg: 25, longitudeDeg: 115, distanceKm: 0, month: 9 },
-  { seed: 205, latitudeDeg: -33, longitudeDeg: 26, distanceKm: 140, month: 0 },
-  { seed: 206, latitudeDeg: 44, longitudeDeg: 142, distanceKm: 110, month: 8 },
-  { seed: 201, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0, riceFactor: 100 },
+  { seed: 301, latitudeDeg: 55, longitudeDeg: 37, distanceKm: 100, month: 0 },
+  { seed: 302, latitudeDeg: 35, longitudeDeg: -106, distanceKm: 60, month: 3 },
+  { seed: 303, latitudeDeg: 60, longitudeDeg: 10, distanceKm: 200, month: 6 },
+  { seed: 304, latitudeDeg: 25, longitudeDeg: 115, distanceKm: 0, month: 9 },
+  { seed: 305, latitudeDeg: -33, longitudeDeg: 26, distanceKm: 140, month: 0 },
+  { seed: 306, latitudeDeg: 44, longitudeDeg: 142, distanceKm: 110, month: 8 },
 ]
+const WITHOUT_FADING = STATIONS.slice(0, 3).map((station) => ({ ...station, riceFactor: 100 }))
 
 const percent = (share) => (share === undefined ? '–' : `${(100 * share).toFixed(1)} %`)
 const rows = []
@@ -50,7 +50,10 @@ for (const name of ['equinox', 'summer']) {
   addRow(`${name}, first-hop O`, hours({ members: alone }), truthOf(day))
   addRow(`${name}, single soundings`, singlesOf(members), truthOf(day))
 }
-for (const { seed, distanceKm, month, riceFactor, ...receiver } of STATIONS) {
+for (const { seed, distanceKm, month, riceFactor, ...receiver } of [
+  ...STATIONS,
+  ...WITHOUT_FADING,
+]) {
   const settings = { receiver, distanceKm, azimuthDeg: 60 }
   const simulator = new Simulator(settings, { seed, ...(riceFactor && { riceFactor }) })
   const dayUtcMs = Date.UTC(2024, month, 15)

@@ -140,15 +140,18 @@ export const PATH_FOCUSING = {
  */
 export const QUIET_FOCUSING = { db: 0.7, logSigmaPerDb: 0.17 }
 /**
- * Tuned. A wave's lift is a height less its running mean, and gains `sigmaDbPerKm` on one hop of the
- * usual length. `logSigma` is what waves still leave in ln ν. `pointsPerKnot` is numerical.
+ * Tuned. A wave's lift is a height less its running mean, and its stretch is the lift's slope below
+ * the apex. The sigmas are their gains on one hop of the usual length. `pointsPerKnot` is numerical.
  */
-export const LIFT = {
-  smoothingMs: 20 * MINUTE_MS,
-  mostKm: 15,
-  sigmaDbPerKm: 0.3,
-  logSigma: 0.11,
+export const WAVES = {
+  smoothingMs: 25 * MINUTE_MS,
+  mostLiftKm: 15,
+  stretchOverKm: 10,
+  liftSigmaDbPerKm: 0.3,
+  stretchSigmaDb: 5,
   pointsPerKnot: 4,
+  /** What they leave in ln ν, however slight the fading. */
+  leastLogSigma: 0.14,
 }
 /** Tuned. The usual scatter counts as this many observations of it. */
 export const SCATTER_PRIOR_COUNT = 5

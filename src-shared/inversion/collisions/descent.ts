@@ -2,7 +2,7 @@
 import { sum } from 'd3-array'
 import { Cholesky, dot, multiply } from '../../numerics/normal-equations'
 import { addGradient, quantitiesOf, slopesOf, type Quadratic } from './quadratic'
-import { addTerm, valueOf, type Unknowns } from './unknowns'
+import { valueOf, type Unknowns } from './unknowns'
 
 /** The longest step of ln ν, and the gain in −2 ln p below which the descent ends. */
 const LONGEST_STEP = 1.5
@@ -51,28 +51,6 @@ function addInformation(
   }
 }
 
-/**
- * A higher ν gives its own changes more power to fit noise, so the posterior's peak lies above its
- * bulk. This is the slope of ½ ln det(curvature), which Laplace's method adds to put that right.
- */
-export function occamSlopes(
-  { terms, firstRatio, information }: Quadratic,
-  slopes: Float64Array,
-  covariance: Float64Array,
-): Float64Array {
-  const [count, size] = [terms.length, Math.sqrt(covariance.length)]
-  const occam = new Float64Array(count)
-  const row = new Float64Array(size)
-  for (let j = firstRatio; j < count; j++) {
-    if (information[j * (count + 1)] === 0) continue
-    row.fill(0)
-    for (let k = 0; k < count; k++) addTerm(row, terms[k], information[j * count + k] * slopes[k])
-    for (const [index, weight] of terms[j])
-      occam[j] += slopes[j] * weight * dot(row, covariance.subarray(index * size))
-  }
-  return occam
-}
-
 interface Point {
   readonly values: Float64Array
   readonly quantities: readonly Float64Array[]
@@ -97,14 +75,10 @@ function evaluate(
   const quantities = quadratics.map((quadratic) => quantitiesOf(quadratic, values))
   const slopes = quadratics.map((quadratic, i) => slopesOf(quadratic, quantities[i]))
   quadratics.forEach((quadratic, i) => {
-    const { centre, information, pull, occam } = quadratic
+    const { centre, information, pull } = quadratic
     const change = quantities[i].map((quantity, j) => quantity - centre[j])
     const left = multiply(information, change).map((spent, j) => pull[j] - spent)
     cost -= dot(change, pull) + dot(change, left)
-    for (let j = quadratic.firstRatio; occam && j < occam.length; j++) {
-      cost += 2 * occam[j] * Math.log(quantities[i][j])
-      left[j] -= occam[j] / quantities[i][j]
-    }
     addGradient(downhill, quadratic, slopes[i], left)
   })
   return { values, quantities, slopes, downhill, cost }

@@ -7,10 +7,10 @@ import { Z_95 } from '../../numerics/robust'
 import {
   CAUTION_SIGMAS,
   GRID_SIGMA,
-  LIFT,
   PRIOR_SIGMA,
   QUIET_FOCUSING,
   RESOLVED_SIGMA,
+  WAVES,
 } from './assumptions'
 import { curvatureOf } from './descent'
 import type { Fit } from './fit'
@@ -72,17 +72,16 @@ export class Estimates {
     const terms = nodes.map((node) => unknowns.logRatio(node, slot.timeMs))
     const logTheories = meanByHeight(slot.observations.map((one) => one.logTheories))
     const byDensity = meanByHeight(slot.observations.map((one) => one.ownLogSigmas))
-    const excessDb = Math.max(0, scatter.focusing - QUIET_FOCUSING.db)
-    const byWaves = isWavyDay
-      ? Math.hypot(LIFT.logSigma, QUIET_FOCUSING.logSigmaPerDb * excessDb)
-      : 0
-    const leastSigma = this.fit.separatesResponse ? 0 : PRIOR_SIGMA
+    const excessDb = isWavyDay ? Math.max(0, scatter.focusing - QUIET_FOCUSING.db) : 0
+    const outlasting = QUIET_FOCUSING.logSigmaPerDb * excessDb
+    const byWaves = isWavyDay ? WAVES.leastLogSigma : 0
+    const leastSigma = this.fit.separatesResponse ? byWaves : PRIOR_SIGMA
     return {
       firstHeightKm: gridHeightKm(nodes[0]),
       logRatios: terms.map((term) => valueOf(term, values)),
       logSigmas: terms.map((term, i) =>
         Math.max(
-          Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA, byWaves),
+          Math.hypot(this.sigmaOf(term), byDensity[nodes[i]], GRID_SIGMA, outlasting),
           leastSigma,
         ),
       ),

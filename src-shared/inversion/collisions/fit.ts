@@ -15,7 +15,7 @@ import {
   USUAL_SCATTER,
 } from './assumptions'
 import type { Datum } from './bins'
-import { descend, occamSlopes } from './descent'
+import { descend } from './descent'
 import { BIAS, SCATTER_KINDS, type Scatter, type Setting } from './likelihood'
 import { traceKey, type MeasuredEcho, type Observation } from './losses'
 import {
@@ -38,7 +38,6 @@ const MOST_STEPS = 30
 const SETTLED_CHANGE = 0.04
 /** Never very small, so that the first steps are cautious. */
 const LEAST_FIRST_SIGMA_DB = 0.5
-const OCCAM_DAMPING = 0.6
 
 /** A figure that needs no model: second differences along each trace. */
 function jitterDb(echoes: readonly MeasuredEcho[]): number {
@@ -114,7 +113,7 @@ export class Fit {
     this.step([])
   }
 
-  /** Several slots under waves. Other fits keep the posterior's peak, and take a cautious curvature. */
+  /** Several slots under waves. Other fits take a cautious curvature. */
   get isWavyDay(): boolean {
     return this.slots.length > 1 && this.setting.path.focusingSigmaDb !== 0
   }
@@ -201,13 +200,6 @@ export class Fit {
     const { slots, unknowns, setting } = this
     const before = [this.noise.sigmaDb, this.scatter.focusing, this.scatter.gain]
     const covariance = this.curvature.inverse()
-    if (this.isWavyDay)
-      this.counted.forEach((slot, i) => {
-        const slopes = slopesOf(slot, slot.quantities(this.values))
-        occamSlopes(this.quadratics[i], slopes, covariance).forEach((slope, j) => {
-          slot.occam[j] += OCCAM_DAMPING * (slope - slot.occam[j])
-        })
-      })
     let usedCount = sum(slots, (slot) => slot.usedCount)
     let widening = 0
     for (const group of unknowns.groups) {

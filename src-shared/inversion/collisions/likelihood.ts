@@ -2,7 +2,7 @@
 //
 //   loss = Σ kernel(z)·exp[ln(ν/theory)(z, t) + errors of N(z, t)] + Σ lower loss(t)·law(f, mode)
 //        − response(f) − X gain − elevation gain − drift(t) + ground loss·(hop − 1)
-//        + lasting focusing(apex, path, hop) − crest gain(hop)·lift(t) + the mean bias of fading
+//        + lasting focusing(apex, path, hop) − crest gain(lift, stretch, hop) + the mean bias of fading
 //        + slow scatter + fading
 //
 // The first three lines are shared unknowns, with the priors of `Unknowns`. The slow scatter is Gaussian
@@ -15,11 +15,11 @@ import {
   EQUIPMENT_SIGMA_DB,
   GROUND_LOSS,
   LASTING_FOCUSING,
-  LIFT,
   LOWER_PARTS,
   PATH_FOCUSING,
   SCATTER_LENGTH,
   UNKNOWN_RESPONSE_PRIOR,
+  WAVES,
   type USUAL_SCATTER,
 } from './assumptions'
 import { hopPathKm, type Loss } from './losses'
@@ -95,7 +95,7 @@ function lastingFocusingDb(echo: Loss['echo'], { path }: Setting): number[] {
   )
 }
 
-export function rowOf({ echo, lawsDb, liftKm }: Loss, unknowns: Unknowns, setting: Setting): Row {
+export function rowOf({ echo, lawsDb, crest }: Loss, unknowns: Unknowns, setting: Setting): Row {
   const { frequencyMHz, elevationDeg, mode, hop } = echo
   const row = responseRow(unknowns, setting.response, frequencyMHz, elevationDeg)
   const { isExact, firstKnot, knotsDb } = row
@@ -103,9 +103,10 @@ export function rowOf({ echo, lawsDb, liftKm }: Loss, unknowns: Unknowns, settin
   const termsDb = row.termsDb.concat(lawsDb, -driftDb, lastingFocusingDb(echo, setting))
   termsDb[CONSTANTS.indexOf('xMode')] = mode === 'X' && !isExact ? -EQUIPMENT_SIGMA_DB.xMode : 0
   termsDb[CONSTANTS.indexOf('ground')] = (hop - 1) * GROUND_LOSS.sigmaDb
-  if (setting.path.focusingSigmaDb !== 0)
-    termsDb[CONSTANTS.indexOf(hop === 1 ? 'firstHopLift' : 'laterHopLift')] =
-      -LIFT.sigmaDbPerKm * leverOf(hop, hopPathKm(echo)) * liftKm
+  const lever = setting.path.focusingSigmaDb === 0 ? 0 : leverOf(hop, hopPathKm(echo))
+  const hops = hop === 1 ? 'firstHop' : 'laterHop'
+  termsDb[CONSTANTS.indexOf(`${hops}Lift`)] = -WAVES.liftSigmaDbPerKm * lever * crest.liftKm
+  termsDb[CONSTANTS.indexOf(`${hops}Stretch`)] = -WAVES.stretchSigmaDb * lever * crest.stretch
   termsDb[BIAS] = 1
   return { fixedDb: row.fixedDb + (hop - 1) * GROUND_LOSS.db, termsDb, firstKnot, knotsDb }
 }

@@ -21,7 +21,7 @@ import { densityErrorsOf, type DensityErrors } from './density-errors'
 import { heightInLayerKm, ownEPeak, splicedPerCm3, type Profiled } from './e-layer'
 import { addToGrid, gridHeightKm, nodeCountTo } from './grid'
 import { DB_PER_KM_S, kernelDbOf, passageDb, type Launch, type Slabs } from './kernel'
-import { NO_LIFT, type Lift } from './lift'
+import { crestAt, NO_LIFT, type Crest, type Lift } from './crests'
 
 export type MeasuredEcho = ModelledEcho & { readonly amplitudeDb: number; readonly lossDb: number }
 
@@ -40,8 +40,7 @@ export interface Loss {
   readonly lawsDb: readonly number[]
   /** What the error of N(h) does to this echo alone. */
   readonly doubtDb: number
-  /** How far waves have raised its apex. */
-  readonly liftKm: number
+  readonly crest: Crest
 }
 
 /** One sounding, ready for the fit. The lists by height are on the grid. */
@@ -116,8 +115,8 @@ export function observationOf(
       hop * DB_PER_KM_S * apexPerS * pathErrorKm,
       layer ? cuspDoubtDb(lowerDb, layer, apex.perCm3) : 0,
     )
-    const liftKm = lift(echo.apexKm)
-    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb, liftKm } : []
+    const crest = crestAt(lift, echo.apexKm)
+    return Number.isFinite(doubtDb) ? { echo, kernelDb, lawsDb, doubtDb, crest } : []
   })
 
   const logTheories = range(nodeCountTo(highestKm + HEADROOM_KM))

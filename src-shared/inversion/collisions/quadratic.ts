@@ -8,8 +8,6 @@ export interface Quadratic {
   readonly centre: Float64Array
   readonly information: Float64Array
   readonly pull: Float64Array
-  /** The slope of Occam's factor, by the logarithm of each ν/theory. */
-  readonly occam?: Float64Array
 }
 
 export function quantitiesOf(

@@ -31,7 +31,6 @@ export class Slot {
   own = { gainDb: 0, flickerDb: 0, flickerVariance: 0 }
   /** Its levels wander so far beyond the usual scatter that it stays out of the fit. */
   isWild = false
-  readonly occam: Float64Array
   /** How many of its echoes the slow scatter and the offsets have used up. */
   usedCount = 0
 
@@ -71,7 +70,6 @@ export class Slot {
         for (let k = 0; k <= i; k++) lower[at++] = SCATTER[kind](bins[i], bins[k])
       return lower
     })
-    this.occam = new Float64Array(this.terms.length)
     this.offsetsDb = new Float64Array(observations.length)
     this.scatterDb = new Float64Array(bins.length)
     this.variances = new Float64Array(bins.length)
@@ -180,7 +178,6 @@ export class Slot {
       centre,
       pull,
       information: gramMatrix(cells, count, firsts),
-      occam: this.occam,
     }
   }
 

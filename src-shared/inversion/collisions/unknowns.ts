@@ -91,6 +91,8 @@ export const CONSTANTS = [
   'elevation',
   'firstHopLift',
   'laterHopLift',
+  'firstHopStretch',
+  'laterHopStretch',
   'ground',
   'bias',
 ] as const

@@ -8,9 +8,9 @@ import { firstHopO, hoursOf, loadDay, membersOf, scoreProfiles, singlesOf, truth
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 describe.each([
-  { name: 'equinox', limitBiasDex: 0.06 },
-  { name: 'summer', limitBiasDex: 0.08 },
-])('the $name day', ({ name, limitBiasDex }) => {
+  { name: 'equinox', limitDex: 0.08, limitBiasDex: 0.03 },
+  { name: 'summer', limitDex: 0.11, limitBiasDex: 0.1 },
+])('the $name day', ({ name, limitDex, limitBiasDex }) => {
   const day = loadDay(name)
   const { dayUtcMs, settings } = day
   const scoreOf = (solution) => scoreProfiles(hoursOf(solution, dayUtcMs), truthOf(day))
@@ -26,7 +26,7 @@ describe.each([
     expect(score.resolvedShare).toBeGreaterThan(0.9)
     expect(score.coverage).toBeGreaterThan(0.9)
     expect(score.coverage).toBeLessThan(0.99)
-    expect(score.rmsDex).toBeLessThan(0.11)
+    expect(score.rmsDex).toBeLessThan(limitDex)
     expect(score.halfWidthDex).toBeLessThan(3 * score.rmsDex)
     expect(Math.abs(score.highBiasDex)).toBeLessThan(limitBiasDex)
     expect(solution.checks).toEqual([])

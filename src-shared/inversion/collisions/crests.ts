@@ -2,7 +2,7 @@
 // The same crest changes their paths, and without this term that would pass for absorption.
 import { bisector } from 'd3-array'
 import { clamp, interpolate } from '../../numerics/grid'
-import { E_LAYER, LIFT } from './assumptions'
+import { E_LAYER, WAVES } from './assumptions'
 import type { Profiled } from './e-layer'
 
 /** The kilometres by which the plasma at this height lies above its usual place. */
@@ -32,7 +32,7 @@ function usualHeightKm(near: readonly Slope[], timeUtcMs: number, perCm3: number
   let [total, weights] = [0, 0]
   for (const other of near) {
     if (!(perCm3 >= other.perCm3[0] && perCm3 <= other.perCm3[other.perCm3.length - 1])) continue
-    const weight = Math.exp(-(((other.timeUtcMs - timeUtcMs) / LIFT.smoothingMs) ** 2) / 2)
+    const weight = Math.exp(-(((other.timeUtcMs - timeUtcMs) / WAVES.smoothingMs) ** 2) / 2)
     total += weight * interpolate(other.perCm3, other.heightsKm, perCm3)
     weights += weight
   }
@@ -44,7 +44,7 @@ const byTime = bisector(({ timeUtcMs }: Slope) => timeUtcMs)
 /** Of each sounding against its neighbours. They rise in time. */
 export function liftsOf(soundings: readonly Profiled[]): Lift[] {
   const slopes = soundings.map(slopeOf)
-  const reachMs = 3 * LIFT.smoothingMs
+  const reachMs = 3 * WAVES.smoothingMs
   return slopes.map(({ timeUtcMs, heightsKm, perCm3 }) => {
     if (heightsKm.length < 2) return NO_LIFT
     const near = slopes.slice(
@@ -52,12 +52,24 @@ export function liftsOf(soundings: readonly Profiled[]): Lift[] {
       byTime.right(slopes, timeUtcMs + reachMs),
     )
     const isKnot = (_: number, i: number): boolean =>
-      i % LIFT.pointsPerKnot === 0 || i === heightsKm.length - 1
+      i % WAVES.pointsPerKnot === 0 || i === heightsKm.length - 1
     const knotsKm = heightsKm.filter(isKnot)
     const liftsKm = perCm3.filter(isKnot).map((level, knot) => {
       const liftKm = knotsKm[knot] - usualHeightKm(near, timeUtcMs, level)
-      return clamp(liftKm, -LIFT.mostKm, LIFT.mostKm)
+      return clamp(liftKm, -WAVES.mostLiftKm, WAVES.mostLiftKm)
     })
     return (heightKm) => (heightKm < E_LAYER.topKm ? 0 : interpolate(knotsKm, liftsKm, heightKm))
   })
+}
+
+/** What a wave has done to the layer at an echo's apex. */
+export interface Crest {
+  readonly liftKm: number
+  /** The share by which it has thickened. */
+  readonly stretch: number
+}
+
+export function crestAt(lift: Lift, apexKm: number): Crest {
+  const belowKm = clamp(E_LAYER.topKm, apexKm - WAVES.stretchOverKm, apexKm)
+  return { liftKm: lift(apexKm), stretch: (lift(apexKm) - lift(belowKm)) / WAVES.stretchOverKm }
 }
