@@ -61,7 +61,10 @@ it.skipIf(process.platform === 'win32')('turns bytes from every source into prof
   await unplug()
   await soon(run.stderr).toContain(`${device} was disconnected`)
   await plug()
-  await soon(() => writeFile(far, `${paperTrace(20)}\n`).then(() => run.lines().length)).toBe(5)
+  // The port may reopen in the middle of a copy, which a later one then replaces.
+  await soon(() => writeFile(far, `${paperTrace(20)}\n`).then(() => run.lines().at(-1))).toMatch(
+    new RegExp(`^${iso(20)} (stored|replaced) whole$`),
+  )
 
   const times = [0, 5, 10, 15, 20].map(iso)
   await soon(async () => (await listed(run.db)).map((s) => s.status)).toEqual(
