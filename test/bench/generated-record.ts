@@ -11,18 +11,17 @@ export const DAY_MS = 86_400_000
 export const START_UTC_MS = Date.UTC(2024, 0, 1)
 const PER_DAY = 288
 const ORIGINALS = 24
+/** Calibrated, so that the absorption has a map. */
+const SETTINGS = { ...DEMO_SETTINGS, calibrated: true }
 
 function storeOriginals(file: string) {
   const store = new Store(file)
-  const simulator = new Simulator(DEMO_SETTINGS)
-  const { id: pathId } = store.paths.findOrCreate(DEMO_SETTINGS, true)
+  const simulator = new Simulator(SETTINGS)
+  const { id: pathId } = store.paths.findOrCreate(SETTINGS, true)
   for (const time of dayTimesUtcMs(START_UTC_MS, 1440 / ORIGINALS)) {
     const { sounding } = simulator.at(time)
     store.soundings.add([{ pathId, sounding: packSounding(sounding) }], null, PRIORITY.import)
-    store.jobs.finish(
-      store.jobs.claim(60_000)!,
-      packOutcome(invertSounding(sounding, DEMO_SETTINGS)),
-    )
+    store.jobs.finish(store.jobs.claim(60_000)!, packOutcome(invertSounding(sounding, SETTINGS)))
   }
   const day = { pathId, dayUtcMs: START_UTC_MS }
   const rows = store.members.list({
@@ -31,7 +30,7 @@ function storeOriginals(file: string) {
     toUtcMs: START_UTC_MS + DAY_MS,
   })
   const members = withOutcomes(store.members.read(rows))
-  const solution = solveAndPack({ ...day, members, settings: DEMO_SETTINGS, earlier: [] })
+  const solution = solveAndPack({ ...day, members, settings: SETTINGS, earlier: [] })
   store.dueDays.finish(store.dueDays.claim(day, 60_000), new Map([[null, solution]]))
   store.close()
 }
