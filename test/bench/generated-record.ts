@@ -1,4 +1,5 @@
 import Sqlite from 'better-sqlite3'
+import { decodeJson, encodeJson } from '../../src-main/store/blobs'
 import { packOutcome, packSounding } from '../../src-main/store/packing'
 import { PRIORITY } from '../../src-main/store/priority'
 import { Store } from '../../src-main/store/store'
@@ -35,14 +36,22 @@ function storeOriginals(file: string) {
   store.close()
 }
 
+const later = (blob: Uint8Array, byMs: number) =>
+  encodeJson(
+    JSON.parse(JSON.stringify(decodeJson(blob)), (key, value) =>
+      key.endsWith('UtcMs') ? value + byMs : value,
+    ),
+  )
+
 /**
  * A new database whose path 1 has a sounding every 5 minutes. Each is a copy of the last whole hour's,
  * out of one simulated and inverted day. The copies have `results` alone, unless `withBlobs`.
- * Each day has a copy of that day's solution, of which only the maps' columns are moved to its times.
+ * Each day has a copy of that day's solution, moved to its times.
  */
 export function generateRecord(file: string, dayCount: number, withBlobs = false) {
   storeOriginals(file)
   const db = new Sqlite(file)
+  db.function('later', later)
   const each = PER_DAY / ORIGINALS
   db.exec(`
     BEGIN;
@@ -53,7 +62,8 @@ export function generateRecord(file: string, dayCount: number, withBlobs = false
     SELECT 1, time_utc_ms / ${DAY_MS} * ${DAY_MS} AS day, count(*), 0, 0 FROM soundings GROUP BY day
     ON CONFLICT DO UPDATE SET sounding_count = excluded.sounding_count;
     INSERT INTO day_solutions (path_id, day_utc_ms, algorithm_version, findings, learnt, data)
-    SELECT 1, start_utc_ms, algorithm_version, findings, learnt, data FROM days, day_solutions
+    SELECT 1, start_utc_ms, algorithm_version, findings, learnt, later(data, start_utc_ms - ${START_UTC_MS})
+    FROM days, day_solutions
     WHERE start_utc_ms > ${START_UTC_MS};
     INSERT INTO window_columns
     SELECT id, minutes, from_utc_ms + day_utc_ms - ${START_UTC_MS}, map_column

@@ -27,7 +27,10 @@ const redrawMs = (page, from, to) =>
       })
       const start = performance.now()
       fields[1].dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }))
-      while (waiting.size > 0) await frame()
+      while (waiting.size > 0) {
+        if (performance.now() - start > 20_000) throw new Error(`A plot was not drawn for ${typed}`)
+        await frame()
+      }
       await frame()
       CanvasRenderingContext2D.prototype.clearRect = clearRect
       return performance.now() - start
