@@ -58,7 +58,6 @@ test('a killed utility process fails its one sounding, is replaced, and the rest
         .filter(({ type, name }) => type === 'Utility' && name === 'Collisonde worker')
         .map(({ pid }) => pid),
     )
-  // A day that is still to be solved would start a worker anew.
   const hour = { pathId, timeUtcMs: failed.timeUtcMs, minutes: 60 }
   await expect
     .poll(() => app.call('getAverage', hour))
@@ -66,7 +65,9 @@ test('a killed utility process fails its one sounding, is replaced, and the rest
   const before = await workerIds()
   expect(before).not.toEqual([])
   for (const pid of before) process.kill(pid, 'SIGKILL')
-  await expect.poll(workerIds).toEqual([])
+  // Work in the background may start a new worker at once.
+  const survivors = async () => (await workerIds()).filter((pid) => before.includes(pid))
+  await expect.poll(survivors).toEqual([])
   await app.call('updatePath', { pathId, settings: { ...settings, powerW: 500 } })
   await queueEmpties()
   expect(await soundingsWith('inverted')).toHaveLength(SOUNDING_COUNT)
