@@ -8,9 +8,9 @@ import { firstHopO, hoursOf, loadDay, membersOf, scoreProfiles, singlesOf, truth
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 describe.each([
-  { name: 'equinox', limitDex: 0.08, limitBiasDex: 0.03 },
-  { name: 'summer', limitDex: 0.11, limitBiasDex: 0.1 },
-])('the $name day', ({ name, limitDex, limitBiasDex }) => {
+  { name: 'equinox', limitDex: 0.08, limitBiasDex: 0.03, firstHopLimitDex: 0.11 },
+  { name: 'summer', limitDex: 0.11, limitBiasDex: 0.1, firstHopLimitDex: 0.14 },
+])('the $name day', ({ name, limitDex, limitBiasDex, firstHopLimitDex }) => {
   const day = loadDay(name)
   const { dayUtcMs, settings } = day
   const scoreOf = (solution) => scoreProfiles(hoursOf(solution, dayUtcMs), truthOf(day))
@@ -52,9 +52,9 @@ describe.each([
   it('resolves ν from first-hop O echoes alone', () => {
     const alone = membersOf(day.soundings.map(firstHopO), settings)
     const score = scoreOf(solveDay({ dayUtcMs, settings, members: alone }))
-    expect(score.resolvedShare).toBeGreaterThan(0.65)
+    expect(score.resolvedShare).toBeGreaterThan(0.7)
     expect(score.coverage).toBeGreaterThan(0.9)
-    expect(score.rmsDex).toBeLessThan(0.14)
+    expect(score.rmsDex).toBeLessThan(firstHopLimitDex)
   })
 
   it('has single soundings that pass their checks, and are right where they claim to be', () => {
